@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.25)
+project(Etalon VERSION 0.1.0 LANGUAGES CXX)
+
+option(ETALON_TESTS "Build the tests" ON)
+option(ETALON_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/Toolchain.cmake)
+include(cmake/Targets.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS
+    Charts Core Gui LinguistTools Network PrintSupport SerialBus SerialPort Sql Widgets)
+find_package(CLI11 REQUIRED)
+find_package(muparser REQUIRED)
+find_package(tl-expected REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
+
+add_subdirectory(lib)
+add_subdirectory(app)
+
+if(ETALON_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

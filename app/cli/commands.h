@@ -1,0 +1,55 @@
+#pragma once
+
+#include "console.h"
+#include "target.h"
+
+/// The subcommands. Only main.cpp knows the argument parser.
+namespace etalon::cli {
+
+/// What any subcommand may be given.
+struct Common {
+    bool json = false;
+    QString project;
+};
+
+Exit listDevices(const Common& common);
+Exit listParameters(const Common& common, const QString& device);
+
+struct PollArguments {
+    int intervalMs = 1000;
+    int count = 0; ///< Zero for no end.
+};
+
+Exit readParameters(const Common& common, const TargetArguments& target, const QStringList& names);
+Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names, const PollArguments& poll);
+Exit writeParameters(const Common& common, const TargetArguments& target, const QStringList& assignments, bool confirmed);
+
+Exit simulate(const QStringList& devices, const QString& listen);
+
+struct SensorArguments {
+    QString id;
+    QString r0;
+    QStringList celsius;
+    QStringList signal;
+};
+
+Exit convertSensor(const Common& common, const SensorArguments& arguments);
+
+struct VerifyArguments {
+    QString source;
+    QString pdf;
+    QString range;
+    QString verifier;
+    QString laboratory;
+    QString customer;
+    QString tag;
+    QString location;
+    QString serialNumber;
+    QString inspection;
+    QStringList conditions;
+    QStringList standards;
+};
+
+Exit verify(const Common& common, const TargetArguments& target, const VerifyArguments& arguments);
+
+} // namespace etalon::cli

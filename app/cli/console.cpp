@@ -1,0 +1,81 @@
+#include "console.h"
+
+#include "files.h"
+#include "tr.h"
+
+#include <QJsonDocument>
+
+#include <iostream>
+
+namespace etalon::cli {
+namespace {
+
+/// An instrument's text must not be able to steer the terminal.
+std::string printable(QString text)
+{
+    for (QChar& character : text) {
+        if (character.category() == QChar::Other_Control && character != '\n' && character != '\t')
+            character = QChar::ReplacementCharacter;
+    }
+    return text.toStdString();
+}
+
+} // namespace
+
+void print(const QString& line)
+{
+    std::cout << printable(line) << '\n' << std::flush;
+}
+
+void print(const QJsonObject& json)
+{
+    std::cout << QJsonDocument(json).toJson(QJsonDocument::Compact).toStdString() << '\n' << std::flush;
+}
+
+void printTable(const QList<QStringList>& rows)
+{
+    QList<qsizetype> widths;
+    for (const QStringList& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    }
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column)
+            line += row[column].leftJustified(widths[column] + 2);
+        print(line.trimmed());
+    }
+}
+
+void tell(const QString& message)
+{
+    std::cerr << printable(message) << '\n';
+}
+
+Exit report(const Error& error)
+{
+    tell(error.text());
+    const bool usersSide = error.fault == Fault::BadInput || error.fault == Fault::Storage || error.fault == Fault::NeedsConsent;
+    return usersSide ? Exit::BadArguments : Exit::InstrumentFailed;
+}
+
+std::optional<QString> readLine()
+{
+    std::string line;
+    return std::getline(std::cin, line) ? std::optional(QString::fromStdString(line)) : std::nullopt;
+}
+
+QString readAllInput()
+{
+    return decodeText(QByteArray::fromStdString({std::istreambuf_iterator<char>(std::cin), {}}));
+}
+
+Result<std::pair<QString, QString>> splitAssignment(const QString& text)
+{
+    if (text.indexOf('=') <= 0)
+        return badInput(Tr::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
+    return std::pair(text.section('=', 0, 0).trimmed(), text.section('=', 1));
+}
+
+} // namespace etalon::cli

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "result.h"
+
+#include <QJsonObject>
+#include <QStringList>
+
+#include <optional>
+
+/// Results go to standard output, messages to standard error, both in UTF-8.
+namespace etalon::cli {
+
+enum class Exit { Done = 0, InstrumentFailed = 1, BadArguments = 2, NegativeVerdict = 3 };
+
+void print(const QString& line);
+void print(const QJsonObject& json);
+/// With the columns lined up.
+void printTable(const QList<QStringList>& rows);
+
+void tell(const QString& message);
+/// Tells the error, and returns the exit status of its class.
+Exit report(const Error& error);
+
+/// A line of standard input; nothing at its end.
+[[nodiscard]] std::optional<QString> readLine();
+
+/// The rest of standard input, in any of the encodings of a text file.
+[[nodiscard]] QString readAllInput();
+
+/// Splits `NAME=VALUE`.
+[[nodiscard]] Result<std::pair<QString, QString>> splitAssignment(const QString& text);
+
+} // namespace etalon::cli

@@ -1,0 +1,159 @@
+#include "commands.h"
+#include "language.h"
+
+#include <QGuiApplication>
+
+#include <CLI/CLI.hpp>
+
+using namespace etalon;
+using namespace etalon::cli;
+
+namespace {
+
+/// Everything that can be typed. The parser fills it; the chosen subcommand reads its part.
+struct Arguments {
+    Common common;
+    QString language;
+    TargetArguments target;
+    QStringList words;
+    PollArguments poll;
+    bool confirmed = false;
+    QString listen;
+    SensorArguments sensor;
+    VerifyArguments verify;
+};
+
+using Commands = std::map<const CLI::App*, std::function<Exit()>>;
+
+CLI::Option* add(CLI::App* command, const char* name, QString& target, const char* help)
+{
+    return command->add_option_function<std::string>(
+        name, [&target](const std::string& text) { target = QString::fromStdString(text); }, help);
+}
+
+CLI::Option* add(CLI::App* command, const char* name, QStringList& target, const char* help)
+{
+    const auto store = [&target](const std::vector<std::string>& texts) {
+        std::ranges::transform(texts, std::back_inserter(target), &QString::fromStdString);
+    };
+    return command->add_option_function<std::vector<std::string>>(name, store, help);
+}
+
+CLI::App* addWithTarget(CLI::App& app, const char* name, const char* help, TargetArguments& target)
+{
+    CLI::App* command = app.add_subcommand(name, help);
+    add(command, "--link", target.link, "rtu:PORT?baud=9600&format=8N2, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:")->required();
+    add(command, "--device", target.device, "A plugin's id or file")->required();
+    add(command, "--address", target.address, "The instrument's address")->type_name("N");
+    add(command, "--timeout", target.timeout, "How long to wait for a reply")->type_name("MS");
+    add(command, "--retries", target.retries, "How often to repeat an unanswered read")->type_name("N");
+    return command;
+}
+
+void addInstrumentCommands(CLI::App& app, Arguments& given, Commands& commands)
+{
+    CLI::App* command = addWithTarget(app, "read", "Read parameters", given.target);
+    add(command, "PARAM", given.words, "All readable ones if none is named");
+    commands[command] = [&given] { return readParameters(given.common, given.target, given.words); };
+
+    command = addWithTarget(app, "write", "Validate, write and read back parameters", given.target);
+    add(command, "ASSIGNMENT", given.words, "PARAM=VALUE: a number, or an option's code or label")->required();
+    command->add_flag("-y,--yes", given.confirmed, "Agree to a change that cannot be undone over the line");
+    commands[command] = [&given] { return writeParameters(given.common, given.target, given.words, given.confirmed); };
+
+    command = addWithTarget(app, "poll", "Read parameters again and again, a line a cycle", given.target);
+    add(command, "PARAM", given.words, "The main value if none is named");
+    command->add_option("--interval", given.poll.intervalMs, "Milliseconds between cycles")->check(CLI::Range(0, 86'400'000))->capture_default_str();
+    command->add_option("--count", given.poll.count, "Stop after this many cycles")->check(CLI::Range(1, std::numeric_limits<int>::max()));
+    commands[command] = [&given] { return pollParameters(given.common, given.target, given.words, given.poll); };
+}
+
+void addVerify(CLI::App& app, Arguments& given, Commands& commands)
+{
+    CLI::App* command = addWithTarget(app, "verify", "Verify an instrument by its plugin's method", given.target);
+    VerifyArguments& own = given.verify;
+    add(command, "--source", own.source, "sim, or prompt to set the source by hand")->required();
+    add(command, "--pdf", own.pdf, "Save the protocol here")->type_name("FILE");
+    add(command, "--range", own.range, "Verify this part of the range")->type_name("LOW:HIGH");
+    add(command, "--verifier", own.verifier, "Who verifies");
+    add(command, "--laboratory", own.laboratory, "The verifying organisation");
+    add(command, "--customer", own.customer, "The instrument's owner");
+    add(command, "--tag", own.tag, "The instrument's tag");
+    add(command, "--location", own.location, "Where it is installed");
+    add(command, "--serial", own.serialNumber, "Its serial number");
+    add(command, "--inspection", own.inspection, "The result of the inspection")->check(CLI::IsMember({"pass", "fail"}));
+    add(command, "--condition", own.conditions, "A measured condition, as in temperature=21.5")->type_name("ID=VALUE");
+    add(command, "--standard", own.standards, "A reference standard: type;serial number;accuracy;certificate");
+    commands[command] = [&given] { return verify(given.common, given.target, given.verify); };
+}
+
+void addOfflineCommands(CLI::App& app, Arguments& given, Commands& commands)
+{
+    commands[app.add_subcommand("devices", "List the plugins")] = [&given] { return listDevices(given.common); };
+
+    CLI::App* command = app.add_subcommand("params", "List a plugin's parameters");
+    add(command, "--device", given.target.device, "A plugin's id or file")->required();
+    commands[command] = [&given] { return listParameters(given.common, given.target.device); };
+
+    command = app.add_subcommand("simulate", "Serve simulated instruments; the first line printed is their link");
+    add(command, "--device", given.words, "A plugin's id or file")->type_name("ID[@ADDRESS][?OPTIONS]")->required();
+    add(command, "--listen", given.listen, "pty, tcp://HOST:PORT or rtu+tcp://HOST:PORT")->required();
+    commands[command] = [&given] { return simulate(given.words, given.listen); };
+
+    command = app.add_subcommand("sensor", "Convert between temperature and a sensor's signal");
+    add(command, "ID", given.sensor.id, "K, L, Pt100, 50M and so on")->required();
+    add(command, "--celsius", given.sensor.celsius, "Temperatures; - reads them from standard input");
+    add(command, "--signal", given.sensor.signal, "Signals in mV or ohm; - reads them from standard input");
+    add(command, "--r0", given.sensor.r0, "An RTD's resistance at 0 °C");
+    commands[command] = [&given] { return convertSensor(given.common, given.sensor); };
+}
+
+/// A PDF needs fonts, and so the GUI application, but never a display.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, bool withFonts)
+{
+    if (!withFonts)
+        return std::make_unique<QCoreApplication>(argc, argv);
+#ifndef Q_OS_WIN
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+#endif
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+int run(int argc, char** argv)
+{
+    CLI::App app("Etalon: configure, watch and verify instruments from scripts.", "etalon-cli");
+    app.set_version_flag("--version", ETALON_VERSION);
+    app.require_subcommand(1)->fallthrough();
+    app.footer("Exit status: 0 done, 1 the line or instrument failed or refused, 2 bad arguments or file, 3 a negative verdict.");
+    Arguments given;
+    app.add_flag("--json", given.common.json, "Print JSON, the same in every language");
+    add(&app, "--project", given.common.project, "The project file")->type_name("FILE");
+    add(&app, "--lang", given.language, "The language of messages and protocols")->check(CLI::IsMember({"en", "ru"}));
+    Commands commands;
+    addOfflineCommands(app, given, commands);
+    addInstrumentCommands(app, given, commands);
+    addVerify(app, given, commands);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return static_cast<int>(app.exit(error) == 0 ? Exit::Done : Exit::BadArguments);
+    }
+
+    int programOnly = 1; // Qt must not find options of its own among ours.
+    const auto application = makeApplication(programOnly, argv, !given.verify.pdf.isEmpty());
+    const Translation translation(languageFromCode(given.language).value_or(systemLanguage()));
+    return static_cast<int>(commands.at(app.get_subcommands().front())());
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) {
+        tell(error.what());
+        return static_cast<int>(Exit::InstrumentFailed);
+    }
+}

@@ -1,0 +1,149 @@
+#include "commands.h"
+#include "numbers.h"
+#include "tr.h"
+
+#include <thread>
+
+namespace etalon::cli {
+namespace {
+
+QString qualityCode(Quality quality)
+{
+    return QStringList{"good", "failed", "faulted"}.at(static_cast<int>(quality));
+}
+
+/// One reading of the chosen parameters, and the ways to print it.
+class Cycle {
+public:
+    Cycle(Instrument& instrument, QStringList ids)
+        : plugin_(&instrument.plugin()), ids_(std::move(ids)), readings_(instrument.read(ids_)), values_(goodValues(readings_))
+    {
+    }
+
+    [[nodiscard]] QJsonObject json() const
+    {
+        QJsonObject all;
+        for (const QString& id : ids_) {
+            const Parameter& parameter = plugin_->at(id);
+            const Reading reading = readings_[id];
+            QJsonObject one{{"value", QJsonValue()}, {"text", ""}, {"quality", qualityCode(reading.quality())},
+                            {"unit", parameter.unit(values_, Language::English)}};
+            if (reading.value) {
+                one["value"] = std::visit([](const auto& value) { return QJsonValue(value); }, *reading.value);
+                one["text"] = parameter.format(*reading.value, values_, Language::English);
+            }
+            all[id] = one;
+        }
+        return {{"values", all}};
+    }
+
+    /// For each parameter: id, value, name.
+    [[nodiscard]] QList<QStringList> rows() const
+    {
+        QList<QStringList> rows;
+        for (const QString& id : ids_) {
+            const Parameter& parameter = plugin_->at(id);
+            const QString text = values_.contains(id) ? withUnit(parameter.format(values_[id], values_), parameter.unit(values_)) : "—";
+            rows << QStringList{id, text, parameter.label.shown()};
+        }
+        return rows;
+    }
+
+    /// Tells each cause once.
+    [[nodiscard]] Exit reportProblems() const
+    {
+        QMap<QString, QStringList> idsByCause;
+        Exit status = Exit::Done;
+        for (const QString& id : ids_) {
+            if (const Reading reading = readings_[id]; !reading.value) {
+                idsByCause[reading.value.error().text()] << id;
+                status = reading.value.error().fault == Fault::BadInput ? Exit::BadArguments : Exit::InstrumentFailed;
+            }
+        }
+        for (const auto& [cause, ids] : idsByCause.asKeyValueRange())
+            tell(ids.size() == ids_.size() ? cause : ids.join(", ") + ": " + cause);
+        return status;
+    }
+
+private:
+    const Plugin* plugin_;
+    QStringList ids_;
+    Readings readings_;
+    Values values_;
+};
+
+Result<QStringList> readableIds(const Plugin& plugin, const QStringList& names, const QStringList& ifNone)
+{
+    QStringList ids;
+    for (const QString& name : names) {
+        const auto parameter = plugin.lookUp(name);
+        if (!parameter)
+            return fail(parameter.error());
+        if (!(*parameter)->isReadable())
+            return badInput(Tr::tr("%1 can only be written.").arg((*parameter)->id));
+        ids << (*parameter)->id;
+    }
+    return ids.isEmpty() ? ifNone : ids;
+}
+
+void printCycle(const Common& common, const Cycle& cycle)
+{
+    const QDateTime now = QDateTime::currentDateTime();
+    const QString time = now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODateWithMs);
+    if (common.json) {
+        QJsonObject json = cycle.json();
+        json["time"] = time;
+        print(json);
+        return;
+    }
+    QStringList cells{time};
+    for (const QStringList& row : cycle.rows())
+        cells << row[0] + '=' + row[1];
+    print(cells.join('\t'));
+}
+
+} // namespace
+
+Exit readParameters(const Common& common, const TargetArguments& target, const QStringList& names)
+{
+    auto opened = openTarget(target);
+    if (!opened)
+        return report(opened.error());
+    const Plugin& plugin = opened->instrument.plugin();
+    const auto ids = readableIds(plugin, names, plugin.readableIds());
+    if (!ids)
+        return report(ids.error());
+
+    const Cycle cycle(opened->instrument, *ids);
+    if (common.json)
+        print(cycle.json());
+    else
+        printTable(cycle.rows());
+    return cycle.reportProblems();
+}
+
+Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names, const PollArguments& poll)
+{
+    auto opened = openTarget(target);
+    if (!opened)
+        return report(opened.error());
+    const Plugin& plugin = opened->instrument.plugin();
+    const auto ids = readableIds(plugin, names, {plugin.mainValue});
+    if (!ids)
+        return report(ids.error());
+
+    Exit status = Exit::Done;
+    Instant due = Clock::now();
+    for (qint64 done = 0; poll.count == 0 || done < poll.count; ++done) {
+        std::this_thread::sleep_until(due);
+        const Cycle cycle(opened->instrument, *ids);
+        printCycle(common, cycle);
+        status = std::max(status, cycle.reportProblems());
+        if (status == Exit::BadArguments)
+            break;
+        due = std::max(due + std::chrono::milliseconds(poll.intervalMs), Clock::now());
+    }
+    return status;
+}
+
+} // namespace etalon::cli

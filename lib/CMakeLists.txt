@@ -1,0 +1,10 @@
+# In the order of their dependencies: a folder may use only those above it.
+add_subdirectory(base)
+add_subdirectory(link)
+add_subdirectory(modbus)
+add_subdirectory(metrology)
+add_subdirectory(device)
+add_subdirectory(procedure)
+add_subdirectory(store)
+add_subdirectory(report)
+add_subdirectory(sim)

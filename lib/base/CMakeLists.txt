@@ -1,0 +1,10 @@
+etalon_library(base
+    SOURCES files.cpp language.cpp numbers.cpp
+    PUBLIC Qt6::Core tl::expected)
+target_compile_definitions(etalon_base PUBLIC ETALON_VERSION="${PROJECT_VERSION}")
+
+qt_add_lrelease(etalon_base
+    TS_FILES "${PROJECT_SOURCE_DIR}/translations/etalon_ru.ts"
+    QM_FILES_OUTPUT_VARIABLE catalogues)
+qt_add_resources(etalon_base translations
+    PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${catalogues})

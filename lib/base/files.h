@@ -1,0 +1,24 @@
+#pragma once
+
+#include "result.h"
+
+#include <QByteArray>
+
+namespace etalon {
+
+/// Text saved as UTF-8, UTF-16 or windows-1251.
+[[nodiscard]] QString decodeText(const QByteArray& bytes);
+
+/// Reads a file with `decodeText`. A file above `maxBytes` is refused.
+[[nodiscard]] Result<QString> readTextFile(const QString& path, qint64 maxBytes);
+
+/// Replaces the file in one step: after a failure the old content is still there.
+[[nodiscard]] Result<> saveFile(const QString& path, const QByteArray& content);
+
+/// Whether `saveFile` could write there, for asking before a long job. Touches nothing.
+[[nodiscard]] Result<> checkWritable(const QString& path);
+
+/// The folder of the user's own Etalon data: the default project and the user's plugins.
+[[nodiscard]] QString userDataFolder();
+
+} // namespace etalon

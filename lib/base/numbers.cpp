@@ -1,0 +1,65 @@
+#include "numbers.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace etalon {
+
+std::optional<double> parseNumber(const QString& text)
+{
+    QString plain = text.trimmed();
+    plain.replace(',', '.').replace(u'−', '-');
+    bool ok = false;
+    const double number =
+        plain.startsWith("0x", Qt::CaseInsensitive) ? plain.toUInt(&ok, 16) : plain.toDouble(&ok);
+    return ok && std::isfinite(number) ? std::optional(number) : std::nullopt;
+}
+
+std::optional<int> parseInteger(const QString& text, int min, int max)
+{
+    const auto number = parseNumber(text);
+    if (!number || *number != std::floor(*number) || *number < min || *number > max)
+        return std::nullopt;
+    return static_cast<int>(*number);
+}
+
+QString formatNumber(double number, std::optional<int> decimals, Language language)
+{
+    const double shown = (decimals ? roundTo(number, *decimals) : number) + 0.0; // Adding 0 turns -0 into 0.
+    const char style = std::abs(shown) < 1e15 ? 'f' : 'g';
+    QString text = QString::number(shown, style, decimals.value_or(QLocale::FloatingPointShortest));
+    return language == Language::Russian ? text.replace('.', ',') : text;
+}
+
+QString formatRange(double low, double high, Language language)
+{
+    return formatNumber(low, {}, language) + " … " + formatNumber(high, {}, language);
+}
+
+QString withUnit(const QString& number, const QString& unit)
+{
+    return unit.isEmpty() ? number : number + ' ' + unit;
+}
+
+double roundTo(double number, int decimals)
+{
+    const double factor = std::pow(10.0, decimals);
+    return std::round(number * factor) / factor;
+}
+
+double withoutNoise(double number)
+{
+    return QString::number(number, 'g', 12).toDouble();
+}
+
+double widen(float number)
+{
+    std::array<char, 32> digits{};
+    const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), number);
+    double wide = number;
+    std::from_chars(digits.data(), written.ptr, wide);
+    return wide;
+}
+
+} // namespace etalon

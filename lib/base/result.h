@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QString>
+
+#include <tl/expected.hpp>
+
+namespace etalon {
+
+/// What went wrong, classed by what the caller can do about it.
+enum class Fault {
+    BadInput, ///< An argument, value or file is wrong. Nothing was changed.
+    LinkDown, ///< The port or socket cannot be used; the next request reopens it.
+    Timeout,  ///< No valid reply came. A write may or may not have happened.
+    Refused,  ///< The instrument answered and said no; repeating will not help.
+    Locked,   ///< The instrument must be unlocked at its panel first.
+    Faulted,  ///< The instrument answered, but its value is not to be trusted.
+    NeedsConsent, ///< The user must confirm the step first. Nothing was changed.
+    Storage,  ///< A file could not be written.
+};
+
+/// A failure, worded for the user in the current language.
+struct Error {
+    Fault fault = Fault::BadInput;
+    QString message; ///< What happened.
+    QString advice;  ///< What to try; may be empty.
+
+    [[nodiscard]] QString text() const { return advice.isEmpty() ? message : message + ' ' + advice; }
+};
+
+template <class T = void>
+using Result = tl::expected<T, Error>;
+
+[[nodiscard]] inline tl::unexpected<Error> fail(Fault fault, QString message, QString advice = {})
+{
+    return tl::unexpected(Error{fault, std::move(message), std::move(advice)});
+}
+
+[[nodiscard]] inline tl::unexpected<Error> fail(Error error)
+{
+    return tl::unexpected(std::move(error));
+}
+
+[[nodiscard]] inline tl::unexpected<Error> badInput(QString message, QString advice = {})
+{
+    return fail(Fault::BadInput, std::move(message), std::move(advice));
+}
+
+} // namespace etalon

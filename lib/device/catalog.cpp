@@ -1,0 +1,57 @@
+#include "catalog.h"
+
+#include "files.h"
+#include "plugin_reader.h"
+#include "tr.h"
+
+#include <QDir>
+
+namespace etalon {
+namespace {
+
+QStringList pluginPatterns()
+{
+    return {"*.yaml", "*.yml"};
+}
+
+} // namespace
+
+QString Catalog::usualFolder()
+{
+    return userDataFolder() + "/devices";
+}
+
+Catalog::Catalog(const QString& userFolder)
+{
+    addFolder(":/devices");
+    addFolder(userFolder);
+}
+
+void Catalog::addFolder(const QString& folder)
+{
+    for (const QFileInfo& file : QDir(folder).entryInfoList(pluginPatterns(), QDir::Files, QDir::Name)) {
+        if (const auto plugin = loadPlugin(file.filePath()))
+            plugins_.insert((*plugin)->id, *plugin);
+        else
+            problems_ << plugin.error();
+    }
+}
+
+Result<PluginPtr> Catalog::find(const QString& id) const
+{
+    if (PluginPtr plugin = plugins_.value(id.toLower()))
+        return plugin;
+    QStringList advice{Tr::tr("Known devices: %1.").arg(plugins_.keys().join(", "))};
+    for (const Error& problem : problems_)
+        advice << problem.text();
+    return badInput(Tr::tr("Unknown device \"%1\".").arg(id), advice.join('\n'));
+}
+
+Result<PluginPtr> Catalog::findOrLoad(const QString& idOrPath) const
+{
+    const QFileInfo file(idOrPath);
+    const bool isPath = !plugins_.contains(idOrPath.toLower()) && (file.isFile() || QDir::match(pluginPatterns(), file.fileName()));
+    return isPath ? loadPlugin(idOrPath) : find(idOrPath);
+}
+
+} // namespace etalon

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "plugin.h"
+
+namespace etalon {
+
+/// A change that may be written.
+struct CheckedChange {
+    const Parameter* parameter = nullptr;
+    Value value;
+    QStringList warnings;
+    QStringList confirmations; ///< What the user must agree to first.
+};
+
+/// The value in the parameter's own kind, if it is one that the parameter takes while the others are
+/// as in `values`. What depends on an unknown value is not checked.
+[[nodiscard]] Result<Value> checkValue(const Parameter& parameter, const Value& value, const Values& values);
+
+/// Checks the changes together, each against the state that the others lead to, and puts them in the order
+/// of writing: a parameter after those it depends on, then line settings, then commands. No I/O.
+[[nodiscard]] Result<std::vector<CheckedChange>> checkChanges(const Plugin& plugin, const std::vector<Change>& changes,
+                                                              const Values& current);
+
+/// The parameters whose present values `checkChanges` and the locks need.
+[[nodiscard]] QStringList neededToCheck(const Plugin& plugin, const std::vector<CheckedChange>& changes);
+
+/// The locks on these changes that are not known to be open.
+[[nodiscard]] std::vector<const Lock*> closedLocks(const Plugin& plugin, const std::vector<CheckedChange>& changes,
+                                                   const Values& current);
+
+} // namespace etalon

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "channel.h"
+#include "plugin.h"
+
+namespace etalon {
+
+/// One instrument on a line, read by the names of its parameters. Blocks; used by the line's thread.
+class Instrument {
+public:
+    Instrument(PluginPtr plugin, Channel& channel, const LineSettings& settings)
+        : plugin_(std::move(plugin)), channel_(&channel), settings_(settings)
+    {
+    }
+
+    [[nodiscard]] const Plugin& plugin() const { return *plugin_; }
+    [[nodiscard]] Channel& channel() const { return *channel_; }
+    [[nodiscard]] const LineSettings& settings() const { return settings_; }
+    void setSettings(const LineSettings& settings) { settings_ = settings; }
+
+    /// A reading for each of these readable parameters, and for those that decide their scale, unit or
+    /// fault, which are always read afresh with them. Once the instrument is silent it is asked no more.
+    [[nodiscard]] Readings read(const QStringList& ids);
+
+    /// As `read`, but all or nothing.
+    [[nodiscard]] Result<Values> readValues(const QStringList& ids);
+
+    [[nodiscard]] Result<QByteArray> exchange(const Request& request, Intent intent)
+    {
+        return channel_->exchange(settings_, request, intent);
+    }
+
+private:
+    struct Bytes {
+        QDateTime time;
+        Result<QByteArray> data;
+    };
+
+    [[nodiscard]] QHash<const Parameter*, Bytes> fetch(const std::vector<const Parameter*>& parameters);
+
+    PluginPtr plugin_;
+    Channel* channel_;
+    LineSettings settings_;
+    bool mayBridge_ = true;
+};
+
+/// Whether the error means that the instrument cannot be reached at all.
+[[nodiscard]] inline bool isSilence(const Error& error)
+{
+    return error.fault == Fault::Timeout || error.fault == Fault::LinkDown;
+}
+
+} // namespace etalon

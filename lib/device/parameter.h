@@ -1,0 +1,129 @@
+#pragma once
+
+#include "encoding.h"
+#include "expression.h"
+#include "language.h"
+#include "pdu.h"
+
+#include <QMap>
+
+#include <vector>
+
+namespace etalon {
+
+enum class Role {
+    Setting,
+    Live,        ///< Changes by itself, and is polled.
+    Line,        ///< Changes how the instrument is reached, so it is written after the settings.
+    Calibration, ///< Belongs to this one unit.
+    Command,     ///< Writing it does something; it is written last.
+    Info,        ///< Describes the unit.
+};
+
+/// In the order of `Role`.
+[[nodiscard]] QStringList roleNames();
+
+/// The first of the registers, or the one bit, that holds a value.
+struct RegisterPlace {
+    modbus::Table table = modbus::Table::Holding;
+    int address = 0;
+
+    bool operator==(const RegisterPlace&) const = default;
+};
+
+struct RegisterWrite {
+    RegisterPlace place;
+    int function = 0; ///< 5, 6, 15 or 16.
+    Encoding encoding;
+};
+
+/// A request whose data is fixed bytes and the values of parameters, which keep their neighbours.
+struct RequestWrite {
+    int code = 0;
+    std::vector<std::variant<QByteArray, QString>> parts;
+};
+
+/// Labels by code, or by bit number.
+using Labels = QMap<int, LocalText>;
+
+/// What a parameter is like given the present values of the others.
+struct Traits {
+    LocalText unit;
+    std::optional<double> min;
+    std::optional<double> max;
+    double scale = 1;
+    std::optional<int> decimals;
+    Labels options;
+};
+
+/// Traits as the plugin states them: what is absent stays as it was.
+struct TraitsCase {
+    Expression when{1};
+    std::optional<LocalText> unit;
+    std::optional<Expression> min;
+    std::optional<Expression> max;
+    std::optional<Expression> scale;
+    std::optional<Expression> decimals;
+    std::optional<Labels> options;
+};
+
+/// A remark on a value about to be written, made if `when` holds for the values as they would be afterwards.
+struct Rule {
+    enum class Effect { Warn, Confirm, Refuse };
+
+    Effect effect = Effect::Warn;
+    Expression when{1};
+    LocalText text;
+};
+
+/// Ties a parameter to one of the options of `LineSettings`.
+struct LinkBinding {
+    QString option;
+    QStringList byCode; ///< Empty where the parameter's value is the option's.
+};
+
+struct Parameter {
+    QString id;
+    LocalText label;
+    LocalText help;
+    Role role = Role::Setting;
+    int line = 0; ///< In the plugin's file.
+
+    std::variant<std::monostate, RegisterPlace, Request> source; ///< A request is sent as it is, never merged.
+    Encoding encoding;
+    std::variant<std::monostate, RegisterWrite, RequestWrite> write;
+    bool readBack = true; ///< False where what was written cannot be read afterwards.
+
+    TraitsCase usual;
+    std::vector<TraitsCase> cases; ///< The first that holds amends `usual`.
+    Labels flags;
+    std::optional<Value> factoryValue;
+    Expression visible{1};
+    std::vector<Rule> rules;
+    QString lock;
+    QString faultCode; ///< A parameter that is not zero while this one is faulted.
+    std::optional<LinkBinding> binding;
+    int rank = 0; ///< Above that of every parameter that it depends on.
+
+    [[nodiscard]] bool isReadable() const { return source.index() != 0; }
+    [[nodiscard]] bool isWritable() const { return write.index() != 0; }
+
+    /// The parameters without which its bytes cannot be understood.
+    [[nodiscard]] QStringList neededToRead() const;
+    /// Those, and the parameters that decide its range and whether it applies.
+    [[nodiscard]] QStringList dependencies() const;
+    /// Those, the parameters that its rules use, and its neighbours in a write request.
+    [[nodiscard]] QStringList neededToWrite() const;
+
+    /// Nothing while a value that decides the unit, scale or options is unknown.
+    [[nodiscard]] std::optional<Traits> traits(const Values& values) const;
+
+    /// It is hidden only when it is known not to apply.
+    [[nodiscard]] bool isVisible(const Values& values) const { return visible.evaluate(values) != 0.0; }
+
+    /// The value as the user sees it, without its unit.
+    [[nodiscard]] QString format(const Value& value, const Values& values, Language language = currentLanguage()) const;
+    [[nodiscard]] QString unit(const Values& values, Language language = currentLanguage()) const;
+};
+
+} // namespace etalon

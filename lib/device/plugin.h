@@ -1,0 +1,91 @@
+#pragma once
+
+#include "line_settings.h"
+#include "parameter.h"
+#include "verification_method.h"
+
+#include <memory>
+
+namespace etalon {
+
+/// A level of the instrument's menu or, with `parameter`, an item on it.
+struct MenuItem {
+    QString code;
+    LocalText label;
+    QString parameter;
+    std::vector<MenuItem> items;
+};
+
+struct Change {
+    QString id;
+    Value value; ///< For a numeric parameter, a text is read as a number or as the label of an option.
+};
+
+/// Guards the writing of some parameters. Without `unlock` only the instrument's panel opens it.
+struct Lock {
+    QString id;
+    Expression open;
+    LocalText advice;
+    std::optional<Change> unlock;
+    std::optional<Change> relock;
+};
+
+/// The write that makes settings survive a loss of power.
+struct SaveStep {
+    Change write;
+    LocalText ifRefused;
+};
+
+/// A read, and what its reply is like if the instrument is of this kind.
+struct Probe {
+    Request request;
+    bool refused = false;
+    QByteArray contains;
+    std::optional<std::pair<int, int>> byteEquals; ///< Offset and value.
+};
+
+/// What one read request may span.
+struct ReadLimits {
+    int maxRegisters = modbus::maxReadRegisters;
+    std::vector<std::pair<int, int>> bridges; ///< Unlisted registers, first and last, that do no harm.
+};
+
+/// The description of one kind of instrument. Immutable once read, and shared between threads.
+struct Plugin {
+    QString id;
+    LocalText name;
+    LocalText title;
+    LocalText maker;
+    std::vector<LocalText> assumptions;
+
+    LineSettings line; ///< As the instrument leaves the factory.
+    QList<Protocol> protocols;
+    int pollMs = 500;
+    ReadLimits limits;
+    std::vector<std::vector<Probe>> recognition; ///< It is this instrument if all probes of any one list pass.
+
+    MenuItem menu;
+    std::vector<Parameter> parameters; ///< In the order of the menu.
+    QHash<QString, std::size_t> indexByLowerCaseId;
+    QString mainValue;
+    std::vector<Lock> locks;
+    std::optional<SaveStep> save;
+    std::optional<VerificationMethod> verification;
+
+    /// By id in any letter case; null if there is none.
+    [[nodiscard]] const Parameter* find(const QString& parameterId) const;
+    /// As `find`, for an id that the user typed.
+    [[nodiscard]] Result<const Parameter*> lookUp(const QString& parameterId) const;
+    /// As `find`, for an id that is known to exist.
+    [[nodiscard]] const Parameter& at(const QString& parameterId) const;
+
+    [[nodiscard]] QStringList readableIds() const;
+    [[nodiscard]] QStringList liveIds() const;
+
+    /// These parameters and all that it takes to understand them, each after those that it needs.
+    [[nodiscard]] std::vector<const Parameter*> withNeeds(const QStringList& ids) const;
+};
+
+using PluginPtr = std::shared_ptr<const Plugin>;
+
+} // namespace etalon

@@ -1,0 +1,220 @@
+#include "plugin_reader.h"
+
+#include "files.h"
+#include "plugin_sections.h"
+#include "tr.h"
+
+#include <QRegularExpression>
+
+namespace etalon {
+namespace {
+
+using namespace sections;
+
+constexpr int formatVersion = 1;
+constexpr qint64 maxFileBytes = qint64{4} << 20;
+constexpr int maxDependencyDepth = 64;
+
+void readIdentity(const YamlNode& root, Plugin& plugin)
+{
+    static const QRegularExpression shape("^[a-z0-9][a-z0-9._-]{0,63}$");
+    plugin.id = root["id"].text().toLower();
+    if (!shape.match(plugin.id).hasMatch())
+        root["id"].reject(Tr::tr("A plugin's id is made of Latin letters, digits and . _ -"));
+    plugin.name = root["name"].localText();
+    root.optional("title", plugin.title, &YamlNode::localText);
+    root.optional("maker", plugin.maker, &YamlNode::localText);
+    for (const YamlNode& assumption : root.listAt("assumptions"))
+        plugin.assumptions.push_back(assumption.localText());
+}
+
+void readLine(const YamlNode& node, Plugin& plugin)
+{
+    node.allowKeys("protocols baud format address timeout retries poll");
+    const auto apply = [&](const YamlNode& value, const QString& option) {
+        const auto changed = plugin.line.with({{option, value.text()}});
+        if (!changed)
+            value.reject(changed.error().text());
+        return *changed;
+    };
+    for (const YamlNode& protocol : node.listAt("protocols"))
+        plugin.protocols << apply(protocol, "protocol").protocol;
+    for (const YamlNode& entry : node.entries()) {
+        if (LineSettings::isOption(entry.key()))
+            plugin.line = apply(entry, entry.key());
+    }
+    node.optional("poll", plugin.pollMs, &YamlNode::integer, 10, 600'000);
+}
+
+ParameterDefaults readModbus(const YamlNode& node, ReadLimits& limits)
+{
+    node.allowKeys("max_registers bridge write_function order");
+    node.optional("max_registers", limits.maxRegisters, &YamlNode::integer, 1, modbus::maxReadRegisters);
+    for (const YamlNode& bridge : node.listAt("bridge"))
+        limits.bridges.push_back(bridge.range(0, 0xFFFF));
+    ParameterDefaults defaults;
+    readOrder(node, defaults.order);
+    if (const YamlNode* function = node.find("write_function"))
+        defaults.writeFunction = function->choice({"6", "16"}) == 0 ? 6 : 16;
+    return defaults;
+}
+
+Probe readProbe(const YamlNode& node)
+{
+    node.allowKeys("code words data refused contains byte equals");
+    Probe probe{readRequest(node)};
+    node.optional("refused", probe.refused, &YamlNode::flag);
+    if (const YamlNode* text = node.find("contains"))
+        probe.contains = text->text().toLatin1();
+    if (const YamlNode* value = node.find("equals"))
+        probe.byteEquals = {node["byte"].integer(0, modbus::maxDataSize), value->integer(0, 255)};
+    return probe;
+}
+
+void readMenu(const YamlNode& items, MenuItem& menu, Plugin& plugin, const ParameterDefaults& defaults)
+{
+    for (const YamlNode& node : items.list()) {
+        MenuItem item;
+        if (const YamlNode* inner = node.find("items")) {
+            node.allowKeys("code label items");
+            node.optional("code", item.code, &YamlNode::text);
+            item.label = node["label"].localText();
+            readMenu(*inner, item, plugin, defaults);
+        } else {
+            Parameter parameter = readParameter(node, defaults);
+            if (const Parameter* twin = plugin.find(parameter.id))
+                node.reject(Tr::tr("The id \"%1\" is already used on line %2.").arg(parameter.id).arg(twin->line));
+            if (std::holds_alternative<RegisterPlace>(parameter.source) &&
+                parameter.encoding.registerCount() > plugin.limits.maxRegisters)
+                node.reject(Tr::tr("The value is longer than max_registers allows to read."));
+            item = {parameter.id, parameter.label, parameter.id};
+            plugin.indexByLowerCaseId.insert(parameter.id.toLower(), plugin.parameters.size());
+            plugin.parameters.push_back(std::move(parameter));
+        }
+        menu.items.push_back(std::move(item));
+    }
+}
+
+/// `{id: value}`.
+Change readChange(const YamlNode& node, const Plugin* plugin)
+{
+    const Parameter* parameter = node.entries().size() == 1 ? plugin->find(node.entries().front().key()) : nullptr;
+    if (parameter == nullptr || !parameter->isWritable() || !parameter->encoding.isInteger())
+        node.reject(Tr::tr("Expected one writable integer parameter with its value, as in {unlock: 1}."));
+    return {parameter->id, node.entries().front().number()};
+}
+
+void readGuards(const YamlNode& root, Plugin& plugin)
+{
+    for (const YamlNode& node : root.listAt("locks")) {
+        node.allowKeys("id open advice unlock relock");
+        Lock lock{node["id"].text(), node["open"].expression()};
+        requireReadable(plugin, lock.open.names(), node["open"].line());
+        node.optional("advice", lock.advice, &YamlNode::localText);
+        if (node.find("unlock") != nullptr) {
+            lock.unlock = readChange(node["unlock"], &plugin);
+            lock.relock = readChange(node["relock"], &plugin);
+        }
+        plugin.locks.push_back(lock);
+    }
+    if (const YamlNode* node = root.find("save")) {
+        node->allowKeys("write if_refused");
+        SaveStep save{readChange((*node)["write"], &plugin)};
+        node->optional("if_refused", save.ifRefused, &YamlNode::localText);
+        plugin.save = save;
+    }
+}
+
+void checkReferences(const Plugin& plugin)
+{
+    for (const Parameter& parameter : plugin.parameters) {
+        QStringList others = parameter.neededToWrite();
+        others.removeAll(parameter.id);
+        requireReadable(plugin, others, parameter.line);
+        if (!parameter.lock.isEmpty() && std::ranges::count(plugin.locks, parameter.lock, &Lock::id) != 1)
+            throw PluginMistake(parameter.line, Tr::tr("There must be exactly one lock \"%1\".").arg(parameter.lock));
+    }
+}
+
+/// Ranks start at 1; `path` holds the parameters that wait for this one.
+int rankOf(Plugin& plugin, const QString& id, QStringList path)
+{
+    Parameter& parameter = plugin.parameters[plugin.indexByLowerCaseId.value(id.toLower())];
+    if (parameter.rank > 0)
+        return parameter.rank;
+    const bool cycle = path.contains(id);
+    path << id;
+    if (cycle)
+        throw PluginMistake(parameter.line, Tr::tr("The parameters depend on each other in a circle: %1.").arg(path.join(" → ")));
+    if (path.size() > maxDependencyDepth)
+        throw PluginMistake(parameter.line, Tr::tr("The nesting is deeper than the limit of %1 levels.").arg(maxDependencyDepth));
+    int rank = 1;
+    for (const QString& dependency : parameter.dependencies())
+        rank = std::max(rank, rankOf(plugin, dependency, path) + 1);
+    return parameter.rank = rank;
+}
+
+Plugin readPlugin(const YamlNode& root)
+{
+    if (const YamlNode& format = root["format"]; format.integer(1, 1'000'000) > formatVersion)
+        format.reject(Tr::tr("The plugin is in format %1, which needs a newer Etalon.").arg(format.text()));
+    root.allowKeys("format id name title maker assumptions line modbus recognise main_value locks save menu "
+                   "verification shared");
+    Plugin plugin;
+    readIdentity(root, plugin);
+    if (const YamlNode* line = root.find("line"))
+        readLine(*line, plugin);
+    if (plugin.protocols.isEmpty())
+        plugin.protocols << Protocol::Rtu;
+    plugin.line.protocol = plugin.protocols.front();
+    for (const YamlNode& probes : root.listAt("recognise")) {
+        std::ranges::transform(probes.list(), std::back_inserter(plugin.recognition.emplace_back()), readProbe);
+    }
+
+    const YamlNode* modbus = root.find("modbus");
+    readMenu(root["menu"], plugin.menu, plugin, modbus != nullptr ? readModbus(*modbus, plugin.limits) : ParameterDefaults());
+    if (plugin.readableIds().isEmpty())
+        root["menu"].reject(Tr::tr("The menu has no parameter that can be read."));
+    readGuards(root, plugin);
+    checkReferences(plugin);
+    for (const Parameter& parameter : plugin.parameters)
+        rankOf(plugin, parameter.id, {});
+
+    plugin.mainValue = plugin.liveIds().value(0, plugin.readableIds().front());
+    if (const YamlNode* main = root.find("main_value")) {
+        plugin.mainValue = main->text();
+        requireReadable(plugin, {plugin.mainValue}, main->line());
+    }
+    if (const YamlNode* verification = root.find("verification"))
+        plugin.verification = readVerification(*verification, plugin);
+    return plugin;
+}
+
+} // namespace
+
+void sections::requireReadable(const Plugin& plugin, const QStringList& ids, int line)
+{
+    for (const QString& id : ids) {
+        const Parameter* parameter = plugin.find(id);
+        if (parameter == nullptr || !parameter->isReadable())
+            throw PluginMistake(line, Tr::tr("There is no readable parameter \"%1\".").arg(id));
+        if (parameter->id != id)
+            throw PluginMistake(line, Tr::tr("Write \"%1\" as it is declared: \"%2\".").arg(id, parameter->id));
+    }
+}
+
+Result<PluginPtr> loadPlugin(const QString& path)
+{
+    return readTextFile(path, maxFileBytes).and_then([&](const QString& text) { return parsePlugin(text, path); });
+}
+
+Result<PluginPtr> parsePlugin(const QString& text, const QString& fileName)
+{
+    try {
+        return std::make_shared<const Plugin>(readPlugin(YamlNode::parse(text)));
+    } catch (const PluginMistake& mistake) {
+        return badInput(QString("%1:%2: %3").arg(fileName, QString::number(mistake.line()), mistake.what()));
+    }
+}
+
+} // namespace etalon

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "plugin.h"
+
+namespace etalon {
+
+/// One request, and where each parameter's bytes start in its reply.
+struct PlannedRead {
+    struct Part {
+        const Parameter* parameter;
+        int offset; ///< A bit of a coil or input counts as a register here: two bytes.
+    };
+
+    Request request;
+    std::vector<Part> parts;
+    bool bridges = false; ///< It spans registers that no parameter lists.
+};
+
+/// The fewest requests that read the parameters. A request spans only registers that the plugin lists or,
+/// with `mayBridge`, names as harmless; a value is never split; a parameter's own request is never merged.
+[[nodiscard]] std::vector<PlannedRead> planReads(const Plugin& plugin, const std::vector<const Parameter*>& parameters,
+                                                 bool mayBridge);
+
+} // namespace etalon

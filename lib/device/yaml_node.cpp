@@ -1,0 +1,230 @@
+#include "yaml_node.h"
+
+#include "numbers.h"
+#include "tr.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <yaml-cpp/yaml.h>
+
+#include <cmath>
+
+namespace etalon {
+namespace {
+
+constexpr int maxDepth = 32;
+constexpr int maxRepeat = 10'000;
+constexpr qsizetype maxNodes = 500'000;
+constexpr qsizetype maxCharacters = 20'000'000;
+
+} // namespace
+
+/// Copies yaml-cpp's graph into a tree, within limits that stop a runaway alias or repeat.
+class YamlExpander {
+public:
+    YamlNode expand(const YAML::Node& source, int depth)
+    {
+        YamlNode node;
+        node.line_ = std::max(source.Mark().line + 1, 1);
+        if (depth > maxDepth)
+            node.reject(Tr::tr("The nesting is deeper than the limit of %1 levels.").arg(maxDepth));
+        if (source.IsMap()) {
+            expandMap(source, node, depth);
+        } else if (source.IsSequence()) {
+            node.kind_ = YamlNode::Kind::List;
+            for (const YAML::Node& item : source)
+                expandItem(item, node, depth);
+        } else {
+            node.text_ = substitute(source);
+        }
+        characters_ += node.text_.size();
+        if (++nodes_ > maxNodes || characters_ > maxCharacters)
+            node.reject(Tr::tr("Aliases and repeats expand beyond the limit of %1 values or %2 characters.").arg(maxNodes).arg(maxCharacters));
+        return node;
+    }
+
+private:
+    void expandMap(const YAML::Node& source, YamlNode& map, int depth)
+    {
+        map.kind_ = YamlNode::Kind::Map;
+        QSet<QString> keys;
+        for (const auto& entry : source) {
+            const YamlNode key = expand(entry.first, depth + 1);
+            if (keys.contains(key.text()))
+                key.reject(Tr::tr("\"%1\" is given twice.").arg(key.text()));
+            keys.insert(key.text());
+            YamlNode value = expand(entry.second, depth + 1);
+            value.key_ = key.text();
+            if (value.isScalar())
+                value.line_ = key.line_; // yaml-cpp places a missing value on the next line.
+            map.children_.push_back(std::move(value));
+        }
+    }
+
+    void expandItem(const YAML::Node& item, YamlNode& list, int depth)
+    {
+        if (!item.IsMap() || !item["repeat"]) {
+            list.children_.push_back(expand(item, depth + 1));
+            return;
+        }
+        const YamlNode repeat = expand(item["repeat"], depth + 1);
+        if (repeat.entries().size() != 1)
+            repeat.reject(Tr::tr("A repeat has one counter, as in {n: 1..12}."));
+        const YamlNode& counter = repeat.entries().front();
+        const auto [first, last] = counter.range(0, maxRepeat);
+        const auto outer = counters_;
+        for (int value = first; value <= last; ++value) {
+            counters_[counter.key()] = value;
+            YamlNode copy = expand(item, depth + 1);
+            std::erase_if(copy.children_, [](const YamlNode& child) { return child.key() == "repeat"; });
+            list.children_.push_back(std::move(copy));
+        }
+        counters_ = outer;
+    }
+
+    /// Replaces `$n` by the counter n, and `${n:2}` by the same padded to two digits.
+    [[nodiscard]] QString substitute(const YAML::Node& scalar) const
+    {
+        static const QRegularExpression use(R"(\$(?|([a-z]+)|\{([a-z]+)(?::(\d))?\}))");
+        QString text = scalar.IsScalar() ? QString::fromStdString(scalar.Scalar()) : QString();
+        if (counters_.isEmpty())
+            return text;
+        QString result;
+        qsizetype copied = 0;
+        for (const auto& match : use.globalMatch(text)) {
+            if (const auto counter = counters_.constFind(match.captured(1)); counter != counters_.cend()) {
+                result += text.mid(copied, match.capturedStart() - copied);
+                result += QString::number(*counter).rightJustified(match.captured(2).toInt(), '0');
+                copied = match.capturedEnd();
+            }
+        }
+        return result + text.mid(copied);
+    }
+
+    QHash<QString, int> counters_;
+    qsizetype nodes_ = 0;
+    qsizetype characters_ = 0;
+};
+
+YamlNode YamlNode::parse(const QString& text)
+{
+    try {
+        return YamlExpander().expand(YAML::Load(text.toStdString()), 0);
+    } catch (const YAML::Exception& error) {
+        throw PluginMistake(error.mark.line + 1, Tr::tr("This is not valid YAML: %1.").arg(QString::fromStdString(error.msg)));
+    }
+}
+
+void YamlNode::allowKeys(const QString& keys) const
+{
+    const QStringList known = keys.split(' ');
+    for (const YamlNode& entry : entries()) {
+        if (!known.contains(entry.key_))
+            entry.reject(Tr::tr("Unknown key \"%1\". Known keys here: %2.").arg(entry.key_, known.join(", ")));
+    }
+}
+
+const YamlNode* YamlNode::find(const QString& key) const
+{
+    const auto found = std::ranges::find(entries(), key, &YamlNode::key_);
+    return found == children_.end() ? nullptr : &*found;
+}
+
+const YamlNode& YamlNode::operator[](const QString& key) const
+{
+    const YamlNode* node = find(key);
+    if (node == nullptr)
+        reject(Tr::tr("The key \"%1\" is missing.").arg(key));
+    return *node;
+}
+
+const std::vector<YamlNode>& YamlNode::entries() const
+{
+    if (kind_ != Kind::Map)
+        reject(Tr::tr("Expected keys with values here."));
+    return children_;
+}
+
+const std::vector<YamlNode>& YamlNode::list() const
+{
+    if (kind_ != Kind::List)
+        reject(Tr::tr("Expected a list here."));
+    return children_;
+}
+
+const std::vector<YamlNode>& YamlNode::listAt(const QString& key) const
+{
+    static const std::vector<YamlNode> none;
+    const YamlNode* node = find(key);
+    return node != nullptr ? node->list() : none;
+}
+
+QString YamlNode::text() const
+{
+    if (!isScalar() || text_.isEmpty())
+        reject(Tr::tr("Expected a single value here."));
+    return text_.trimmed();
+}
+
+LocalText YamlNode::localText() const
+{
+    if (isScalar())
+        return {text_, text_};
+    allowKeys("en ru");
+    LocalText both{(*this)["en"].text()};
+    optional("ru", both.ru, &YamlNode::text);
+    return both;
+}
+
+bool YamlNode::flag() const
+{
+    return choice({"no", "yes", "false", "true"}) % 2 == 1;
+}
+
+Expression YamlNode::expression() const
+{
+    const auto expression = Expression::parse(text());
+    if (!expression)
+        reject(expression.error().text());
+    return *expression;
+}
+
+double YamlNode::number() const
+{
+    const auto number = expression().evaluate({});
+    if (!number)
+        reject(Tr::tr("\"%1\" is not a number.").arg(text_));
+    return *number;
+}
+
+int YamlNode::integer(int min, int max) const
+{
+    const double value = number();
+    if (value != std::floor(value) || value < min || value > max) {
+        reject(Tr::tr("%1 must be a whole number from %2 to %3, not \"%4\".")
+                   .arg(key_.isEmpty() ? Tr::tr("The value") : key_, QString::number(min), QString::number(max), text_));
+    }
+    return static_cast<int>(value);
+}
+
+std::pair<int, int> YamlNode::range(int min, int max) const
+{
+    const QStringList ends = text().split("..");
+    const auto first = parseInteger(ends.front(), min, max);
+    const auto last = parseInteger(ends.back(), first.value_or(min), max);
+    if (!first || !last || ends.size() > 2) {
+        reject(Tr::tr("\"%1\" is not a range such as 1..12 within the limits %2.").arg(text_, formatRange(min, max)));
+    }
+    return {*first, *last};
+}
+
+int YamlNode::choice(const QStringList& names) const
+{
+    const qsizetype index = names.indexOf(text().toLower());
+    if (index < 0)
+        reject(Tr::tr("\"%1\" is not one of: %2.").arg(text_, names.join(", ")));
+    return static_cast<int>(index);
+}
+
+} // namespace etalon

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "clock.h"
+#include "link_spec.h"
+#include "result.h"
+
+#include <QByteArray>
+
+#include <memory>
+
+namespace etalon {
+
+/// Moves bytes and knows nothing of frames. Every call blocks; one thread opens, uses and closes a link.
+class ByteLink {
+public:
+    ByteLink() = default;
+    virtual ~ByteLink() = default;
+    Q_DISABLE_COPY_MOVE(ByteLink)
+
+    /// Opens the link if it is closed, and applies the settings if it has any use for them.
+    [[nodiscard]] virtual Result<> open(const SerialSettings& settings) = 0;
+    virtual void close() = 0;
+
+    /// Sends on an open link. A failure closes it.
+    [[nodiscard]] virtual Result<> send(const QByteArray& bytes) = 0;
+
+    /// The first bytes to arrive by the deadline, or none. A failure closes the link.
+    [[nodiscard]] virtual Result<QByteArray> receive(Instant deadline) = 0;
+
+    /// The time of one character on the wire; zero where the link does not pace them.
+    [[nodiscard]] virtual Duration characterTime() const { return {}; }
+
+    protected:
+    [[nodiscard]] static int millisecondsUntil(Instant deadline);
+};
+
+/// A closed link to a serial port or a socket.
+[[nodiscard]] std::unique_ptr<ByteLink> makeLink(const Endpoint& endpoint);
+
+struct PortInfo {
+    QString name;
+    QString description;
+};
+
+/// The serial ports of this computer, USB adapters first.
+[[nodiscard]] QList<PortInfo> detectPorts();
+
+} // namespace etalon

@@ -1,0 +1,149 @@
+#include "line_settings.h"
+
+#include "numbers.h"
+#include "tr.h"
+
+#include <QRegularExpression>
+
+namespace etalon {
+namespace {
+
+Result<> setInteger(int& field, const QString& key, const QString& text, int min, int max)
+{
+    const auto number = parseInteger(text, min, max);
+    if (!number) {
+        return badInput(Tr::tr("%1 must be a whole number from %2 to %3, not \"%4\".")
+                            .arg(key, QString::number(min), QString::number(max), text));
+    }
+    field = *number;
+    return {};
+}
+
+Result<> setFormat(SerialSettings& serial, const QString& text)
+{
+    static const QRegularExpression shape("^[78][NEO][12]$");
+    const QString format = text.toUpper();
+    if (!shape.match(format).hasMatch()) {
+        return badInput(Tr::tr("\"%1\" is not a character format.").arg(text),
+                        Tr::tr("Give data bits, parity and stop bits, as in 8N2 or 8E1."));
+    }
+    serial.dataBits = format[0].digitValue();
+    serial.parity = format[1].toLatin1();
+    serial.stopBits = format[2].digitValue();
+    return {};
+}
+
+Result<> setOption(LineSettings& settings, const QString& key, const QString& text)
+{
+    if (key == "baud")
+        return setInteger(settings.serial.baud, key, text, 50, 12'000'000);
+    if (key == "format")
+        return setFormat(settings.serial, text);
+    if (key == "address")
+        return setInteger(settings.address, key, text, 0, 255);
+    if (key == "timeout")
+        return setInteger(settings.timeoutMs, key, text, 1, 120'000);
+    if (key == "retries")
+        return setInteger(settings.retries, key, text, 0, 20);
+    if (key == "delimiter")
+        return setInteger(settings.delimiter, key, text, 0, 255);
+    if (key == "echo") {
+        int echo = 0;
+        return setInteger(echo, key, text, 0, 1).map([&] { settings.echo = echo == 1; });
+    }
+    if (key == "protocol") {
+        const auto protocol = protocolFromName(text);
+        if (!protocol)
+            return badInput(Tr::tr("protocol must be rtu, ascii or tcp, not \"%1\".").arg(text));
+        settings.protocol = *protocol;
+        return {};
+    }
+    return badInput(Tr::tr("Unknown link option \"%1\".").arg(key),
+                    Tr::tr("Known options: %1.").arg(settings.toOptions().keys().join(", ")));
+}
+
+} // namespace
+
+Result<Options> parseOptions(const QString& text)
+{
+    Options options;
+    for (const QString& pair : text.split('&', Qt::SkipEmptyParts)) {
+        const QString key = pair.section('=', 0, 0).trimmed().toLower();
+        if (key.isEmpty() || !pair.contains('='))
+            return badInput(Tr::tr("The option \"%1\" is not of the form name=value.").arg(pair));
+        if (options.contains(key))
+            return badInput(Tr::tr("\"%1\" is given twice.").arg(key));
+        options.insert(key, pair.section('=', 1).trimmed());
+    }
+    return options;
+}
+
+QString formatOptions(const Options& options)
+{
+    QStringList pairs;
+    for (const auto& [key, value] : options.asKeyValueRange())
+        pairs << key + '=' + value;
+    return pairs.join('&');
+}
+
+QString protocolName(Protocol protocol)
+{
+    switch (protocol) {
+    case Protocol::Rtu:
+        return "rtu";
+    case Protocol::Ascii:
+        return "ascii";
+    case Protocol::Tcp:
+        return "tcp";
+    }
+    return {};
+}
+
+std::optional<Protocol> protocolFromName(const QString& name)
+{
+    for (const Protocol protocol : {Protocol::Rtu, Protocol::Ascii, Protocol::Tcp}) {
+        if (name.compare(protocolName(protocol), Qt::CaseInsensitive) == 0)
+            return protocol;
+    }
+    return std::nullopt;
+}
+
+QString SerialSettings::format() const
+{
+    return QString::number(dataBits) + parity + QString::number(stopBits);
+}
+
+Duration SerialSettings::characterTime() const
+{
+    const int bits = 1 + dataBits + (parity == 'N' ? 0 : 1) + stopBits;
+    return fromSeconds(static_cast<double>(bits) / baud);
+}
+
+Result<LineSettings> LineSettings::with(const Options& options) const
+{
+    LineSettings changed = *this;
+    for (const auto& [key, value] : options.asKeyValueRange()) {
+        if (const auto set = setOption(changed, key, value); !set)
+            return fail(set.error());
+    }
+    return changed;
+}
+
+Options LineSettings::toOptions() const
+{
+    return {{"protocol", protocolName(protocol)},
+            {"baud", QString::number(serial.baud)},
+            {"format", serial.format()},
+            {"address", QString::number(address)},
+            {"timeout", QString::number(timeoutMs)},
+            {"retries", QString::number(retries)},
+            {"echo", echo ? "1" : "0"},
+            {"delimiter", QString::number(delimiter)}};
+}
+
+bool LineSettings::isOption(const QString& key)
+{
+    return LineSettings().toOptions().contains(key);
+}
+
+} // namespace etalon

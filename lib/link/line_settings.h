@@ -1,0 +1,54 @@
+#pragma once
+
+#include "clock.h"
+#include "result.h"
+
+#include <QMap>
+#include <QString>
+
+#include <optional>
+
+namespace etalon {
+
+/// `key=value` pairs, as they follow `?` in a link.
+using Options = QMap<QString, QString>;
+
+[[nodiscard]] Result<Options> parseOptions(const QString& text);
+[[nodiscard]] QString formatOptions(const Options& options);
+
+/// How requests are framed. RTU and ASCII also travel over a socket, through a serial bridge.
+enum class Protocol { Rtu, Ascii, Tcp };
+
+[[nodiscard]] QString protocolName(Protocol protocol);
+[[nodiscard]] std::optional<Protocol> protocolFromName(const QString& name);
+
+struct SerialSettings {
+    int baud = 9600;
+    int dataBits = 8;
+    char parity = 'N'; ///< N, E or O.
+    int stopBits = 1;
+
+    /// As in "8N2".
+    [[nodiscard]] QString format() const;
+    [[nodiscard]] Duration characterTime() const;
+    bool operator==(const SerialSettings&) const = default;
+};
+
+/// How one instrument is spoken to. Instruments on the same line may differ in any of it.
+struct LineSettings {
+    Protocol protocol = Protocol::Rtu;
+    SerialSettings serial;
+    int address = 1;
+    int timeoutMs = 500;
+    int retries = 1;
+    bool echo = false;    ///< The adapter is known to hand back what is sent.
+    int delimiter = '\n'; ///< The last character of a Modbus ASCII request.
+
+    /// These settings with `options` applied, or an error that names the unknown key or wrong value.
+    [[nodiscard]] Result<LineSettings> with(const Options& options) const;
+    [[nodiscard]] Options toOptions() const;
+    [[nodiscard]] static bool isOption(const QString& key);
+    bool operator==(const LineSettings&) const = default;
+};
+
+} // namespace etalon

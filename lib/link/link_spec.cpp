@@ -1,0 +1,88 @@
+#include "link_spec.h"
+
+#include "tr.h"
+
+#include <QUrl>
+
+namespace etalon {
+namespace {
+
+constexpr int modbusTcpPort = 502;
+
+Result<LinkSpec> parseSocket(const QString& place, Protocol protocol)
+{
+    const QUrl url("tcp:" + place, QUrl::StrictMode);
+    if (!url.isValid() || url.host().isEmpty() || url.path().size() > 1 || !url.userInfo().isEmpty()) {
+        return badInput(Tr::tr("\"%1\" is not a network address.").arg(place),
+                        Tr::tr("Write it as in tcp://192.168.0.10:502."));
+    }
+    return LinkSpec{{Endpoint::Kind::Socket, url.host(), url.port(modbusTcpPort)},
+                    {{"protocol", protocolName(protocol)}}};
+}
+
+Result<LinkSpec> parsePlace(const QString& text)
+{
+    const QString scheme = text.section(':', 0, 0).toLower();
+    const QString place = text.section(':', 1);
+    if (scheme == "sim" && place.isEmpty())
+        return LinkSpec{{Endpoint::Kind::Simulated}};
+    if (scheme == "tcp")
+        return parseSocket(place, Protocol::Tcp);
+    if (scheme == "rtu+tcp")
+        return parseSocket(place, Protocol::Rtu);
+    if (scheme == "ascii+tcp")
+        return parseSocket(place, Protocol::Ascii);
+    if ((scheme == "rtu" || scheme == "ascii") && !place.isEmpty())
+        return LinkSpec{{Endpoint::Kind::Serial, place}, {{"protocol", scheme}}};
+    return badInput(Tr::tr("\"%1\" is not a link.").arg(text),
+                    Tr::tr("Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:."));
+}
+
+} // namespace
+
+QString Endpoint::text() const
+{
+    switch (kind) {
+    case Kind::Serial:
+        return name;
+    case Kind::Socket:
+        return (name.contains(':') ? '[' + name + ']' : name) + ':' + QString::number(port);
+    case Kind::Simulated:
+        return "sim";
+    }
+    return {};
+}
+
+Result<LinkSpec> parseLink(const QString& text)
+{
+    auto spec = parsePlace(text.section('?', 0, 0).trimmed());
+    if (!spec)
+        return spec;
+    const auto options = parseOptions(text.section('?', 1));
+    if (!options)
+        return fail(options.error());
+
+    const bool simulated = spec->endpoint.kind == Endpoint::Kind::Simulated;
+    if (!simulated && options->contains("protocol"))
+        return badInput(Tr::tr("The start of the link names its protocol; remove the option \"protocol\"."));
+    for (const auto& [key, value] : options->asKeyValueRange())
+        (simulated && !LineSettings::isOption(key) ? spec->simulator : spec->line).insert(key, value);
+    if (const auto valid = LineSettings().with(spec->line); !valid)
+        return fail(valid.error());
+    return spec;
+}
+
+QString formatLink(const Endpoint& endpoint, Protocol protocol)
+{
+    switch (endpoint.kind) {
+    case Endpoint::Kind::Serial:
+        return protocolName(protocol) + ':' + endpoint.text();
+    case Endpoint::Kind::Socket:
+        return protocolName(protocol) + (protocol == Protocol::Tcp ? "://" : "+tcp://") + endpoint.text();
+    case Endpoint::Kind::Simulated:
+        return "sim:";
+    }
+    return {};
+}
+
+} // namespace etalon

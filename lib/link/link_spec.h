@@ -1,0 +1,32 @@
+#pragma once
+
+#include "line_settings.h"
+
+namespace etalon {
+
+/// Where a line is plugged in.
+struct Endpoint {
+    enum class Kind { Serial, Socket, Simulated };
+
+    Kind kind = Kind::Serial;
+    QString name; ///< The serial port or the host.
+    int port = 0; ///< The TCP port.
+
+    /// "/dev/ttyUSB0", "10.0.0.5:502" or "sim".
+    [[nodiscard]] QString text() const;
+    bool operator==(const Endpoint&) const = default;
+};
+
+/// A link as the user writes it, such as `rtu:COM3?baud=19200`. What it leaves out comes from the plugin.
+struct LinkSpec {
+    Endpoint endpoint;
+    Options line;      ///< Valid for `LineSettings::with`; holds the protocol that the scheme names.
+    Options simulator; ///< The other options of a `sim:` link.
+};
+
+[[nodiscard]] Result<LinkSpec> parseLink(const QString& text);
+
+/// The link without options: `rtu:COM3`, `tcp://10.0.0.5:502`.
+[[nodiscard]] QString formatLink(const Endpoint& endpoint, Protocol protocol);
+
+} // namespace etalon

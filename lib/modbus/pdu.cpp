@@ -1,0 +1,156 @@
+#include "pdu.h"
+
+#include "tr.h"
+
+#include <array>
+
+namespace etalon::modbus {
+namespace {
+
+/// In the order of the functions that read them, 1 to 4.
+constexpr std::array tables{Table::Coils, Table::DiscreteInputs, Table::Holding, Table::Input};
+
+bool isWrite(int function)
+{
+    return function == QModbusPdu::WriteSingleCoil || function == QModbusPdu::WriteSingleRegister ||
+           function == QModbusPdu::WriteMultipleCoils || function == QModbusPdu::WriteMultipleRegisters;
+}
+
+QString exceptionMeaning(int code)
+{
+    switch (code) {
+    case QModbusPdu::IllegalFunction:
+        return Tr::tr("it does not have this function");
+    case QModbusPdu::IllegalDataAddress:
+        return Tr::tr("it has no such register");
+    case QModbusPdu::IllegalDataValue:
+        return Tr::tr("it does not accept this value");
+    case QModbusPdu::ServerDeviceFailure:
+        return Tr::tr("it failed while carrying the request out");
+    case QModbusPdu::Acknowledge:
+    case QModbusPdu::ServerDeviceBusy:
+        return Tr::tr("it is busy");
+    case QModbusPdu::NegativeAcknowledge:
+        return Tr::tr("it cannot carry the request out");
+    case QModbusPdu::MemoryParityError:
+        return Tr::tr("its memory has a parity error");
+    default:
+        return Tr::tr("the cause is not a standard one");
+    }
+}
+
+} // namespace
+
+int byteAt(QByteArrayView bytes, qsizetype offset)
+{
+    return static_cast<quint8>(bytes[offset]);
+}
+
+int wordAt(QByteArrayView bytes, qsizetype offset)
+{
+    return byteAt(bytes, offset) << 8 | byteAt(bytes, offset + 1);
+}
+
+QByteArray words(std::initializer_list<int> values)
+{
+    QByteArray bytes;
+    for (const int value : values)
+        bytes.append(static_cast<char>(value >> 8)).append(static_cast<char>(value));
+    return bytes;
+}
+
+QByteArray counted(const QByteArray& bytes)
+{
+    return static_cast<char>(bytes.size()) + bytes;
+}
+
+QByteArray packBits(const QList<bool>& bits)
+{
+    QByteArray bytes((bits.size() + 7) / 8, '\0');
+    for (qsizetype i = 0; i < bits.size(); ++i)
+        bytes[i / 8] = static_cast<char>(byteAt(bytes, i / 8) | (bits[i] ? 1 << (i % 8) : 0));
+    return bytes;
+}
+
+bool bitAt(QByteArrayView bytes, qsizetype index)
+{
+    return (byteAt(bytes, index / 8) >> (index % 8) & 1) != 0;
+}
+
+Request read(Table table, int address, int count)
+{
+    const auto function = std::ranges::find(tables, table) - tables.begin() + 1;
+    return {static_cast<int>(function), words({address, count})};
+}
+
+Request writeCoil(int address, bool on)
+{
+    return {QModbusPdu::WriteSingleCoil, words({address, on ? 0xFF00 : 0})};
+}
+
+Request writeRegister(int address, int value)
+{
+    return {QModbusPdu::WriteSingleRegister, words({address, value})};
+}
+
+Request writeCoils(int address, const QList<bool>& bits)
+{
+    return {QModbusPdu::WriteMultipleCoils, words({address, static_cast<int>(bits.size())}) + counted(packBits(bits))};
+}
+
+Request writeRegisters(int address, const QByteArray& bytes)
+{
+    return {QModbusPdu::WriteMultipleRegisters, words({address, static_cast<int>(bytes.size() / 2)}) + counted(bytes)};
+}
+
+std::optional<Table> tableReadBy(int function)
+{
+    if (function < QModbusPdu::ReadCoils || function > QModbusPdu::ReadInputRegisters)
+        return std::nullopt;
+    return tables.at(function - 1);
+}
+
+QByteArray toPdu(const Request& request)
+{
+    return static_cast<char>(request.code) + request.data;
+}
+
+std::optional<qsizetype> replySize(const Request& request)
+{
+    if (const auto table = tableReadBy(request.code); table && request.data.size() == 4) {
+        const int count = wordAt(request.data, 2);
+        return 2 + (holdsBits(*table) ? (count + 7) / 8 : 2 * count);
+    }
+    return isWrite(request.code) ? std::optional<qsizetype>(5) : std::nullopt;
+}
+
+bool answers(QByteArrayView pdu, const Request& request)
+{
+    if (pdu.size() < 2)
+        return false;
+    if (byteAt(pdu, 0) == (request.code | exceptionBit))
+        return pdu.size() == 2;
+    if (byteAt(pdu, 0) != request.code || pdu.size() != replySize(request).value_or(pdu.size()))
+        return false;
+    if (tableReadBy(request.code))
+        return byteAt(pdu, 1) == pdu.size() - 2;
+    return !isWrite(request.code) || request.data.startsWith(pdu.sliced(1));
+}
+
+QByteArray replyData(const QByteArray& pdu)
+{
+    const int function = byteAt(pdu, 0);
+    return pdu.mid(tableReadBy(function) || function == QModbusPdu::ReportServerId ? 2 : 1);
+}
+
+Error exceptionError(int code)
+{
+    const QString number = QString::number(code, 16).toUpper().rightJustified(2, '0');
+    if (code == QModbusPdu::GatewayPathUnavailable || code == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
+        return {Fault::Timeout, Tr::tr("The gateway cannot reach the instrument (exception %1).").arg(number),
+                Tr::tr("Check the instrument's address and the line behind the gateway.")};
+    }
+    return {Fault::Refused, Tr::tr("The instrument refused: %1 (exception %2).").arg(exceptionMeaning(code), number)};
+}
+
+} // namespace etalon::modbus

@@ -1,0 +1,45 @@
+#include "models.h"
+
+#include "described_unit.h"
+#include "npt_cm.h"
+#include "tr.h"
+
+namespace etalon::sim {
+namespace {
+
+template <class Model>
+Result<UnitPtr> make(const Plugin& plugin, const LineSettings& line)
+{
+    if (Model::supports(line))
+        return std::make_shared<Model>(line);
+    return badInput(Tr::tr("%1 cannot be set to address %2 at %3 bit/s.")
+                        .arg(plugin.name.shown(), QString::number(line.address), QString::number(line.serial.baud)));
+}
+
+Result<UnitPtr> makeModel(const PluginPtr& plugin, const LineSettings& line)
+{
+    if (plugin->id == "npt-cm")
+        return make<NptCm>(*plugin, line);
+    return std::make_shared<DescribedUnit>(plugin, line);
+}
+
+} // namespace
+
+Result<UnitPtr> makeUnit(const PluginPtr& plugin, const LineSettings& line, const Options& options)
+{
+    return makeModel(plugin, line).and_then([&](const UnitPtr& unit) {
+        return unit->configure(options).map([&] { return unit; });
+    });
+}
+
+std::vector<DemoUnit> demoUnits()
+{
+    return {
+        {"npt-cm", "TT-101", Tr::tr("Heating water, supply"), {{"gain", "1.0006"}, {"offset", "0.2"}}},
+        {"npt-cm", "TT-102", Tr::tr("Furnace"), {{"tip", "3"}, {"sens", "6"}, {"gain", "0.9992"}}},
+        {"npt-cm", "TT-103", Tr::tr("Dryer (this unit has drifted)"), {{"sens", "3"}, {"rt0", "50"}, {"gain", "1.009"}}},
+        {"npt-cm", "TT-104", Tr::tr("Return line (this unit is locked)"), {{"sens", "1"}, {"locked", "1"}}},
+    };
+}
+
+} // namespace etalon::sim

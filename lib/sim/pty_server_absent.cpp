@@ -1,0 +1,11 @@
+#include "servers.h"
+#include "tr.h"
+
+namespace etalon::sim {
+
+Result<Server> serveOnPty(const BenchPtr& /*bench*/)
+{
+    return badInput(Tr::tr("This system has no pseudo-terminals: listen on a TCP link instead."));
+}
+
+} // namespace etalon::sim

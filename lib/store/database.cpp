@@ -1,0 +1,71 @@
+#include "database.h"
+
+#include "tr.h"
+
+#include <QFileInfo>
+#include <QSqlDatabase>
+#include <QSqlError>
+#include <QSqlQuery>
+#include <QSqlRecord>
+#include <QUuid>
+
+namespace etalon {
+
+Database::Database(const QString& path) : path_(QFileInfo(path).absoluteFilePath()), connection_(QUuid::createUuid().toString())
+{
+    QSqlDatabase::addDatabase("QSQLITE", connection_).setDatabaseName(path_);
+}
+
+Database::~Database()
+{
+    QSqlDatabase::removeDatabase(connection_);
+}
+
+Result<Database::Rows> Database::select(const QString& sql, const QVariantList& values) const
+{
+    const auto refuse = [this](const QSqlError& error) {
+        const QString cause = error.databaseText().isEmpty() ? error.text() : error.databaseText();
+        return fail(Fault::Storage, Tr::tr("Cannot use the project %1: %2.").arg(path_, cause));
+    };
+    QSqlDatabase database = QSqlDatabase::database(connection_, false);
+    if (!database.isOpen() && !database.open())
+        return refuse(database.lastError());
+    QSqlQuery query(database);
+    query.setForwardOnly(true);
+    if (!query.prepare(sql))
+        return refuse(query.lastError());
+    for (const QVariant& value : values) {
+        // Qt would bind a default-constructed string as NULL.
+        query.addBindValue(value.typeId() == QMetaType::QString && value.toString().isEmpty() ? QString("") : value);
+    }
+    if (!query.exec())
+        return refuse(query.lastError());
+
+    Rows rows;
+    const int columns = query.record().count();
+    while (query.next()) {
+        QVariantList& row = rows.emplace_back();
+        for (int column = 0; column < columns; ++column)
+            row << query.value(column);
+    }
+    if (query.lastError().isValid())
+        return refuse(query.lastError());
+    return rows;
+}
+
+Result<> Database::execute(const QString& sql, const QVariantList& values) const
+{
+    return select(sql, values).map([](const Rows& /*none*/) {});
+}
+
+Result<> Database::transaction(const std::function<Result<>()>& work) const
+{
+    if (auto begun = execute("BEGIN IMMEDIATE"); !begun)
+        return begun;
+    auto done = work().and_then([this] { return execute("COMMIT"); });
+    if (!done)
+        std::ignore = execute("ROLLBACK");
+    return done;
+}
+
+} // namespace etalon

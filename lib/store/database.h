@@ -1,0 +1,33 @@
+#pragma once
+
+#include "result.h"
+
+#include <QVariantList>
+
+#include <functional>
+
+namespace etalon {
+
+/// One connection to an SQLite file, used by the thread that made it. Values reach it only as bound parameters.
+class Database {
+public:
+    using Rows = QList<QVariantList>;
+
+    explicit Database(const QString& path);
+    ~Database();
+    Q_DISABLE_COPY_MOVE(Database)
+
+    [[nodiscard]] const QString& path() const { return path_; }
+
+    [[nodiscard]] Result<Rows> select(const QString& sql, const QVariantList& values = {}) const;
+    [[nodiscard]] Result<> execute(const QString& sql, const QVariantList& values = {}) const;
+
+    /// Keeps all that `work` did, or none of it. Other writers wait meanwhile.
+    [[nodiscard]] Result<> transaction(const std::function<Result<>()>& work) const;
+
+private:
+    QString path_;
+    QString connection_;
+};
+
+} // namespace etalon

@@ -1,0 +1,200 @@
+#include "project.h"
+
+#include "database.h"
+#include "files.h"
+#include "record_json.h"
+#include "tr.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QUuid>
+
+namespace etalon {
+namespace {
+
+constexpr int formatVersion = 1;
+
+Result<> createSchema(const Database& database)
+{
+    const QStringList statements{
+        "CREATE TABLE etalon (format INTEGER NOT NULL)",
+        "CREATE TABLE lines (id TEXT PRIMARY KEY, link TEXT NOT NULL)",
+        "CREATE TABLE instruments (id TEXT PRIMARY KEY, line_id TEXT NOT NULL REFERENCES lines (id),"
+        " device TEXT NOT NULL, settings TEXT NOT NULL, simulator TEXT NOT NULL, tag TEXT NOT NULL,"
+        " location TEXT NOT NULL, serial_number TEXT NOT NULL)",
+        "CREATE TABLE records (number INTEGER PRIMARY KEY, instrument_id TEXT NOT NULL, time TEXT NOT NULL,"
+        " tag TEXT NOT NULL, verifier TEXT NOT NULL, verdict TEXT NOT NULL, simulated INTEGER NOT NULL,"
+        " json TEXT NOT NULL)",
+    };
+    for (const QString& statement : statements) {
+        if (auto done = database.execute(statement); !done)
+            return done;
+    }
+    return database.execute("INSERT INTO etalon (format) VALUES (?)", {formatVersion});
+}
+
+Result<> prepare(const Database& database)
+{
+    const auto tables = [&] { return database.select("SELECT name FROM sqlite_master"); };
+    const auto found = tables();
+    if (!found)
+        return fail(found.error());
+    if (found->isEmpty()) {
+        // Another process may be creating it at this moment, so look again under the lock.
+        return database.transaction([&] {
+            return tables().and_then([&](const auto& now) { return now.isEmpty() ? createSchema(database) : Result<>(); });
+        });
+    }
+    const auto format = database.select("SELECT format FROM etalon");
+    if (!format || format->isEmpty())
+        return badInput(Tr::tr("%1 is not an Etalon project.").arg(database.path()));
+    if (format->front().front().toInt() > formatVersion)
+        return badInput(Tr::tr("The project %1 was made by a newer Etalon.").arg(database.path()));
+    return {};
+}
+
+Result<> dropEmptyLines(const Database& database)
+{
+    return database.execute("DELETE FROM lines WHERE id NOT IN (SELECT line_id FROM instruments)");
+}
+
+/// Converts each row, or returns the first error.
+template <class Entry>
+Result<std::vector<Entry>> convert(const Result<Database::Rows>& rows, Result<Entry> (*toEntry)(const QVariantList&))
+{
+    if (!rows)
+        return fail(rows.error());
+    std::vector<Entry> entries;
+    for (const QVariantList& row : *rows) {
+        const Result<Entry> entry = toEntry(row);
+        if (!entry)
+            return fail(Fault::Storage, Tr::tr("The project is damaged."), entry.error().message);
+        entries.push_back(*entry);
+    }
+    return entries;
+}
+
+Result<LineEntry> toLine(const QVariantList& row)
+{
+    return parseLink(row[1].toString()).map([&](const LinkSpec& link) { return LineEntry{row[0].toString(), link.endpoint}; });
+}
+
+Result<InstrumentEntry> toInstrument(const QVariantList& row)
+{
+    const auto text = [&](int column) { return row[column].toString(); };
+    const auto settings = parseOptions(text(3)).and_then([](const Options& options) { return LineSettings().with(options); });
+    if (!settings)
+        return fail(settings.error());
+    return parseOptions(text(4)).map([&](const Options& simulator) {
+        return InstrumentEntry{text(0), text(1), text(2), *settings, simulator, text(5), text(6), text(7)};
+    });
+}
+
+Result<RecordSummary> toSummary(const QVariantList& row)
+{
+    RecordSummary summary{.number = row[0].toInt(),
+                          .time = QDateTime::fromString(row[1].toString(), Qt::ISODate),
+                          .tag = row[2].toString(),
+                          .verifier = row[3].toString(),
+                          .simulated = row[5].toBool()};
+    for (const Verdict verdict : {Verdict::Pass, Verdict::Fail}) {
+        if (row[4].toString() == verdictCode(verdict))
+            summary.verdict = verdict;
+    }
+    return summary;
+}
+
+} // namespace
+
+QString Project::defaultPath()
+{
+    return userDataFolder() + "/default.etalon";
+}
+
+Result<Project> Project::open(const QString& path)
+{
+    if (path == defaultPath())
+        QDir().mkpath(userDataFolder());
+    auto database = std::make_shared<Database>(path);
+    return prepare(*database).map([&] { return Project(database); });
+}
+
+QString Project::newId()
+{
+    return QUuid::createUuid().toString(QUuid::WithoutBraces);
+}
+
+QString Project::path() const
+{
+    return database_->path();
+}
+
+Result<std::vector<LineEntry>> Project::lines() const
+{
+    return convert(database_->select("SELECT id, link FROM lines ORDER BY link"), toLine);
+}
+
+Result<std::vector<InstrumentEntry>> Project::instruments() const
+{
+    return convert(database_->select("SELECT id, line_id, device, settings, simulator, tag, location, serial_number"
+                                     " FROM instruments ORDER BY tag"), toInstrument);
+}
+
+Result<> Project::save(const LineEntry& line, const std::vector<InstrumentEntry>& instruments)
+{
+    return database_->transaction([&] {
+        auto done = database_->execute("INSERT INTO lines (id, link) VALUES (?, ?)"
+                                       " ON CONFLICT (id) DO UPDATE SET link = excluded.link",
+                                       {line.id, formatLink(line.endpoint, Protocol::Rtu)});
+        for (auto each = instruments.begin(); done && each != instruments.end(); ++each) {
+            done = database_->execute("DELETE FROM instruments WHERE id = ?", {each->id}).and_then([&] {
+                return database_->execute(
+                    "INSERT INTO instruments (id, line_id, device, settings, simulator, tag, location, serial_number)"
+                    " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    {each->id, line.id, each->device, formatOptions(each->settings.toOptions()),
+                     formatOptions(each->simulator), each->tag, each->location, each->serialNumber});
+            });
+        }
+        return done.and_then([this] { return dropEmptyLines(*database_); });
+    });
+}
+
+Result<> Project::removeInstrument(const QString& id)
+{
+    return database_->transaction([&] {
+        return database_->execute("DELETE FROM instruments WHERE id = ?", {id}).and_then([this] { return dropEmptyLines(*database_); });
+    });
+}
+
+Result<> Project::addRecord(Record& record, const QString& instrumentId)
+{
+    Record numbered = record;
+    const auto insert = [&](const Database::Rows& last) {
+        numbered.number = last.front().front().toInt() + 1;
+        const QString json = QJsonDocument(toJson(numbered)).toJson(QJsonDocument::Compact);
+        return database_->execute("INSERT INTO records (number, instrument_id, time, tag, verifier, verdict, simulated, json)"
+                                  " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                                  {numbered.number, instrumentId, record.time.toUTC().toString(Qt::ISODate), record.subject.tag,
+                                   record.verifier, verdictCode(record.verdict()), record.simulated ? 1 : 0, json});
+    };
+    return database_->transaction([&] { return database_->select("SELECT MAX(number) FROM records").and_then(insert); })
+        .map([&] { record.number = numbered.number; });
+}
+
+Result<std::vector<RecordSummary>> Project::records(const QString& instrumentId) const
+{
+    return convert(database_->select("SELECT number, time, tag, verifier, verdict, simulated FROM records"
+                                     " WHERE ? IN ('', instrument_id) ORDER BY number DESC", {instrumentId}), toSummary);
+}
+
+Result<Record> Project::record(int number) const
+{
+    return database_->select("SELECT json FROM records WHERE number = ?", {number})
+        .and_then([&](const Database::Rows& rows) -> Result<Record> {
+            if (rows.isEmpty())
+                return badInput(Tr::tr("The project has no protocol %1.").arg(number));
+            return recordFromJson(QJsonDocument::fromJson(rows.front().front().toByteArray()).object());
+        });
+}
+
+} // namespace etalon

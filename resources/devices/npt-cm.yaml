@@ -1,0 +1,387 @@
+# НПТ-1ЦМ and НПТ-2ЦМ, after the manual АВДП.405500.004.01РЭ: registers from table 4, menu from
+# appendix Е, errors from appendix Д, verification from appendix G.
+format: 1
+id: npt-cm
+name: {en: NPT-CM, ru: НПТ-ЦМ}
+title: {en: Temperature transmitter, ru: Преобразователь температуры}
+maker: {en: NPP Avtomatika, ru: ЗАО «НПП «Автоматика»}
+
+assumptions:
+  - en: Unscaled voltage and the limits inPL and inPH are in volts, as in Е.4.7; table 1 gives the range in millivolts.
+    ru: Напряжение без пересчёта и пределы inPL, inPH считаются заданными в вольтах, как в Е.4.7; в таблице 1 диапазон дан в милливольтах.
+  - en: FiLt is taken to be in seconds.
+    ru: Время усреднения FiLt считается заданным в секундах.
+  - en: Type B is verified from 300 °C and the 100P family from −200 to 850 °C, where their standard curves are usable.
+    ru: Тип B поверяется от 300 °C, а термометры типа П от −200 до 850 °C, где применимы их стандартные характеристики.
+
+line:
+  protocols: [rtu, ascii]
+  baud: 9600
+  format: 8N2
+  address: 1
+  timeout: 200 # It answers within 25 ms; the rest is for USB adapters and gateways.
+  poll: 250    # It measures five times a second.
+
+# The ЦИ-1.2 may give the same text, but it has register 7.
+recognise:
+  - [{code: 17, contains: IT-1CM}, {code: 3, words: [7, 1], refused: yes}]
+
+main_value: PV
+
+locks:
+  - id: input
+    open: bit(rSEn, 2)
+    advice:
+      en: On its panel press + and − together, choose rS, then rSEn, then A.in, and switch it on.
+      ru: На его панели нажмите одновременно + и −, выберите rS, затем rSEn, затем A.in и установите on.
+  - id: interface
+    open: bit(rSEn, 1)
+    advice:
+      en: On its panel press + and − together, choose rS, then rSEn, then rS, and switch it on.
+      ru: На его панели нажмите одновременно + и −, выберите rS, затем rSEn, затем rS и установите on.
+
+shared:
+  - &volt {en: V, ru: В}
+  - &ohm {en: Ω, ru: Ом}
+  - &input-unit [{when: tiP == 0, unit: *volt}, {when: tiP == 1, unit: *ohm}]
+  - &scaled tiP <= 1 && SCAL != 0
+  - &input-span
+    - when: tiP <= 1 && SCAL == 1 && inPL == inPH
+      warn: {en: "inPL equals inPH, so the input range is empty.", ru: "inPL равен inPH: входной диапазон пуст."}
+  - &voltage {name: {en: DC voltage, ru: напряжение постоянного тока}, unit: {en: mV, ru: мВ}}
+  - &resistance {name: {en: resistance, ru: сопротивление}, unit: *ohm}
+  - &tc-limit "cJc ? 0.5 : 0.25"
+
+menu:
+  - label: {en: Measurement, ru: Измерение}
+    items:
+      - id: PV
+        label: {en: Measured value, ru: Измеренное значение}
+        help:
+          en: The result in the units of the display, at full resolution whatever dP is.
+          ru: Результат в единицах индикации, с полным разрешением независимо от dP.
+        role: live
+        holding: 0xB0
+        type: f32
+        fault: error
+        decimals: 2
+        cases:
+          - {when: tiP >= 2, unit: °C}
+          - {when: tiP == 0 && SCAL == 0, unit: *volt, decimals: 5}
+          - {when: tiP == 1 && SCAL == 0, unit: *ohm}
+          - {decimals: 3}
+      - id: error
+        label: {en: Error code, ru: Код ошибки}
+        help:
+          en: While it is not zero, the measured value is not valid.
+          ru: Пока код не равен нулю, измеренное значение недостоверно.
+        role: live
+        holding: 0xAF
+        options:
+          0: {en: none, ru: нет}
+          1: {en: "Err1, no link to the analog part", ru: "Err1, нет связи с аналоговой частью"}
+          2: {en: "Err2, the input is shorted", ru: "Err2, вход замкнут накоротко"}
+          3: {en: "Err3, open sensor or input overvoltage", ru: "Err3, обрыв датчика или перенапряжение на входе"}
+          4: {en: "Err4, the cold-junction sensor is shorted", ru: "Err4, замкнут датчик холодного спая"}
+          5: {en: "Err5, the cold-junction sensor is open", ru: "Err5, обрыв датчика холодного спая"}
+          6: {en: "Err6, the input is out of range", ru: "Err6, сигнал вне диапазона измерений"}
+
+  - code: A.in
+    label: {en: Analog input, ru: Аналоговый вход}
+    items:
+      - id: dP
+        label: {en: Decimal point, ru: Десятичная точка}
+        help:
+          en: How many decimal places the instrument's own display shows.
+          ru: Сколько знаков после точки показывает индикатор прибора.
+        holding: 0x05
+        lock: input
+        options: {0: "0000", 1: "0000.", 2: "000.0", 3: "00.00", 4: "0.000"}
+      - id: FiLt
+        label: {en: Averaging time, ru: Время усреднения}
+        help:
+          en: A longer time gives a steadier but slower reading. 0 switches averaging off.
+          ru: Чем больше время, тем спокойнее и медленнее показания. 0 отключает усреднение.
+        holding: 0x8D
+        lock: input
+        unit: {en: s, ru: с}
+        min: 0
+        max: 30
+      - id: tiP
+        label: {en: Input type, ru: Тип входного сигнала}
+        help:
+          en: What is wired to the input. The other items of this level follow from it.
+          ru: Что подключено ко входу. От этого зависит состав остальных пунктов уровня.
+        holding: 0x84
+        write: {function: 6}
+        lock: input
+        default: 3
+        options:
+          0: {en: Voltage, ru: Напряжение}
+          1: {en: Resistance, ru: Сопротивление}
+          2: {en: RTD, ru: Термосопротивление}
+          3: {en: Thermocouple, ru: Термопара}
+          4: {en: Cold-junction sensor, ru: Датчик холодного спая}
+      - id: SCAL
+        label: {en: Input range, ru: Диапазон входного сигнала}
+        help:
+          en: AS.IS shows volts or ohms as measured. Any other choice maps the range onto indL … indH.
+          ru: AS.IS показывает вольты или омы без пересчёта. Иначе диапазон пересчитывается в indL … indH.
+        holding: 0x89
+        lock: input
+        visible: tiP <= 1
+        options:
+          0: &as-is {en: "AS.IS, not scaled", ru: "AS.IS, без пересчёта"}
+          1: &free {en: "FrEE, inPL … inPH", ru: "FrEE, inPL … inPH"}
+          2: {en: −1 … 1 V, ru: −1 … 1 В}
+          3: {en: 0 … 0.1 V, ru: "0 … 0,1 В"}
+          4: {en: 0 … 1 V, ru: 0 … 1 В}
+          5: {en: 0 … 2 V, ru: 0 … 2 В}
+        cases:
+          - {when: tiP == 1, options: {0: *as-is, 1: *free}}
+      - id: inPL
+        label: {en: Input at the lower limit, ru: Нижний предел сигнала}
+        help: {en: The signal that is shown as indL., ru: "Сигнал, при котором прибор показывает indL."}
+        holding: 0x7C
+        type: f32
+        lock: input
+        visible: tiP <= 1 && SCAL == 1
+        min: -1999
+        max: 9999
+        cases: *input-unit
+        rules: *input-span
+      - id: inPH
+        label: {en: Input at the upper limit, ru: Верхний предел сигнала}
+        help: {en: The signal that is shown as indH., ru: "Сигнал, при котором прибор показывает indH."}
+        holding: 0x7E
+        type: f32
+        lock: input
+        visible: tiP <= 1 && SCAL == 1
+        min: -1999
+        max: 9999
+        cases: *input-unit
+        rules: *input-span
+      - id: indL
+        label: {en: Reading at the lower limit, ru: Нижний предел индикации}
+        help: {en: The reading at the start of the input range., ru: Показание в начале входного диапазона.}
+        holding: 0x80
+        type: f32
+        lock: input
+        visible: *scaled
+        min: -1999
+        max: 9999
+      - id: indH
+        label: {en: Reading at the upper limit, ru: Верхний предел индикации}
+        help: {en: The reading at the end of the input range., ru: Показание в конце входного диапазона.}
+        holding: 0x82
+        type: f32
+        lock: input
+        visible: *scaled
+        min: -1999
+        max: 9999
+      - id: Func
+        label: {en: Transfer function, ru: Функция преобразования}
+        help:
+          en: The square root suits a flow that is measured by a pressure drop.
+          ru: Извлечение корня нужно, когда расход измеряют по перепаду давления.
+        holding: 0x88
+        lock: input
+        visible: *scaled
+        options:
+          0: {en: Linear, ru: Линейная}
+          1: {en: Square root, ru: Квадратный корень}
+      - id: SEnS
+        label: {en: Sensor, ru: Тип датчика}
+        help:
+          en: The sensor's nominal characteristic. The same code means another sensor when tiP changes.
+          ru: Номинальная статическая характеристика датчика. При смене tiP тот же код означает другой датчик.
+        holding: 0x8C
+        lock: input
+        visible: tiP == 2 || tiP == 3
+        default: 6
+        min: 0
+        max: 12
+        cases:
+          - when: tiP == 2
+            options:
+              0: {en: "Pt, α = 0.00385", ru: "Pt, α = 0,00385"}
+              1: {en: "Pt' (P), α = 0.00391", ru: "Pt' (П), α = 0,00391"}
+              2: {en: "Cu, α = 0.00426", ru: "Cu, α = 0,00426"}
+              3: {en: "Cu' (M), α = 0.00428", ru: "Cu' (М), α = 0,00428"}
+              4: {en: "Ni (N), α = 0.00617", ru: "Ni (Н), α = 0,00617"}
+          - when: tiP == 3
+            options:
+              0: {en: A-1, ru: ТВР (A-1)}
+              1: {en: A-2, ru: ТВР (A-2)}
+              2: {en: A-3, ru: ТВР (A-3)}
+              3: {en: B, ru: ТПР (B)}
+              4: {en: E, ru: ТХКн (E)}
+              5: {en: J, ru: ТЖК (J)}
+              6: {en: K, ru: ТХА (K)}
+              7: {en: L, ru: ТХК (L)}
+              8: {en: M, ru: ТМК (M)}
+              9: {en: N, ru: ТНН (N)}
+              10: {en: R, ru: ТПП (R)}
+              11: {en: S, ru: ТПП (S)}
+              12: {en: T, ru: ТМК (T)}
+      - id: rt0
+        label: {en: Resistance at 0 °C, ru: Сопротивление при 0 °C}
+        help:
+          en: "R0 of the sensor: 100 for a Pt100, 50 for a 50M. Its measured value trims out the sensor's own error."
+          ru: "R0 датчика: 100 для Pt100, 50 для 50М. Измеренное значение R0 устраняет погрешность самого датчика."
+        holding: 0x7A
+        type: f32
+        lock: input
+        visible: tiP == 2
+        unit: *ohm
+        min: 40
+        max: 2200
+        rules:
+          - when: rt0 > 2000
+            warn:
+              en: The register takes this value, but the panel's own limit is 2000 Ω.
+              ru: Регистр принимает это значение, но с панели можно задать не более 2000 Ом.
+      - id: ScH
+        label: {en: Wiring, ru: Схема подключения}
+        help:
+          en: How many wires lead to the sensor. With two, their resistance adds to the reading.
+          ru: Сколько проводов идёт к датчику. При двух их сопротивление входит в результат.
+        holding: 0x8A
+        lock: input
+        visible: tiP == 1 || tiP == 2
+        options:
+          0: {en: 4 or 2 wires, ru: 4 или 2 провода}
+          1: {en: 3 wires, ru: 3 провода}
+      - id: cJc
+        label: {en: Cold-junction compensation, ru: Компенсация холодного спая}
+        help:
+          en: Adds the temperature of the terminals. Switch it off only when the cold junction is held at 0 °C, or to verify.
+          ru: Учитывает температуру клемм. Отключайте, только если холодный спай находится при 0 °C, или для поверки.
+        holding: 0x8B
+        lock: input
+        visible: tiP == 3
+        options:
+          0: {en: "Off", ru: Выключена}
+          1: {en: "On", ru: Включена}
+
+  - code: rS
+    label: {en: Interface, ru: Интерфейс}
+    items:
+      - id: bAud
+        label: {en: Speed, ru: Скорость обмена}
+        help: &followed
+          en: Takes effect at once. Etalon follows the instrument to the new setting.
+          ru: Действует сразу. Etalon сам переходит на новую настройку вслед за прибором.
+        role: line
+        holding: 0x00
+        lock: interface
+        unit: {en: bit/s, ru: бит/с}
+        default: 3
+        options: {0: 1200, 1: 2400, 2: 4800, 3: 9600, 4: 19200, 5: 38400, 6: 57600, 7: 115200}
+        link: {sets: baud, to: [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200]}
+      - id: Adr
+        label: {en: Address, ru: Сетевой адрес}
+        help: *followed
+        role: line
+        holding: 0x03
+        lock: interface
+        default: 1
+        min: 1
+        max: 247
+        link: {sets: address}
+      - id: Par
+        label: {en: Parity, ru: Контроль чётности}
+        help: *followed
+        role: line
+        holding: 0x01
+        lock: interface
+        default: 0
+        options:
+          0: {en: None, ru: Выключен}
+          1: {en: None (code 1), ru: Выключен (код 1)}
+          2: {en: Even, ru: Чётность}
+          3: {en: Odd, ru: Нечётность}
+        link: {sets: format, to: [8N2, 8N2, 8E1, 8O1]}
+      - id: Prot
+        label: {en: Protocol, ru: Протокол}
+        help: *followed
+        role: line
+        holding: 0x02
+        lock: interface
+        default: 0
+        options: {0: RTU, 1: ASCII}
+        link: {sets: protocol, to: [rtu, ascii]}
+      - id: SEP
+        label: {en: ASCII delimiter, ru: Разделитель ASCII}
+        help:
+          en: The code of the character that ends a Modbus ASCII request. The standard one is 10.
+          ru: Код символа, которым кончается запрос Modbus ASCII. Стандартное значение 10.
+        role: line
+        holding: 0x04
+        lock: interface
+        visible: Prot == 1
+        default: 10
+        min: 0
+        max: 255
+        link: {sets: delimiter}
+      - id: rSEn
+        label: {en: Access over the line, ru: Доступ по сети}
+        help:
+          en: The menu levels that may be changed over the line. Only the panel can open them; from here they can only be locked, all at once.
+          ru: Уровни меню, которые можно менять по сети. Открыть их можно только с панели; отсюда их можно только закрыть, все сразу.
+        role: command
+        holding: 0x06
+        lock: interface
+        flags: {0: rSt, 1: rS, 2: A.in}
+        options:
+          0: {en: All locked, ru: Всё закрыто}
+        rules:
+          - confirm:
+              en: This locks every setting, and only the instrument's panel can unlock them again.
+              ru: Все настройки будут закрыты, и открыть их снова можно будет только с панели прибора.
+
+verification:
+  method: {en: "Manual АВДП.405500.004.01РЭ, appendix G", ru: "АВДП.405500.004.01РЭ, приложение G"}
+  reading: PV
+  points: [0, 20, 40, 60, 80, 100]
+  both_ways: yes
+  settle_s: 1 + FiLt
+  conditions:
+    - {id: temperature, label: {en: Air temperature, ru: Температура воздуха}, unit: °C, min: 18, max: 22, usual: 20}
+    - {id: humidity, label: {en: Relative humidity, ru: Относительная влажность}, unit: "%", min: 30, max: 80, usual: 50}
+    - {id: pressure, label: {en: Air pressure, ru: Атмосферное давление}, unit: {en: kPa, ru: кПа}, min: 84, max: 106.7, usual: 100}
+    - {id: supply, label: {en: Supply voltage, ru: Напряжение питания}, unit: *volt, min: 23.52, max: 24.48, usual: 24}
+    - {id: warmup, label: {en: Warm-up time, ru: Время прогрева}, unit: {en: min, ru: мин}, min: 15, usual: 15}
+  inspection:
+    - {en: No mechanical damage, ru: Нет механических повреждений}
+    - {en: The marking is correct, ru: Маркировка правильная}
+  standards:
+    en: "The method asks for a resistance box of class 0.02 or, for voltage and thermocouples, a source of class 0.05, a voltmeter within 0.03 % and a thermometer that resolves 0.1 °C."
+    ru: "По методике нужен магазин сопротивлений класса 0,02, а для напряжения и термопар задатчик класса 0,05, вольтметр с погрешностью до 0,03 % и термометр с ценой деления 0,1 °C."
+  inputs:
+    - {when: tiP == 0 && SCAL == 0, signal: *voltage, signal_range: [-1999, 2500], range: [-1.999, 2.5], limit: 0.1}
+    - {when: tiP == 0 && SCAL == 1, signal: *voltage, signal_range: [1000 * inPL, 1000 * inPH], range: [indL, indH], square_root: Func, limit: 0.1}
+    - {when: tiP == 0 && SCAL == 2, signal: *voltage, signal_range: [-1000, 1000], range: [indL, indH], square_root: Func, limit: 0.1}
+    - {when: tiP == 0 && SCAL == 3, signal: *voltage, signal_range: [0, 100], range: [indL, indH], square_root: Func, limit: 0.1}
+    - {when: tiP == 0 && SCAL == 4, signal: *voltage, signal_range: [0, 1000], range: [indL, indH], square_root: Func, limit: 0.1}
+    - {when: tiP == 0 && SCAL == 5, signal: *voltage, signal_range: [0, 2000], range: [indL, indH], square_root: Func, limit: 0.1}
+    - {when: tiP == 1 && SCAL == 0, signal: *resistance, signal_range: [0, 6300], range: [0, 6300], limit: 0.1}
+    - {when: tiP == 1 && SCAL == 1, signal: *resistance, signal_range: [inPL, inPH], range: [indL, indH], square_root: Func, limit: 0.1}
+    - {when: tiP == 2 && SEnS == 0, sensor: Pt100, r0: rt0, range: [-200, 850], limit: 0.5}
+    - {when: tiP == 2 && SEnS == 1, sensor: 100P, r0: rt0, range: [-200, 850], limit: 0.5}
+    - {when: tiP == 2 && SEnS == 2, sensor: Cu100, r0: rt0, range: [-50, 200], limit: 0.5}
+    - {when: tiP == 2 && SEnS == 3, sensor: 100M, r0: rt0, range: [-50, 200], limit: 0.5}
+    - {when: tiP == 2 && SEnS == 4, sensor: 100N, r0: rt0, range: [-60, 180], limit: 0.5}
+    - {when: tiP == 3 && SEnS == 0, sensor: A-1, range: [0, 2500], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 1, sensor: A-2, range: [0, 1800], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 2, sensor: A-3, range: [0, 1800], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 3, sensor: B, range: [300, 1800], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 4, sensor: E, range: [-270, 1000], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 5, sensor: J, range: [-210, 1200], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 6, sensor: K, range: [-270, 1372], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 7, sensor: L, range: [-200, 800], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 8, sensor: M, range: [-200, 100], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 9, sensor: N, range: [-270, 1300], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 10, sensor: R, range: [-50, 1768], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 11, sensor: S, range: [-50, 1768], compensated: cJc, limit: *tc-limit}
+    - {when: tiP == 3 && SEnS == 12, sensor: T, range: [-200, 400], compensated: cJc, limit: *tc-limit}
