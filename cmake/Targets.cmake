@@ -24,3 +24,6 @@ endfunction()
 set(ETALON_COMMON_HEADERS
     <QCoreApplication> <QDateTime> <QHash> <QLocale> <QMap> <QStringList>
     <tl/expected.hpp> <algorithm> <chrono> <functional> <memory> <optional> <variant> <vector>)
+set(ETALON_WIDGET_HEADERS
+    <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QLineEdit> <QPushButton>
+    <QTreeWidget> <QUndoStack> <condition_variable> <deque> <mutex>)

@@ -14,6 +14,8 @@ else()
     # Designated initialisers leave fields at their defaults on purpose.
     add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow
         -Wnon-virtual-dtor -Wno-missing-field-initializers)
+    # GCC 12 sees uninitialised members in every optimised copy of an optional or a variant.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 

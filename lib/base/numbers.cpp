@@ -37,6 +37,15 @@ QString formatRange(double low, double high, Language language)
     return formatNumber(low, {}, language) + " … " + formatNumber(high, {}, language);
 }
 
+QString formatLimits(std::optional<double> low, std::optional<double> high, Language language)
+{
+    if (low && high)
+        return formatRange(*low, *high, language);
+    if (low)
+        return "≥ " + formatNumber(*low, {}, language);
+    return high ? "≤ " + formatNumber(*high, {}, language) : QString();
+}
+
 QString withUnit(const QString& number, const QString& unit)
 {
     return unit.isEmpty() ? number : number + ' ' + unit;

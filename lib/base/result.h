@@ -27,6 +27,12 @@ struct Error {
     [[nodiscard]] QString text() const { return advice.isEmpty() ? message : message + ' ' + advice; }
 };
 
+/// Whether the error means that the instrument cannot be reached at all.
+[[nodiscard]] inline bool isSilence(const Error& error)
+{
+    return error.fault == Fault::Timeout || error.fault == Fault::LinkDown;
+}
+
 template <class T = void>
 using Result = tl::expected<T, Error>;
 

@@ -44,10 +44,4 @@ private:
     bool mayBridge_ = true;
 };
 
-/// Whether the error means that the instrument cannot be reached at all.
-[[nodiscard]] inline bool isSilence(const Error& error)
-{
-    return error.fault == Fault::Timeout || error.fault == Fault::LinkDown;
-}
-
 } // namespace etalon

@@ -9,11 +9,6 @@ using namespace std::chrono_literals;
 
 constexpr Duration longestBackOff = 5s;
 
-QStringList polledIds(const Plugin& plugin)
-{
-    return plugin.liveIds() << plugin.mainValue;
-}
-
 } // namespace
 
 Line::Line(std::unique_ptr<Channel> channel) : channel_(std::move(channel)), thread_(QThread::create([this] { work(); }))
@@ -101,11 +96,11 @@ void Line::poll(Station& station)
         once.retries = 0;
         instrument.setSettings(once);
     }
-    const Readings readings = instrument.read(polledIds(instrument.plugin()));
+    const Readings readings = instrument.read(instrument.plugin().polledIds());
     instrument.setSettings(settings);
 
     const Duration period = std::chrono::milliseconds(instrument.plugin().pollMs);
-    if (std::ranges::all_of(readings, [](const Reading& each) { return !each.value && isSilence(each.value.error()); })) {
+    if (std::ranges::all_of(readings, &Reading::isSilent)) {
         station.silentPolls = std::min(station.silentPolls + 1, 10);
         station.due = Clock::now() + std::max(period, std::min(period * (1 << station.silentPolls), longestBackOff));
     } else {

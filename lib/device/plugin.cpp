@@ -34,11 +34,11 @@ QStringList Plugin::readableIds() const
     return ids;
 }
 
-QStringList Plugin::liveIds() const
+QStringList Plugin::polledIds() const
 {
     QStringList ids = readableIds();
-    ids.removeIf([this](const QString& each) { return at(each).role != Role::Live; });
-    return ids;
+    ids.removeIf([this](const QString& each) { return at(each).role != Role::Live || each == mainValue; });
+    return QStringList{mainValue} + ids;
 }
 
 std::vector<const Parameter*> Plugin::withNeeds(const QStringList& ids) const

@@ -80,7 +80,8 @@ struct Plugin {
     [[nodiscard]] const Parameter& at(const QString& parameterId) const;
 
     [[nodiscard]] QStringList readableIds() const;
-    [[nodiscard]] QStringList liveIds() const;
+    /// The main value, then the other live ones.
+    [[nodiscard]] QStringList polledIds() const;
 
     /// These parameters and all that it takes to understand them, each after those that it needs.
     [[nodiscard]] std::vector<const Parameter*> withNeeds(const QStringList& ids) const;

@@ -180,7 +180,8 @@ Plugin readPlugin(const YamlNode& root)
     for (const Parameter& parameter : plugin.parameters)
         rankOf(plugin, parameter.id, {});
 
-    plugin.mainValue = plugin.liveIds().value(0, plugin.readableIds().front());
+    const auto live = std::ranges::find_if(plugin.parameters, [](const Parameter& each) { return each.role == Role::Live && each.isReadable(); });
+    plugin.mainValue = live != plugin.parameters.end() ? live->id : plugin.readableIds().front();
     if (const YamlNode* main = root.find("main_value")) {
         plugin.mainValue = main->text();
         requireReadable(plugin, {plugin.mainValue}, main->line());

@@ -34,6 +34,8 @@ struct Reading {
         return value.error().fault == Fault::Faulted ? Quality::Faulted : Quality::Failed;
     }
 
+    [[nodiscard]] bool isSilent() const { return !value && isSilence(value.error()); }
+
     [[nodiscard]] std::optional<double> number() const
     {
         const double* number = value ? std::get_if<double>(&*value) : nullptr;

@@ -7,11 +7,6 @@
 namespace etalon {
 namespace {
 
-bool isBroadcast(const LineSettings& settings)
-{
-    return settings.address == 0 && settings.protocol != Protocol::Tcp;
-}
-
 /// The settings at which the instrument answers once it has taken the change.
 LineSettings settingsAfter(const LineSettings& before, const Parameter& parameter, const Value& value)
 {
@@ -27,7 +22,7 @@ Result<> checkAddressIsFree(const Instrument& instrument, const CheckedChange& c
 {
     const LineSettings& now = instrument.settings();
     LineSettings there = settingsAfter(now, *change.parameter, change.value);
-    if (there.address == now.address || there.protocol == Protocol::Tcp || isBroadcast(there) || isBroadcast(now))
+    if (there.address == now.address || there.protocol == Protocol::Tcp || there.isBroadcast() || now.isBroadcast())
         return {};
     there.retries = 0;
     const auto reply = instrument.channel().exchange(there, modbus::read(modbus::Table::Holding, 0, 1), Intent::Read);
@@ -87,7 +82,7 @@ private:
         if (!sent && !isSilence(sent.error()))
             return;
         known_.remove(parameter.id);
-        if (!parameter.readBack || isBroadcast(instrument_->settings())) {
+        if (!parameter.readBack || instrument_->settings().isBroadcast()) {
             result.outcome = sent ? Outcome::Sent : Outcome::Unconfirmed;
             return;
         }
@@ -131,7 +126,7 @@ private:
             const auto found = instrument_->readValues({parameter.id});
             return found && found->value(parameter.id) == before.value(parameter.id);
         };
-        if (!parameter.readBack || isBroadcast(instrument_->settings()))
+        if (!parameter.readBack || instrument_->settings().isBroadcast())
             return;
         bool whole = holdsOldValue();
         if (!whole) {
@@ -157,7 +152,7 @@ Result<> checkPermission(const Instrument& instrument, const std::vector<Checked
                          const std::vector<const Lock*>& closed, Consent consent)
 {
     for (const Lock* lock : closed) {
-        if (!lock->unlock && !isBroadcast(instrument.settings()))
+        if (!lock->unlock && !instrument.settings().isBroadcast())
             return fail(Fault::Locked, Tr::tr("The instrument is locked."), lock->advice.shown());
     }
     for (const CheckedChange& change : changes) {
@@ -263,7 +258,7 @@ Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Chang
     auto checked = checkChanges(plugin, changes, {});
     if (!checked)
         return fail(checked.error());
-    const auto current = isBroadcast(instrument.settings()) ? Values() : instrument.readValues(neededToCheck(plugin, *checked));
+    const auto current = instrument.settings().isBroadcast() ? Values() : instrument.readValues(neededToCheck(plugin, *checked));
     if (!current)
         return fail(current.error());
     checked = checkChanges(plugin, changes, *current);

@@ -44,6 +44,9 @@ struct LineSettings {
     bool echo = false;    ///< The adapter is known to hand back what is sent.
     int delimiter = '\n'; ///< The last character of a Modbus ASCII request.
 
+    /// On a serial line every instrument hears address 0, and none answers.
+    [[nodiscard]] bool isBroadcast() const { return address == 0 && protocol != Protocol::Tcp; }
+
     /// These settings with `options` applied, or an error that names the unknown key or wrong value.
     [[nodiscard]] Result<LineSettings> with(const Options& options) const;
     [[nodiscard]] Options toOptions() const;

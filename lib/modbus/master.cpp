@@ -63,7 +63,7 @@ Error noReply(const LineSettings& to, bool sawBytes)
 
 Result<QByteArray> Master::exchange(const LineSettings& to, const Request& request, Intent intent)
 {
-    if (to.address == 0 && to.protocol != Protocol::Tcp) {
+    if (to.isBroadcast()) {
         if (intent == Intent::Read)
             return badInput(Tr::tr("Address 0 is the broadcast address: nothing can be read from it."));
         return broadcast(to, request);

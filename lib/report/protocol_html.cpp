@@ -117,8 +117,7 @@ private:
         Data data;
         set(data, "label", measured.condition.label);
         set(data, "condition_unit", measured.condition.unit);
-        set(data, "min", measured.condition.min);
-        set(data, "max", measured.condition.max);
+        set(data, "required", formatLimits(measured.condition.min, measured.condition.max, language_));
         set(data, "value", measured.value);
         data.set("outside", measured.isOutside());
         return data;

@@ -2,7 +2,6 @@
 
 #include "tr.h"
 
-#include <QFileInfo>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -11,9 +10,9 @@
 
 namespace etalon {
 
-Database::Database(const QString& path) : path_(QFileInfo(path).absoluteFilePath()), connection_(QUuid::createUuid().toString())
+Database::Database(QString path) : path_(std::move(path)), connection_(QUuid::createUuid().toString())
 {
-    QSqlDatabase::addDatabase("QSQLITE", connection_).setDatabaseName(path_);
+    QSqlDatabase::addDatabase("QSQLITE", connection_).setDatabaseName(path_.isEmpty() ? ":memory:" : path_);
 }
 
 Database::~Database()

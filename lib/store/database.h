@@ -13,7 +13,8 @@ class Database {
 public:
     using Rows = QList<QVariantList>;
 
-    explicit Database(const QString& path);
+    /// An empty path makes a database in memory.
+    explicit Database(QString path);
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 

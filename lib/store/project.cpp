@@ -115,8 +115,15 @@ Result<Project> Project::open(const QString& path)
 {
     if (path == defaultPath())
         QDir().mkpath(userDataFolder());
-    auto database = std::make_shared<Database>(path);
+    auto database = std::make_shared<Database>(QFileInfo(path).absoluteFilePath());
     return prepare(*database).map([&] { return Project(database); });
+}
+
+Project Project::inMemory()
+{
+    auto database = std::make_shared<Database>(QString());
+    std::ignore = createSchema(*database); // Without it, each later call reports why.
+    return Project(database);
 }
 
 QString Project::newId()

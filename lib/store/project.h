@@ -49,6 +49,9 @@ public:
     /// and left untouched.
     [[nodiscard]] static Result<Project> open(const QString& path);
 
+    /// An empty project with no file and no path, for when none can be opened.
+    [[nodiscard]] static Project inMemory();
+
     [[nodiscard]] static QString newId();
     [[nodiscard]] QString path() const;
 

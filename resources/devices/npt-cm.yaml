@@ -9,8 +9,6 @@ maker: {en: NPP Avtomatika, ru: ЗАО «НПП «Автоматика»}
 assumptions:
   - en: Unscaled voltage and the limits inPL and inPH are in volts, as in Е.4.7; table 1 gives the range in millivolts.
     ru: Напряжение без пересчёта и пределы inPL, inPH считаются заданными в вольтах, как в Е.4.7; в таблице 1 диапазон дан в милливольтах.
-  - en: FiLt is taken to be in seconds.
-    ru: Время усреднения FiLt считается заданным в секундах.
   - en: Type B is verified from 300 °C and the 100P family from −200 to 850 °C, where their standard curves are usable.
     ru: Тип B поверяется от 300 °C, а термометры типа П от −200 до 850 °C, где применимы их стандартные характеристики.
 

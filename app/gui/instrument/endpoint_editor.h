@@ -1,0 +1,40 @@
+#pragma once
+
+#include "link_spec.h"
+
+#include <QObject>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QSpinBox;
+
+namespace etalon::gui {
+
+/// The rows of a form that say where a line is plugged in. The list of ports follows the adapters as they
+/// come and go.
+class EndpointEditor final : public QObject {
+    Q_OBJECT
+public:
+    explicit EndpointEditor(QFormLayout* form);
+
+    void setEndpoint(const Endpoint& endpoint);
+    [[nodiscard]] Result<Endpoint> endpoint() const;
+    [[nodiscard]] Endpoint::Kind kind() const;
+
+signals:
+    void kindChanged();
+
+private:
+    void showRows();
+    void listPorts();
+
+    QFormLayout* form_;
+    QComboBox* kind_;
+    QComboBox* port_;
+    QLineEdit* host_;
+    QSpinBox* tcpPort_;
+    QStringList listed_;
+};
+
+} // namespace etalon::gui

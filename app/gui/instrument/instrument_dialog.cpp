@@ -1,0 +1,110 @@
+#include "instrument_dialog.h"
+
+#include "common/banner.h"
+#include "common/widgets.h"
+#include "endpoint_editor.h"
+#include "settings_editor.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace etalon::gui {
+
+InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* instrument, const LiveLine* line, QWidget* parent)
+    : QDialog(parent), workspace_(&workspace), entry_(instrument != nullptr ? instrument->entry() : InstrumentEntry()),
+      device_(new QComboBox), tag_(new QLineEdit(entry_.tag)), location_(new QLineEdit(entry_.location)),
+      serialNumber_(new QLineEdit(entry_.serialNumber)), problem_(new Banner("problem"))
+{
+    setWindowTitle(instrument != nullptr ? Tr::tr("Instrument properties") : Tr::tr("Add an instrument"));
+    auto* linkBox = new QGroupBox(Tr::tr("How to reach it"));
+    auto* linkForm = new QFormLayout(linkBox);
+    endpoint_ = new EndpointEditor(linkForm);
+    settings_ = new SettingsEditor(linkForm);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+
+    auto* boxes = new QHBoxLayout;
+    boxes->addWidget(makeIdentityBox(), 1);
+    boxes->addWidget(linkBox, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(boxes, 1);
+    layout->addWidget(makeLabel(instrument != nullptr
+        ? Tr::tr("These settings must match the instrument's. To change its own address or speed, use Parameters.")
+        : Tr::tr("The line settings offered are those with which the instrument leaves the factory.")));
+    layout->addWidget(problem_);
+    layout->addWidget(buttons);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &InstrumentDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &InstrumentDialog::reject);
+    connect(device_, &QComboBox::currentIndexChanged, this, &InstrumentDialog::showFactorySettings);
+    connect(endpoint_, &EndpointEditor::kindChanged, this, [this] { settings_->offer(endpoint_->kind(), plugin()->protocols); });
+    if (line != nullptr && (instrument != nullptr || !line->bench()))
+        endpoint_->setEndpoint(line->entry().endpoint);
+    showFactorySettings();
+    if (instrument != nullptr)
+        settings_->setSettings(entry_.settings);
+    resize(fontMetrics().averageCharWidth() * 125, sizeHint().height());
+}
+
+QWidget* InstrumentDialog::makeIdentityBox()
+{
+    device_->setObjectName("device");
+    for (const PluginPtr& plugin : workspace_->catalog().plugins())
+        device_->addItem(plugin->title.isEmpty() ? plugin->name.shown() : plugin->name.shown() + " — " + plugin->title.shown(), plugin->id);
+    device_->setCurrentIndex(std::max(device_->findData(entry_.device), 0));
+    tag_->setObjectName("tag");
+    tag_->setPlaceholderText("TT-101");
+    location_->setObjectName("location");
+    serialNumber_->setObjectName("serialNumber");
+    for (QLineEdit* edit : {tag_, location_, serialNumber_})
+        edit->setMaxLength(200);
+
+    auto* box = new QGroupBox(Tr::tr("Instrument"));
+    auto* form = new QFormLayout(box);
+    form->addRow(Tr::tr("Model"), device_);
+    form->addRow(Tr::tr("Tag"), tag_);
+    form->addRow(Tr::tr("Location"), location_);
+    form->addRow(Tr::tr("Serial number"), serialNumber_);
+    return box;
+}
+
+PluginPtr InstrumentDialog::plugin() const
+{
+    return workspace_->catalog().plugins().at(device_->currentIndex());
+}
+
+void InstrumentDialog::showFactorySettings()
+{
+    settings_->offer(endpoint_->kind(), plugin()->protocols);
+    settings_->setSettings(plugin()->line);
+}
+
+void InstrumentDialog::accept()
+{
+    InstrumentEntry entry = entry_;
+    entry.device = plugin()->id;
+    if (entry.device != entry_.device)
+        entry.simulator.clear();
+    entry.tag = tag_->text().trimmed();
+    entry.location = location_->text().trimmed();
+    entry.serialNumber = serialNumber_->text().trimmed();
+    const auto instrument = settings_->settings()
+                                .and_then([&](const LineSettings& settings) {
+                                    entry.settings = settings;
+                                    return endpoint_->endpoint();
+                                })
+                                .and_then([&](const Endpoint& endpoint) { return workspace_->save(endpoint, entry); });
+    if (!instrument) {
+        problem_->say(Tone::Bad, instrument.error().text());
+        return;
+    }
+    emit saved(*instrument);
+    QDialog::accept();
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,74 @@
+#include "instrument_view.h"
+
+#include "common/banner.h"
+#include "common/widgets.h"
+#include "live/workspace.h"
+#include "overview_page.h"
+#include "parameters/edit_buffer.h"
+#include "parameters/parameters_page.h"
+#include "tr.h"
+#include "trend_page.h"
+#include "verification/records_page.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QTabWidget>
+
+namespace etalon::gui {
+
+InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
+    : instrument_(&instrument), edits_(new EditBuffer(instrument, this)), title_(makeHeading({}, 1.5, "title")),
+      subtitle_(makeLabel()), value_(makeHeading({}, 2.2, "mainValue")), state_(new Banner("state"))
+{
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("pages");
+    tabs->addTab(new OverviewPage(instrument), Tr::tr("Overview"));
+    tabs->addTab(new ParametersPage(*edits_), Tr::tr("Parameters"));
+    tabs->addTab(new TrendPage(instrument), Tr::tr("Trend"));
+    tabs->addTab(new RecordsPage(workspace, &instrument), Tr::tr("Verification"));
+
+    // A long tag is cut off rather than widening the window.
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(6, 2, 2, 0);
+    layout->setVerticalSpacing(4);
+    layout->addWidget(title_, 0, 0);
+    layout->addWidget(subtitle_, 1, 0);
+    layout->addWidget(value_, 0, 1, 2, 1);
+    layout->addWidget(state_, 2, 0, 1, 2);
+    layout->addWidget(tabs, 3, 0, 1, 2);
+    layout->setColumnStretch(0, 1);
+    layout->setRowStretch(3, 1);
+
+    connect(&instrument, &LiveInstrument::entryChanged, this, &InstrumentView::showState);
+    connect(&instrument, &LiveInstrument::stateChanged, this, &InstrumentView::showState);
+    connect(&instrument, &LiveInstrument::read, this, &InstrumentView::showState);
+    showState();
+}
+
+bool InstrumentView::hasEdits() const
+{
+    return !edits_->changes().empty();
+}
+
+void InstrumentView::showState()
+{
+    const Plugin& plugin = instrument_->plugin();
+    const auto& identity = instrument_->identity();
+    QStringList facts{(plugin.title.shown() + ' ' + plugin.name.shown()).trimmed(), instrument_->entry().location};
+    if (instrument_->simulator() || (identity && identity->isSimulated()))
+        facts << Tr::tr("simulated");
+    facts.removeAll({});
+    title_->setText(instrument_->title());
+    subtitle_->setText(facts.join("  ·  "));
+    value_->setText(instrument_->text(plugin.mainValue));
+
+    if (instrument_->state() == LiveInstrument::State::Disconnected)
+        state_->say(Tone::Note, Tr::tr("The line is disconnected, and its port is free for other programs."));
+    else if (instrument_->answers() && identity && !identity->matches)
+        state_->say(Tone::Bad, Tr::tr("The instrument at this address does not answer as a %1 does, so its values may mean something else. Check the model and the address.").arg(plugin.name.shown()));
+    else
+        state_->say(instrument_->answers() ? Tone::Warning : Tone::Bad, instrument_->problem());
+}
+
+} // namespace etalon::gui

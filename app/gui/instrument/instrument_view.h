@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace etalon::gui {
+
+class Banner;
+class EditBuffer;
+class LiveInstrument;
+class Workspace;
+
+/// All the pages of one instrument, under its name, value and state.
+class InstrumentView final : public QWidget {
+    Q_OBJECT
+public:
+    InstrumentView(Workspace& workspace, LiveInstrument& instrument);
+
+    [[nodiscard]] bool hasEdits() const;
+
+private:
+    void showState();
+
+    LiveInstrument* instrument_;
+    EditBuffer* edits_;
+    QLabel* title_;
+    QLabel* subtitle_;
+    QLabel* value_;
+    Banner* state_;
+};
+
+} // namespace etalon::gui

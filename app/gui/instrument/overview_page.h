@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QScrollArea>
+
+namespace etalon::gui {
+
+class LiveInstrument;
+
+/// What an instrument is, how it is reached, what it measures now, and what its plugin only assumes.
+class OverviewPage final : public QScrollArea {
+    Q_OBJECT
+public:
+    explicit OverviewPage(LiveInstrument& instrument);
+};
+
+} // namespace etalon::gui

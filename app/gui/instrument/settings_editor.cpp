@@ -1,0 +1,97 @@
+#include "settings_editor.h"
+
+#include "common/widgets.h"
+#include "tr.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+
+namespace etalon::gui {
+
+QString protocolTitle(Protocol protocol)
+{
+    return "Modbus " + protocolName(protocol).toUpper();
+}
+
+QString describeSettings(const LineSettings& settings, Endpoint::Kind medium)
+{
+    QString text = protocolTitle(settings.protocol);
+    if (medium != Endpoint::Kind::Socket)
+        text += QString(", %1 %2").arg(settings.serial.baud).arg(settings.serial.format());
+    return text;
+}
+
+SettingsEditor::SettingsEditor(QFormLayout* form)
+    : QObject(form), form_(form), protocol_(new QComboBox), baud_(new QComboBox), format_(new QComboBox),
+      address_(new QSpinBox), timeout_(new QSpinBox), echo_(new QCheckBox(Tr::tr("The adapter echoes what is sent")))
+{
+    protocol_->setObjectName("protocol");
+    baud_->setObjectName("baud");
+    baud_->setEditable(true);
+    baud_->addItems({"1200", "2400", "4800", "9600", "14400", "19200", "28800", "38400", "57600", "76800", "115200"});
+    format_->setObjectName("format");
+    format_->setEditable(true);
+    format_->addItems({"8N1", "8N2", "8E1", "8O1", "7E1", "7O1", "7N2"});
+    format_->setToolTip(Tr::tr("Data bits, parity (None, Even or Odd) and stop bits"));
+    address_->setObjectName("address");
+    address_->setRange(0, 255);
+    timeout_->setObjectName("timeout");
+    timeout_->setRange(1, 120'000);
+    timeout_->setSingleStep(50);
+    echo_->setObjectName("echo");
+    echo_->setToolTip(plainTip(Tr::tr("Etalon notices an echo by itself. Tick this only to have it expected from the first request.")));
+    form->addRow(Tr::tr("Protocol", "of a line"), protocol_);
+    form->addRow(Tr::tr("Speed, bit/s"), baud_);
+    form->addRow(Tr::tr("Format"), format_);
+    form->addRow(Tr::tr("Address"), address_);
+    form->addRow(Tr::tr("Time-out, ms"), timeout_);
+    form->addRow(QString(), echo_);
+}
+
+void SettingsEditor::offer(Endpoint::Kind medium, QList<Protocol> protocols)
+{
+    const bool socket = medium == Endpoint::Kind::Socket;
+    // Any Modbus instrument can sit behind a Modbus TCP gateway, and none speaks TCP on a wire.
+    if (socket && !protocols.contains(Protocol::Tcp))
+        protocols << Protocol::Tcp;
+    if (!socket && protocols.removeAll(Protocol::Tcp) > 0 && protocols.isEmpty())
+        protocols << Protocol::Rtu;
+    const QVariant before = protocol_->currentData();
+    protocol_->clear();
+    for (const Protocol protocol : std::as_const(protocols)) {
+        const QString title = protocolTitle(protocol);
+        protocol_->addItem(socket && protocol != Protocol::Tcp ? Tr::tr("%1 over TCP").arg(title) : title, protocolName(protocol));
+    }
+    protocol_->setCurrentIndex(std::max(protocol_->findData(before), 0));
+    form_->setRowVisible(baud_, !socket);
+    form_->setRowVisible(format_, !socket);
+    form_->setRowVisible(echo_, medium == Endpoint::Kind::Serial);
+}
+
+void SettingsEditor::setSettings(const LineSettings& settings)
+{
+    given_ = settings;
+    protocol_->setCurrentIndex(std::max(protocol_->findData(protocolName(settings.protocol)), 0));
+    baud_->setCurrentText(QString::number(settings.serial.baud));
+    format_->setCurrentText(settings.serial.format());
+    address_->setValue(settings.address);
+    timeout_->setValue(settings.timeoutMs);
+    echo_->setChecked(settings.echo);
+}
+
+Result<LineSettings> SettingsEditor::settings() const
+{
+    auto typed = given_.with({{"protocol", protocol_->currentData().toString()},
+                              {"baud", baud_->currentText()},
+                              {"format", format_->currentText().trimmed()},
+                              {"address", QString::number(address_->value())},
+                              {"timeout", QString::number(timeout_->value())},
+                              {"echo", echo_->isChecked() ? "1" : "0"}});
+    if (typed && typed->isBroadcast())
+        return badInput(Tr::tr("Address 0 is the broadcast address: nothing can be read from it."));
+    return typed;
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "link_spec.h"
+
+#include <QObject>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QSpinBox;
+
+namespace etalon::gui {
+
+/// "Modbus RTU".
+[[nodiscard]] QString protocolTitle(Protocol protocol);
+
+/// "Modbus RTU, 9600 8N2", without the speed where the medium has none.
+[[nodiscard]] QString describeSettings(const LineSettings& settings, Endpoint::Kind medium);
+
+/// The rows of a form that say how an instrument is spoken to.
+class SettingsEditor final : public QObject {
+    Q_OBJECT
+public:
+    explicit SettingsEditor(QFormLayout* form);
+
+    /// Offers what suits the medium and an instrument that speaks `protocols`.
+    void offer(Endpoint::Kind medium, QList<Protocol> protocols);
+
+    void setSettings(const LineSettings& settings);
+    [[nodiscard]] Result<LineSettings> settings() const;
+
+private:
+    QFormLayout* form_;
+    LineSettings given_; ///< Holds what has no row.
+    QComboBox* protocol_;
+    QComboBox* baud_;
+    QComboBox* format_;
+    QSpinBox* address_;
+    QSpinBox* timeout_;
+    QCheckBox* echo_;
+};
+
+} // namespace etalon::gui

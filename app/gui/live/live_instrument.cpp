@@ -1,0 +1,151 @@
+#include "live_instrument.h"
+
+#include "numbers.h"
+#include "tr.h"
+
+namespace etalon::gui {
+
+LiveInstrument::LiveInstrument(InstrumentEntry entry, PluginPtr plugin, LiveLine& line, sim::UnitPtr unit)
+    : entry_(std::move(entry)), plugin_(std::move(plugin)), line_(&line), unit_(std::move(unit))
+{
+    for (const QString& id : plugin_->polledIds())
+        histories_.try_emplace(id);
+    if (unit_)
+        line.bench()->add(unit_);
+    connect(&line, &LiveLine::connectedChanged, this, &LiveInstrument::attach);
+    attach();
+}
+
+LiveInstrument::~LiveInstrument()
+{
+    line_->worker().detach(key_);
+    if (unit_)
+        line_->bench()->remove(unit_);
+}
+
+QString LiveInstrument::title() const
+{
+    return entry_.tag.isEmpty() ? plugin_->name.shown() + " @" + QString::number(entry_.settings.address) : entry_.tag;
+}
+
+QString LiveInstrument::stateText() const
+{
+    return QStringList{Tr::tr("connecting"), Tr::tr("online"), Tr::tr("fault"), Tr::tr("no reply"), Tr::tr("no link"),
+                       Tr::tr("disconnected")}.at(static_cast<int>(state_));
+}
+
+QString LiveInstrument::text(const QString& id) const
+{
+    const Parameter& parameter = plugin_->at(id);
+    return values_.contains(id) ? withUnit(parameter.format(values_[id], values_), parameter.unit(values_)) : "—";
+}
+
+void LiveInstrument::setEntry(const InstrumentEntry& entry)
+{
+    const bool sameSettings = entry.settings == entry_.settings;
+    entry_ = entry;
+    if (!sameSettings)
+        attach();
+    emit entryChanged();
+}
+
+void LiveInstrument::learn(const Values& values)
+{
+    Readings fresh;
+    for (const auto& [id, value] : values.asKeyValueRange()) {
+        if (!histories_.contains(id))
+            fresh.insert(id, {QDateTime::currentDateTimeUtc(), value});
+    }
+    take(fresh);
+}
+
+void LiveInstrument::refresh()
+{
+    ++refreshes_;
+    const auto readAll = [](Instrument& instrument) {
+        Readings all = instrument.read(instrument.plugin().readableIds());
+        return std::pair(all, std::ranges::any_of(all, &Reading::isSilent) ? std::nullopt : std::optional(identify(instrument)));
+    };
+    run(readAll, this, [this](const auto& found) {
+        const auto& [all, identity] = found;
+        --refreshes_;
+        settingsStale_ = std::ranges::any_of(all, &Reading::isSilent);
+        identity_ = identity && *identity ? std::optional(**identity) : std::nullopt;
+        take(all);
+        if (!line_->isConnected())
+            forgetLiveValues();
+        emit stateChanged();
+    });
+}
+
+void LiveInstrument::attach()
+{
+    line_->worker().attach(key_, plugin_, entry_.settings, this, [this](const Readings& fresh) { takePoll(fresh); });
+    settingsStale_ = true;
+    forgetLiveValues();
+    setState(line_->isConnected() ? State::Connecting : State::Disconnected);
+}
+
+void LiveInstrument::follow(const LineSettings& settings)
+{
+    entry_.settings = settings;
+    emit moved();
+    emit entryChanged();
+}
+
+void LiveInstrument::takePoll(const Readings& fresh)
+{
+    if (!line_->isConnected())
+        return;
+    const Values good = goodValues(fresh);
+    for (auto& [id, history] : histories_)
+        history.add(Clock::now(), fresh[id].number(), plugin_->at(id).unit(good, Language::English));
+
+    const Result<Value> main = fresh[plugin_->mainValue].value;
+    if (main) {
+        setState(State::Online);
+    } else if (std::ranges::all_of(fresh, &Reading::isSilent)) {
+        setState(main.error().fault == Fault::LinkDown ? State::LinkDown : State::Silent, main.error().text());
+        settingsStale_ = true; // Another unit may be in its place when it answers again.
+    } else {
+        setState(State::Faulted, main.error().text());
+    }
+    Readings kept = fresh;
+    kept.removeIf([this](const Readings::iterator& each) { return each->isSilent() && !histories_.contains(each.key()); });
+    take(kept);
+    if (answers() && settingsStale_ && refreshes_ == 0)
+        refresh();
+}
+
+void LiveInstrument::take(const Readings& fresh)
+{
+    readings_.insert(fresh);
+    for (const auto& [id, reading] : fresh.asKeyValueRange()) {
+        if (reading.value)
+            values_.insert(id, *reading.value);
+        else
+            values_.remove(id);
+    }
+    emit read(fresh);
+}
+
+void LiveInstrument::forgetLiveValues()
+{
+    Readings none;
+    for (auto& [id, history] : histories_) {
+        history.add(Clock::now(), std::nullopt, {});
+        none.insert(id, {QDateTime::currentDateTimeUtc(), fail(Fault::LinkDown, Tr::tr("The instrument is not being read."))});
+    }
+    take(none);
+}
+
+void LiveInstrument::setState(State state, const QString& problem)
+{
+    if (state == state_ && problem == problem_)
+        return;
+    state_ = state;
+    problem_ = problem;
+    emit stateChanged();
+}
+
+} // namespace etalon::gui

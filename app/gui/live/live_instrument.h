@@ -1,0 +1,102 @@
+#pragma once
+
+#include "live_line.h"
+#include "recognition.h"
+#include "trend_history.h"
+
+namespace etalon::gui {
+
+/// An instrument of the project and all that is known of it now. Lives on the window's thread and never
+/// waits for the line.
+class LiveInstrument final : public QObject {
+    Q_OBJECT
+public:
+    enum class State { Connecting, Online, Faulted, Silent, LinkDown, Disconnected };
+
+    /// `unit` is its simulator, on a simulated line.
+    LiveInstrument(InstrumentEntry entry, PluginPtr plugin, LiveLine& line, sim::UnitPtr unit);
+    ~LiveInstrument() override;
+    Q_DISABLE_COPY_MOVE(LiveInstrument)
+
+    [[nodiscard]] const InstrumentEntry& entry() const { return entry_; }
+    [[nodiscard]] const Plugin& plugin() const { return *plugin_; }
+    [[nodiscard]] LiveLine& line() const { return *line_; }
+    [[nodiscard]] const sim::UnitPtr& simulator() const { return unit_; }
+
+    /// Its tag or, without one, its model and address.
+    [[nodiscard]] QString title() const;
+
+    [[nodiscard]] State state() const { return state_; }
+    [[nodiscard]] bool answers() const { return state_ == State::Online || state_ == State::Faulted; }
+    [[nodiscard]] QString stateText() const;
+    /// What is wrong and what to try; empty while all is well.
+    [[nodiscard]] const QString& problem() const { return problem_; }
+    [[nodiscard]] const std::optional<Identity>& identity() const { return identity_; }
+
+    /// The latest of each parameter. Settings stay while the instrument is silent; live values do not.
+    [[nodiscard]] const Readings& readings() const { return readings_; }
+    [[nodiscard]] const Values& values() const { return values_; }
+    /// The value with its unit, or a dash.
+    [[nodiscard]] QString text(const QString& id) const;
+    [[nodiscard]] const TrendHistory& history(const QString& id) const { return histories_.at(id); }
+
+    /// Takes a changed entry for the same plugin and line.
+    void setEntry(const InstrumentEntry& entry);
+
+    /// Takes values that a job has just read back.
+    void learn(const Values& values);
+
+    /// Reads every parameter again.
+    void refresh();
+
+    /// Runs `job(Instrument&)` on the line's thread, then `done(result)` here. If the job has followed the
+    /// instrument to other line settings, they are kept.
+    template <class Job, class Done>
+    void run(Job job, QObject* context, Done done)
+    {
+        const auto withSettings = [job](Instrument& instrument) {
+            auto result = job(instrument);
+            return std::pair(std::move(result), instrument.settings());
+        };
+        line_->worker().run(key_, withSettings, this,
+                            [this, before = entry_.settings, guard = QPointer(context), done](const auto& both) {
+                                if (both.second != before)
+                                    follow(both.second);
+                                if (guard)
+                                    done(both.first);
+                            });
+    }
+
+signals:
+    void entryChanged();
+    /// The instrument has taken other line settings, which the project should store.
+    void moved();
+    void stateChanged();
+    /// These readings have just arrived, from a poll or from `refresh`.
+    void read(const etalon::Readings& fresh);
+
+private:
+    void attach();
+    void follow(const LineSettings& settings);
+    void takePoll(const Readings& fresh);
+    void take(const Readings& fresh);
+    void forgetLiveValues();
+    void setState(State state, const QString& problem = {});
+
+    InstrumentEntry entry_;
+    PluginPtr plugin_;
+    LiveLine* line_;
+    sim::UnitPtr unit_;
+    QString key_ = Project::newId(); ///< Its own, because its successor may be attached before it is gone.
+
+    State state_ = State::Connecting;
+    QString problem_;
+    std::optional<Identity> identity_;
+    Readings readings_;
+    Values values_;
+    std::map<QString, TrendHistory> histories_;
+    bool settingsStale_ = true;
+    int refreshes_ = 0; ///< Under way.
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "bench.h"
+#include "line.h"
+#include "project.h"
+
+namespace etalon::gui {
+
+/// A line of the project at work: its thread and, for a simulated one, its bench.
+class LiveLine final : public QObject {
+    Q_OBJECT
+public:
+    explicit LiveLine(const LineEntry& entry);
+
+    [[nodiscard]] const LineEntry& entry() const { return entry_; }
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] Line& worker() { return worker_; }
+
+    /// Null unless the line is simulated.
+    [[nodiscard]] const sim::BenchPtr& bench() const { return bench_; }
+
+    [[nodiscard]] bool isConnected() const { return connected_; }
+    void setConnected(bool connected);
+
+signals:
+    void connectedChanged();
+
+private:
+    LineEntry entry_;
+    sim::BenchPtr bench_;
+    Line worker_;
+    bool connected_ = true;
+};
+
+} // namespace etalon::gui

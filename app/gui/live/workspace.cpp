@@ -1,0 +1,150 @@
+#include "workspace.h"
+
+#include "tr.h"
+
+namespace etalon::gui {
+
+Result<std::unique_ptr<Workspace>> Workspace::open(const QString& path)
+{
+    const auto project = Project::open(path);
+    if (!project)
+        return fail(project.error());
+    auto workspace = std::make_unique<Workspace>(*project);
+    return workspace->load().map([&] { return std::move(workspace); });
+}
+
+Result<> Workspace::load()
+{
+    const auto lines = project_.lines();
+    const auto entries = project_.instruments();
+    if (!lines || !entries)
+        return fail(lines ? entries.error() : lines.error());
+    for (const Error& problem : catalog_.problems())
+        problems_ << problem.text();
+    for (const LineEntry& stored : *lines) {
+        LiveLine& line = *lines_.emplace_back(std::make_unique<LiveLine>(stored));
+        for (const InstrumentEntry& entry : *entries) {
+            if (entry.lineId != stored.id)
+                continue;
+            if (auto started = start(line, entry))
+                instruments_[entry.id] = std::move(*started);
+            else
+                problems_ << Tr::tr("The instrument \"%1\" on %2 is left out: %3").arg(entry.tag, line.title(), started.error().message);
+        }
+    }
+    return {};
+}
+
+QList<LiveInstrument*> Workspace::instruments() const
+{
+    QList<LiveInstrument*> all;
+    for (const auto& [id, instrument] : instruments_)
+        all << instrument.get();
+    std::ranges::sort(all, {}, [](const LiveInstrument* each) {
+        const Endpoint& endpoint = each->line().entry().endpoint;
+        return std::tuple(endpoint.kind, endpoint.text(), each->entry().settings.address);
+    });
+    return all;
+}
+
+LiveLine& Workspace::lineAt(const Endpoint& endpoint)
+{
+    const auto found = std::ranges::find(lines_, endpoint, [](const auto& line) { return line->entry().endpoint; });
+    return found != lines_.end() ? **found : *lines_.emplace_back(std::make_unique<LiveLine>(LineEntry{Project::newId(), endpoint}));
+}
+
+Result<LiveInstrument*> Workspace::save(const Endpoint& endpoint, InstrumentEntry entry)
+{
+    LiveLine& line = lineAt(endpoint);
+    if (const LiveInstrument* other = findAt(line, entry.settings.address); other != nullptr && other->entry().id != entry.id) {
+        return badInput(Tr::tr("%1 already has address %2 on this line.").arg(other->title(), QString::number(entry.settings.address)));
+    }
+    if (entry.id.isEmpty())
+        entry.id = Project::newId();
+    entry.lineId = line.entry().id;
+
+    LiveInstrument* old = instruments_.contains(entry.id) ? instruments_[entry.id].get() : nullptr;
+    const bool staysAtWork = old != nullptr && &old->line() == &line && old->entry().device == entry.device &&
+                             (!line.bench() || old->entry().settings == entry.settings);
+    auto started = staysAtWork ? nullptr : start(line, entry);
+    if (!started)
+        return fail(started.error());
+    if (const auto stored = project_.save(line.entry(), {entry}); !stored)
+        return fail(stored.error());
+
+    if (staysAtWork) {
+        old->setEntry(entry);
+    } else {
+        stop(entry.id);
+        instruments_[entry.id] = std::move(*started);
+    }
+    emit instrumentsChanged();
+    return instruments_[entry.id].get();
+}
+
+Result<> Workspace::remove(const LiveInstrument& instrument)
+{
+    const QString id = instrument.entry().id;
+    return project_.removeInstrument(id).map([&] {
+        stop(id);
+        emit instrumentsChanged();
+    });
+}
+
+Result<LiveInstrument*> Workspace::openDemoBench()
+{
+    const Endpoint bench{Endpoint::Kind::Simulated};
+    int address = 0;
+    for (const sim::DemoUnit& demo : sim::demoUnits()) {
+        if (findAt(lineAt(bench), ++address) != nullptr)
+            continue;
+        auto added = catalog_.find(demo.device).and_then([&](const PluginPtr& plugin) {
+            InstrumentEntry entry{.device = demo.device, .settings = plugin->line, .simulator = demo.options,
+                                  .tag = demo.tag, .location = demo.location, .serialNumber = QString("DEMO-%1").arg(address)};
+            entry.settings.address = address;
+            return save(bench, entry);
+        });
+        if (!added)
+            return added;
+    }
+    return findAt(lineAt(bench), 1);
+}
+
+Result<> Workspace::addRecord(Record& record, const LiveInstrument& instrument)
+{
+    return project_.addRecord(record, instrument.entry().id).map([this] { emit recordsChanged(); });
+}
+
+Result<std::unique_ptr<LiveInstrument>> Workspace::start(LiveLine& line, const InstrumentEntry& entry)
+{
+    const auto plugin = catalog_.find(entry.device);
+    if (!plugin)
+        return fail(plugin.error());
+    const auto unit = line.bench() ? sim::makeUnit(*plugin, entry.settings, entry.simulator) : nullptr;
+    if (!unit)
+        return fail(unit.error());
+    auto instrument = std::make_unique<LiveInstrument>(entry, *plugin, line, *unit);
+    connect(instrument.get(), &LiveInstrument::moved, this, [this, moved = instrument.get()] {
+        if (const auto stored = project_.save(moved->line().entry(), {moved->entry()}); !stored)
+            emit failed(stored.error());
+        emit instrumentsChanged();
+    });
+    return instrument;
+}
+
+LiveInstrument* Workspace::findAt(const LiveLine& line, int address) const
+{
+    for (const auto& [id, instrument] : instruments_) {
+        if (&instrument->line() == &line && instrument->entry().settings.address == address)
+            return instrument.get();
+    }
+    return nullptr;
+}
+
+void Workspace::stop(const QString& id)
+{
+    if (const auto node = instruments_.extract(id))
+        emit removing(node.mapped().get());
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "edit_buffer.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QDialogButtonBox;
+class QPushButton;
+class QTreeWidget;
+
+namespace etalon::gui {
+
+class Banner;
+
+/// Lists the edits with the plugin's remarks, writes them, and shows what became of each.
+class ChangesDialog final : public QDialog {
+    Q_OBJECT
+public:
+    ChangesDialog(EditBuffer& edits, QWidget* parent);
+
+    /// Stays open while writing, so that the results cannot go unseen.
+    void reject() override;
+
+private:
+    void listChanges();
+    void review();
+    void write();
+    void showReport(const Result<WriteReport>& report);
+
+    EditBuffer* edits_;
+    std::vector<Change> changes_;
+    QTreeWidget* list_;
+    Banner* banner_;
+    QCheckBox* consent_;
+    QPushButton* write_;
+    QDialogButtonBox* buttons_;
+    bool writing_ = false;
+};
+
+} // namespace etalon::gui

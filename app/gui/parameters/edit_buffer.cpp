@@ -1,0 +1,119 @@
+#include "edit_buffer.h"
+
+namespace etalon::gui {
+
+class EditBuffer::Step final : public QUndoCommand {
+public:
+    Step(EditBuffer& buffer, Values after) : buffer_(&buffer), before_(buffer.edits_), after_(std::move(after)) {}
+
+    void undo() override { buffer_->apply(before_); }
+    void redo() override { buffer_->apply(after_); }
+
+private:
+    EditBuffer* buffer_;
+    Values before_;
+    Values after_;
+};
+
+EditBuffer::EditBuffer(LiveInstrument& instrument, QObject* parent) : QObject(parent), instrument_(&instrument)
+{
+    connect(&instrument, &LiveInstrument::read, this, &EditBuffer::takeReadings);
+    takeReadings(instrument.readings());
+}
+
+std::optional<Value> EditBuffer::edit(const QString& id) const
+{
+    if (!edits_.contains(id))
+        return std::nullopt;
+    return problems_.contains(id) ? edits_[id] : values_[id];
+}
+
+std::optional<WriteResult> EditBuffer::result(const QString& id) const
+{
+    return results_.contains(id) ? std::optional(results_[id]) : std::nullopt;
+}
+
+std::vector<Change> EditBuffer::changes() const
+{
+    std::vector<Change> changes;
+    for (const Parameter& parameter : instrument_->plugin().parameters) {
+        if (edits_.contains(parameter.id))
+            changes.push_back({parameter.id, edits_[parameter.id]});
+    }
+    return changes;
+}
+
+void EditBuffer::set(const std::vector<Change>& changes)
+{
+    const Values& held = instrument_->values();
+    Values edits = edits_;
+    for (const auto& [id, value] : changes) {
+        const Parameter& parameter = instrument_->plugin().at(id);
+        const auto checked = checkValue(parameter, value, values_);
+        // Under an edited scale, the same number is other bytes.
+        const bool sameMeaning = std::ranges::none_of(parameter.neededToRead(), [&](const QString& each) { return edits.contains(each); });
+        const bool alreadyHeld = checked && held.contains(id) && held[id] == *checked && sameMeaning && parameter.role != Role::Command;
+        if (alreadyHeld || (value == Value(QString()) && parameter.encoding.type != Encoding::Type::Text))
+            edits.remove(id);
+        else
+            edits.insert(id, value);
+        results_.remove(id);
+    }
+    if (edits != edits_)
+        history_.push(new Step(*this, edits));
+}
+
+void EditBuffer::discard()
+{
+    results_.clear();
+    history_.push(new Step(*this, {}));
+}
+
+void EditBuffer::takeResults(const std::vector<WriteResult>& results)
+{
+    Values left = edits_;
+    results_.clear();
+    for (const WriteResult& result : results) {
+        results_.insert(result.id, result);
+        if (result.succeeded())
+            left.remove(result.id);
+    }
+    history_.clear();
+    apply(left);
+}
+
+void EditBuffer::takeReadings(const Readings& fresh)
+{
+    bool settingChanged = false;
+    for (const auto& [id, reading] : fresh.asKeyValueRange()) {
+        const bool live = instrument_->plugin().at(id).role == Role::Live;
+        if (live && edits_.contains(id))
+            continue;
+        Values& known = live ? values_ : settings_;
+        settingChanged = settingChanged || (!live && (reading.value ? !known.contains(id) || known[id] != *reading.value : known.contains(id)));
+        if (reading.value)
+            known.insert(id, *reading.value);
+        else
+            known.remove(id);
+    }
+    if (settingChanged)
+        apply(edits_);
+}
+
+void EditBuffer::apply(const Values& edits)
+{
+    edits_ = edits;
+    values_ = instrument_->values();
+    problems_.clear();
+    for (const Parameter* parameter : instrument_->plugin().withNeeds(edits_.keys())) {
+        if (!edits_.contains(parameter->id))
+            continue;
+        if (const auto checked = checkValue(*parameter, edits_[parameter->id], values_))
+            values_.insert(parameter->id, *checked);
+        else
+            problems_.insert(parameter->id, checked.error().text());
+    }
+    emit changed();
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "edit_buffer.h"
+
+#include <QStyledItemDelegate>
+
+/// How a parameter looks and is edited in any item view.
+namespace etalon::gui {
+
+/// A model gives the id of a cell's parameter under this role.
+constexpr int parameterIdRole = Qt::UserRole;
+
+/// The item data of a cell that shows what the instrument holds.
+[[nodiscard]] QVariant heldData(const LiveInstrument& instrument, const Parameter& parameter, int role);
+
+/// The item data of a cell that shows the edit or, after writing, its result.
+[[nodiscard]] QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role);
+
+/// Offers a list for options and a line for numbers and text, and puts the result into the edits.
+class ParameterDelegate final : public QStyledItemDelegate {
+    Q_OBJECT
+public:
+    ParameterDelegate(EditBuffer& edits, QObject* parent) : QStyledItemDelegate(parent), edits_(&edits) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    /// An editor is filled once, when it is made, so that a poll cannot undo the user's typing.
+    void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+private:
+    void commitAndClose();
+
+    EditBuffer* edits_;
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,118 @@
+#include "parameters_page.h"
+
+#include "common/banner.h"
+#include "common/widgets.h"
+#include "edit_bar.h"
+#include "edit_cell.h"
+#include "parameter_model.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QShortcut>
+#include <QTreeView>
+
+namespace etalon::gui {
+
+ParametersPage::ParametersPage(EditBuffer& edits)
+    : edits_(&edits), filter_(new ParameterFilter(edits, this)), tree_(new QTreeView), help_(makeLabel({}, "help")), locks_(new Banner("locks"))
+{
+    auto* search = new QLineEdit;
+    search->setObjectName("search");
+    search->setPlaceholderText(Tr::tr("Search by code, name or help"));
+    search->setAccessibleName(search->placeholderText());
+    search->setClearButtonEnabled(true);
+    help_->setAlignment(Qt::AlignTop);
+    help_->setMinimumHeight(fontMetrics().lineSpacing() * 2);
+    setUpTree();
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(locks_);
+    layout->addWidget(search);
+    layout->addWidget(tree_, 1);
+    layout->addWidget(help_);
+    layout->addWidget(new EditBar(edits));
+
+    new QShortcut(QKeySequence::Find, search, search, qOverload<>(&QWidget::setFocus));
+    connect(search, &QLineEdit::textChanged, this, [this](const QString& text) {
+        filter_->search(text);
+        tree_->expandAll();
+    });
+    connect(&edits, &EditBuffer::changed, this, &ParametersPage::showHelp);
+    connect(&edits, &EditBuffer::changed, this, &ParametersPage::showLocks);
+    showHelp();
+    showLocks();
+}
+
+void ParametersPage::setUpTree()
+{
+    tree_->setObjectName("parameters");
+    tree_->setAccessibleName(Tr::tr("Parameters"));
+    tree_->setModel(filter_);
+    tree_->setItemDelegate(new ParameterDelegate(*edits_, this));
+    tree_->setAlternatingRowColors(true);
+    tree_->setUniformRowHeights(true);
+    tree_->setAllColumnsShowFocus(true);
+    tree_->setIndentation(14);
+    tree_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+    tree_->expandAll();
+
+    QHeaderView* header = tree_->header();
+    header->setStretchLastSection(false);
+    header->setSectionResizeMode(ParameterModel::Name, QHeaderView::Stretch);
+    for (const auto& [column, digits] : {std::pair{ParameterModel::Code, 15}, {ParameterModel::Held, 22}, {ParameterModel::Edited, 22},
+                                         {ParameterModel::Unit, 8}, {ParameterModel::Range, 16}})
+        header->resizeSection(column, fontMetrics().horizontalAdvance('0') * digits);
+
+    connect(tree_, &QTreeView::activated, this, &ParametersPage::startEditing);
+    connect(tree_, &QTreeView::clicked, this, [this](const QModelIndex& index) {
+        if (index.column() == ParameterModel::Edited)
+            startEditing(index);
+    });
+    connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this, &ParametersPage::showHelp);
+    connect(filter_, &QAbstractItemModel::rowsInserted, tree_, [this](const QModelIndex& parent, int first, int last) {
+        for (int row = first; row <= last; ++row)
+            tree_->expandRecursively(filter_->index(row, 0, parent));
+    });
+}
+
+void ParametersPage::startEditing(const QModelIndex& index)
+{
+    const QModelIndex cell = index.siblingAtColumn(ParameterModel::Edited);
+    if (!cell.flags().testFlag(Qt::ItemIsEditable) || tree_->indexWidget(cell) != nullptr)
+        return;
+    tree_->setCurrentIndex(cell);
+    tree_->edit(cell);
+    if (auto* list = qobject_cast<QComboBox*>(tree_->indexWidget(cell)))
+        list->showPopup();
+}
+
+void ParametersPage::showHelp()
+{
+    const Parameter* parameter = edits_->instrument().plugin().find(tree_->currentIndex().data(parameterIdRole).toString());
+    if (parameter == nullptr) {
+        help_->setText(Tr::tr("Click in the column \"New value\" to edit. Nothing reaches the instrument until you write the changes."));
+        return;
+    }
+    const auto result = edits_->result(parameter->id);
+    const QString remark = result ? result->text() : edits_->problem(parameter->id);
+    help_->setText((remark + '\n' + parameter->label.shown() + ". " + parameter->help.shown()).trimmed());
+}
+
+void ParametersPage::showLocks()
+{
+    const LiveInstrument& instrument = edits_->instrument();
+    QStringList advice;
+    for (const Lock& lock : instrument.plugin().locks) {
+        if (!lock.unlock && lock.open.evaluate(instrument.values()) == 0.0)
+            advice << lock.advice.shown();
+    }
+    if (!advice.isEmpty())
+        advice.prepend(Tr::tr("The instrument is locked."));
+    locks_->say(Tone::Warning, advice.join('\n'));
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,116 @@
+#include "line_tree.h"
+
+#include "common/banner.h"
+#include "common/widgets.h"
+#include "live/workspace.h"
+#include "tr.h"
+
+#include <QHeaderView>
+
+namespace etalon::gui {
+namespace {
+
+enum Column { Title, Shown };
+
+QIcon iconOf(LiveInstrument::State state)
+{
+    using State = LiveInstrument::State;
+    if (state == State::Connecting || state == State::Disconnected)
+        return icon("idle");
+    if (state == State::Online)
+        return iconOf(Tone::Good);
+    return iconOf(state == State::Faulted ? Tone::Warning : Tone::Bad);
+}
+
+} // namespace
+
+LineTree::LineTree(Workspace& workspace) : workspace_(&workspace)
+{
+    setObjectName("lines");
+    setAccessibleName(Tr::tr("Lines and instruments"));
+    setHeaderLabels({Tr::tr("Instrument"), Tr::tr("Value")});
+    headerItem()->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(Title, QHeaderView::Stretch);
+    header()->resizeSection(Shown, fontMetrics().horizontalAdvance("0") * 15);
+    setRootIsDecorated(false);
+    setItemsExpandable(false);
+    setIndentation(14);
+    setAllColumnsShowFocus(true);
+
+    connect(&workspace, &Workspace::instrumentsChanged, this, &LineTree::rebuild);
+    connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
+        chosen_ = item != nullptr ? item->data(Title, Qt::UserRole).value<QObject*>() : nullptr;
+        emit chosen();
+    });
+    rebuild();
+}
+
+LiveInstrument* LineTree::instrument() const
+{
+    return qobject_cast<LiveInstrument*>(chosen_);
+}
+
+LiveLine* LineTree::line() const
+{
+    return instrument() != nullptr ? &instrument()->line() : qobject_cast<LiveLine*>(chosen_);
+}
+
+void LineTree::choose(LiveInstrument* instrument)
+{
+    setCurrentItem(items_.value(instrument));
+}
+
+void LineTree::rebuild()
+{
+    const QPointer<QObject> before = chosen_;
+    {
+        const QSignalBlocker quiet(this);
+        clear();
+    }
+    items_.clear();
+    const auto addItem = [this](QObject* subject, QTreeWidgetItem* parent) {
+        auto* item = new QTreeWidgetItem(parent);
+        item->setData(Title, Qt::UserRole, QVariant::fromValue(subject));
+        item->setSizeHint(Title, {0, fontMetrics().height() * 8 / 5});
+        item->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
+        items_.insert(subject, item);
+        return item;
+    };
+    QFont bold = font();
+    bold.setBold(true);
+    const QList<LiveInstrument*> instruments = workspace_->instruments();
+    for (LiveInstrument* instrument : instruments) {
+        LiveLine* line = &instrument->line();
+        if (!items_.contains(line)) {
+            QTreeWidgetItem* item = addItem(line, invisibleRootItem());
+            item->setText(Title, line->title());
+            item->setIcon(Title, icon(line->bench() ? "demo" : "connection"));
+            item->setFont(Title, bold);
+            item->setFirstColumnSpanned(true);
+        }
+        addItem(instrument, items_[line]);
+        instrument->disconnect(this);
+        connect(instrument, &LiveInstrument::stateChanged, this, [this, instrument] { showState(*instrument); });
+        connect(instrument, &LiveInstrument::read, this, [this, instrument] { showState(*instrument); });
+        showState(*instrument);
+    }
+    expandAll();
+    chosen_ = nullptr;
+    setCurrentItem(items_.value(before, items_.value(instruments.value(0))));
+    emit chosen();
+}
+
+void LineTree::showState(const LiveInstrument& instrument)
+{
+    QTreeWidgetItem* item = items_.value(&instrument);
+    const Plugin& plugin = instrument.plugin();
+    const bool online = instrument.state() == LiveInstrument::State::Online;
+    item->setIcon(Title, iconOf(instrument.state()));
+    item->setText(Title, instrument.entry().tag.isEmpty() ? instrument.title() : instrument.title() + "  ·  " + plugin.name.shown());
+    item->setText(Shown, online ? instrument.text(plugin.mainValue) : instrument.stateText());
+    item->setToolTip(Title, plainTip(instrument.entry().location));
+    item->setToolTip(Shown, plainTip(instrument.problem()));
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QPointer>
+#include <QTreeWidget>
+
+namespace etalon::gui {
+
+class LiveInstrument;
+class LiveLine;
+class Workspace;
+
+/// The lines and their instruments, each with its live value and the state of its link.
+class LineTree final : public QTreeWidget {
+    Q_OBJECT
+public:
+    explicit LineTree(Workspace& workspace);
+
+    /// The chosen instrument, or null.
+    [[nodiscard]] LiveInstrument* instrument() const;
+    /// The chosen line or that of the chosen instrument, or null.
+    [[nodiscard]] LiveLine* line() const;
+
+    void choose(etalon::gui::LiveInstrument* instrument);
+
+signals:
+    void chosen();
+
+private:
+    void rebuild();
+    void showState(const LiveInstrument& instrument);
+
+    Workspace* workspace_;
+    QHash<const QObject*, QTreeWidgetItem*> items_;
+    QPointer<QObject> chosen_;
+};
+
+} // namespace etalon::gui
