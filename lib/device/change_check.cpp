@@ -87,15 +87,30 @@ Result<> applyRules(CheckedChange& change, const Values& after)
     return {};
 }
 
-void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes, const Values& after)
+/// What to say of a setting whose bytes stay as they are while their meaning changes; empty if it does not.
+QString newMeaning(const Parameter& other, const Values& before, const Values& after)
+{
+    const auto was = other.traits(before);
+    const auto will = other.traits(after);
+    const Value held = before.value(other.id, QString());
+    if (!was || !will || !std::holds_alternative<double>(held) || !other.isVisible(after))
+        return {};
+    const double value = withoutNoise(std::get<double>(held) / was->scale * will->scale);
+    if (!will->options.isEmpty() && !checkValue(other, value, after))
+        return Tr::tr("The present value of %1 has no meaning after this change: set it too.").arg(other.id);
+    if (will->options == was->options && held == Value(value))
+        return {};
+    const QString text = other.format(value, after);
+    return text == other.format(held, before) ? QString() : Tr::tr("%1 will then mean \"%2\".").arg(other.id, text);
+}
+
+void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes, const Values& before, const Values& after)
 {
     for (const Parameter* other : bystanders(plugin, changes)) {
-        const bool hasOptions = !other->traits(after).value_or(Traits()).options.isEmpty();
-        if (!hasOptions || !after.contains(other->id) || !other->isVisible(after) || checkValue(*other, after[other->id], after))
-            continue;
+        const QString warning = newMeaning(*other, before, after);
         for (CheckedChange& change : changes) {
-            if (other->neededToRead().contains(change.parameter->id))
-                change.warnings << Tr::tr("The present value of %1 has no meaning after this change: set it too.").arg(other->id);
+            if (!warning.isEmpty() && other->neededToRead().contains(change.parameter->id))
+                change.warnings << warning;
         }
     }
 }
@@ -150,7 +165,7 @@ Result<std::vector<CheckedChange>> checkChanges(const Plugin& plugin, const std:
         if (const auto allowed = applyRules(change, after); !allowed)
             return fail(allowed.error());
     }
-    warnOfBystanders(plugin, checked, after);
+    warnOfBystanders(plugin, checked, current, after);
     return checked;
 }
 
@@ -164,10 +179,8 @@ QStringList neededToCheck(const Plugin& plugin, const std::vector<CheckedChange>
     }
     for (const Lock* lock : closedLocks(plugin, changes, {}))
         ids << lock->open.names();
-    for (const Parameter* other : bystanders(plugin, changes)) {
-        if (!other->cases.empty())
-            ids << other->id;
-    }
+    for (const Parameter* other : bystanders(plugin, changes))
+        ids << other->id;
     ids.removeIf([&](const QString& id) { return !plugin.at(id).isReadable(); });
     ids.removeDuplicates();
     return ids;

@@ -46,7 +46,7 @@ public:
         const Parameter& parameter = instrument_->plugin().at(id);
         WriteResult result{id, wanted[id], Outcome::Failed};
         Values after = known_;
-        for (const QString& each : parameter.neededToWrite() << id) {
+        for (const QString& each : parameter.neededToWrite() + QStringList{id}) {
             if (wanted.contains(each))
                 after[each] = wanted[each];
         }

@@ -225,7 +225,7 @@ NptCm::Measurement NptCm::trueTemperature()
         return {OutOfRange};
 
     const double junction = rtd ? 0 : curve->signal(knobs.ambient).value_or(0);
-    const double process = std::lerp(curve->minCelsius(), curve->maxCelsius(), rtd ? 0.27 : 0.45) + 4 * input_.wander();
+    const double process = (rtd ? 75 : std::lerp(curve->minCelsius(), curve->maxCelsius(), 0.45)) + 4 * input_.wander();
     const double signal = knobs.input.value_or(curve->signal(process).value_or(0) - junction);
     const auto celsius = temperatureOf(*curve, signal + (word(Compensation) == 1 ? junction : 0));
     return celsius ? Measurement{0, *celsius} : Measurement{OutOfRange};

@@ -26,8 +26,8 @@ Banner::Banner(const QString& name) : icon_(new QLabel), text_(makeLabel())
 {
     setObjectName(name);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(10, 7, 10, 7);
-    layout->addWidget(icon_, 0, Qt::AlignTop);
+    layout->setContentsMargins(10, 6, 10, 6);
+    layout->addWidget(icon_);
     layout->addWidget(text_, 1);
     hide();
 }

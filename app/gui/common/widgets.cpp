@@ -70,11 +70,17 @@ QPushButton* makeButton(const QString& text, const QString& name, const QString&
     return button;
 }
 
+QSize RoomyDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    return QStyledItemDelegate::sizeHint(option, index).expandedTo({0, option.fontMetrics.height() * 3 / 2});
+}
+
 QTreeWidget* makeList(const QStringList& titles, const QString& name)
 {
     auto* list = new QTreeWidget;
     list->setObjectName(name);
     list->setHeaderLabels(titles);
+    list->setItemDelegate(new RoomyDelegate(list));
     list->setRootIsDecorated(false);
     list->setAlternatingRowColors(true);
     list->setAllColumnsShowFocus(true);

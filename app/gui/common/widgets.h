@@ -3,6 +3,7 @@
 #include "result.h"
 
 #include <QIcon>
+#include <QStyledItemDelegate>
 
 #include <functional>
 
@@ -26,6 +27,13 @@ namespace etalon::gui {
 [[nodiscard]] QLabel* makeHeading(const QString& text, double scale, const QString& name = {});
 
 [[nodiscard]] QPushButton* makeButton(const QString& text, const QString& name, const QString& iconName = {});
+
+/// Gives rows some air.
+class RoomyDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+};
 
 /// A flat list with these column titles; the last column takes the room that is left.
 [[nodiscard]] QTreeWidget* makeList(const QStringList& titles, const QString& name);

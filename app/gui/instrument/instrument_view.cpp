@@ -10,7 +10,7 @@
 #include "trend_page.h"
 #include "verification/records_page.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QTabWidget>
 
@@ -28,17 +28,23 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
     tabs->addTab(new RecordsPage(workspace, &instrument), Tr::tr("Verification"));
 
     // A long tag is cut off rather than widening the window.
-    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* layout = new QGridLayout(this);
-    layout->setContentsMargins(6, 2, 2, 0);
-    layout->setVerticalSpacing(4);
-    layout->addWidget(title_, 0, 0);
-    layout->addWidget(subtitle_, 1, 0);
-    layout->addWidget(value_, 0, 1, 2, 1);
-    layout->addWidget(state_, 2, 0, 1, 2);
-    layout->addWidget(tabs, 3, 0, 1, 2);
-    layout->setColumnStretch(0, 1);
-    layout->setRowStretch(3, 1);
+    for (QLabel* label : {title_, subtitle_}) {
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        label->setWordWrap(false);
+    }
+    auto* names = new QVBoxLayout;
+    names->setSpacing(2);
+    names->addWidget(title_);
+    names->addWidget(subtitle_);
+    // The state is told beside the name, so that a flickering line does not move the tabs under the mouse.
+    auto* heading = new QHBoxLayout;
+    heading->addLayout(names, 2);
+    heading->addWidget(state_, 3);
+    heading->addWidget(value_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 0, 2, 0);
+    layout->addLayout(heading);
+    layout->addWidget(tabs, 1);
 
     connect(&instrument, &LiveInstrument::entryChanged, this, &InstrumentView::showState);
     connect(&instrument, &LiveInstrument::stateChanged, this, &InstrumentView::showState);
@@ -61,7 +67,7 @@ void InstrumentView::showState()
     facts.removeAll({});
     title_->setText(instrument_->title());
     subtitle_->setText(facts.join("  ·  "));
-    value_->setText(instrument_->text(plugin.mainValue));
+    value_->setText(instrument_->values().contains(plugin.mainValue) ? instrument_->text(plugin.mainValue) : QString());
 
     if (instrument_->state() == LiveInstrument::State::Disconnected)
         state_->say(Tone::Note, Tr::tr("The line is disconnected, and its port is free for other programs."));

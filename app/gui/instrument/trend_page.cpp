@@ -35,6 +35,8 @@ TrendPage::TrendPage(LiveInstrument& instrument)
     extremes_->setWordWrap(false);
     timeAxis_->setFormat("HH:mm:ss");
     timeAxis_->setTickCount(7);
+    // An axis that joins a chart with an empty range never gets its labels.
+    timeAxis_->setRange(QDateTime::currentDateTime().addSecs(-60), QDateTime::currentDateTime());
     view_ = makeChartView(timeAxis_, valueAxis_);
 
     auto* tools = new QHBoxLayout;

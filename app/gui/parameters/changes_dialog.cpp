@@ -40,12 +40,12 @@ ChangesDialog::ChangesDialog(EditBuffer& edits, QWidget* parent)
     setWindowTitle(Tr::tr("Write to %1").arg(edits.instrument().title()));
     consent_->setObjectName("consent");
     buttons_->addButton(write_, QDialogButtonBox::ActionRole);
-    write_->setDefault(true);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(list_, 1);
     layout->addWidget(banner_);
     layout->addWidget(consent_);
     layout->addWidget(buttons_);
+    write_->setDefault(true);
 
     connect(buttons_, &QDialogButtonBox::rejected, this, &ChangesDialog::reject);
     connect(write_, &QPushButton::clicked, this, &ChangesDialog::write);

@@ -103,11 +103,6 @@ void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*mode
     }
 }
 
-QSize ParameterDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
-{
-    return QStyledItemDelegate::sizeHint(option, index).expandedTo({0, option.fontMetrics.height() * 3 / 2});
-}
-
 void ParameterDelegate::commitAndClose()
 {
     auto* editor = qobject_cast<QWidget*>(sender());

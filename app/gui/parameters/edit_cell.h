@@ -1,8 +1,7 @@
 #pragma once
 
+#include "common/widgets.h"
 #include "edit_buffer.h"
-
-#include <QStyledItemDelegate>
 
 /// How a parameter looks and is edited in any item view.
 namespace etalon::gui {
@@ -17,16 +16,15 @@ constexpr int parameterIdRole = Qt::UserRole;
 [[nodiscard]] QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role);
 
 /// Offers a list for options and a line for numbers and text, and puts the result into the edits.
-class ParameterDelegate final : public QStyledItemDelegate {
+class ParameterDelegate final : public RoomyDelegate {
     Q_OBJECT
 public:
-    ParameterDelegate(EditBuffer& edits, QObject* parent) : QStyledItemDelegate(parent), edits_(&edits) {}
+    ParameterDelegate(EditBuffer& edits, QObject* parent) : RoomyDelegate(parent), edits_(&edits) {}
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     /// An editor is filled once, when it is made, so that a poll cannot undo the user's typing.
     void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
 
 private:
     void commitAndClose();

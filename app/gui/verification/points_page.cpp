@@ -85,14 +85,6 @@ bool PointsPage::isComplete() const
     return current_ < 0 || (!capture_ && record_->verdict() == Verdict::Fail);
 }
 
-void PointsPage::hideEvent(QHideEvent* event)
-{
-    if (!event->spontaneous()) {
-        capture_.reset();
-        source_.reset();
-    }
-}
-
 void PointsPage::goTo(int index)
 {
     capture_.reset();

@@ -24,8 +24,6 @@ public:
     [[nodiscard]] bool isComplete() const override;
 
 private:
-    void hideEvent(QHideEvent* event) override;
-
     /// Goes to this point or, with a negative index, to the end.
     void goTo(int index);
     [[nodiscard]] int firstPending() const;

@@ -33,6 +33,7 @@ LineTree::LineTree(Workspace& workspace) : workspace_(&workspace)
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Title, QHeaderView::Stretch);
     header()->resizeSection(Shown, fontMetrics().horizontalAdvance("0") * 15);
+    setItemDelegate(new RoomyDelegate(this));
     setRootIsDecorated(false);
     setItemsExpandable(false);
     setIndentation(14);
@@ -72,7 +73,6 @@ void LineTree::rebuild()
     const auto addItem = [this](QObject* subject, QTreeWidgetItem* parent) {
         auto* item = new QTreeWidgetItem(parent);
         item->setData(Title, Qt::UserRole, QVariant::fromValue(subject));
-        item->setSizeHint(Title, {0, fontMetrics().height() * 8 / 5});
         item->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
         items_.insert(subject, item);
         return item;

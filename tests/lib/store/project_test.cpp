@@ -1,0 +1,75 @@
+#include "checks.h"
+#include "database.h"
+#include "project.h"
+#include "records.h"
+
+namespace etalon::test {
+namespace {
+
+using testing::ElementsAre;
+
+TEST(Project, KeepsLinesInstrumentsAndRecords)
+{
+    const LineEntry line{"line", {Endpoint::Kind::Socket, "bridge", 4001}};
+    const InstrumentEntry instrument{"one", "line", "npt-cm", {.protocol = Protocol::Ascii, .address = 9}, {},
+                                     "'); DROP TABLE records; --", "Котельная", "007"};
+    Record record = passedRecord();
+    {
+        Project project = must(Project::open(scratch("a.etalon")));
+        must(project.save(line, {instrument}));
+        must(project.addRecord(record, "one"));
+    }
+    Project project = must(Project::open(scratch("a.etalon")));
+    EXPECT_THAT(must(project.lines()), ElementsAre(line));
+    EXPECT_THAT(must(project.instruments()), ElementsAre(instrument));
+    EXPECT_EQ(must(project.record(1)), record);
+
+    must(project.removeInstrument("one"));
+    EXPECT_TRUE(must(project.lines()).empty());
+    EXPECT_EQ(must(project.records()).size(), 1U);
+}
+
+TEST(Project, TwoUsersOfOneFileNeverShareANumber)
+{
+    Project first = must(Project::open(scratch("a.etalon")));
+    Project second = must(Project::open(scratch("a.etalon")));
+    Record record = passedRecord();
+    must(first.addRecord(record, "a"));
+    must(second.addRecord(record, "b"));
+    EXPECT_EQ(record.number, 2);
+    EXPECT_EQ(must(first.records("b")).size(), 1U);
+}
+
+TEST(Project, AForeignOrNewerFileIsRefusedUntouched)
+{
+    must(Project::open(scratch("newer")));
+    must(Database(scratch("newer")).execute("UPDATE etalon SET format = 99"));
+    must(Database(scratch("foreign")).execute("CREATE TABLE recipes (name TEXT)"));
+    writeScratch("text", QByteArray("Not a database. ").repeated(50));
+    for (const auto& [name, cause] : {std::pair{"newer", "newer Etalon"}, {"foreign", "not an Etalon project"}, {"text", "not a database"}}) {
+        const QByteArray before = contentOf(scratch(name));
+        EXPECT_THAT(errorOf(Project::open(scratch(name))).text(), says(cause));
+        EXPECT_EQ(contentOf(scratch(name)), before);
+    }
+}
+
+TEST(Project, Format1StillOpensWhole)
+{
+    {
+        const Database database(scratch("old.etalon"));
+        for (const QString& statement : QString(contentOf(sourcePath("tests/samples/project-1.sql"))).split(";\n", Qt::SkipEmptyParts))
+            must(database.execute(statement));
+    }
+    const Project project = must(Project::open(scratch("old.etalon")));
+    EXPECT_EQ(must(project.lines()).size(), 1U);
+    const InstrumentEntry instrument = must(project.instruments()).at(0);
+    EXPECT_EQ(instrument.tag, "TT-101");
+    EXPECT_EQ(instrument.settings.serial, (SerialSettings{9600, 8, 'N', 2}));
+    const Record record = must(project.record(must(project.records(instrument.id)).at(0).number));
+    EXPECT_EQ(record.points.size(), 12U);
+    EXPECT_EQ(record.scale.high, 850);
+    EXPECT_EQ(record.verdict(), Verdict::Pass);
+}
+
+} // namespace
+} // namespace etalon::test

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "bench.h"
+#include "checks.h"
+#include "safe_write.h"
+
+namespace etalon::test {
+
+[[nodiscard]] PluginPtr shipped(const QString& id);
+
+/// A plugin from the sections that follow its name.
+[[nodiscard]] PluginPtr pluginFrom(const QString& yaml);
+
+/// An instrument wired to its simulator, with every RTU frame on the wire in sight.
+class Rig {
+public:
+    /// `options` are those of a `sim:` link.
+    explicit Rig(const PluginPtr& plugin, const QString& options = {});
+    explicit Rig(const QString& device, const QString& options = {}) : Rig(shipped(device), options) {}
+
+    [[nodiscard]] Instrument& instrument() { return *instrument_; }
+    [[nodiscard]] sim::Unit& unit() { return *unit_; }
+    [[nodiscard]] sim::Bench& bench() { return *bench_; }
+
+    [[nodiscard]] Reading read(const QString& id) { return instrument_->read({id}).value(id); }
+    [[nodiscard]] double number(const QString& id) { return std::get<double>(must(read(id).value)); }
+
+    /// From "a=1 b=2".
+    [[nodiscard]] Result<WriteReport> write(const QString& assignments, Consent consent = Consent::NotGiven);
+
+    /// Sends a PDU past the plugin, and returns the data of the reply.
+    [[nodiscard]] Result<QByteArray> ask(const QByteArray& pdu);
+
+    /// The PDUs sent since the last call: all of them, or only those that write.
+    [[nodiscard]] QList<QByteArray> takeRequests();
+    [[nodiscard]] QList<QByteArray> takeWrites();
+
+    enum class Loss { None, Request, Reply };
+
+    /// `decide` sees the PDU of each request.
+    void lose(std::function<Loss(const QByteArray& pdu)> decide) { lose_ = std::move(decide); }
+
+private:
+    sim::BenchPtr bench_ = std::make_shared<sim::Bench>();
+    sim::UnitPtr unit_;
+    std::unique_ptr<Channel> channel_;
+    std::unique_ptr<Instrument> instrument_;
+    QList<QByteArray> requests_;
+    std::function<Loss(const QByteArray&)> lose_;
+};
+
+} // namespace etalon::test
