@@ -10,7 +10,8 @@ namespace {
 class CleanHome final : public testing::EmptyTestEventListener {
     void OnTestStart(const testing::TestInfo& /*test*/) override
     {
-        for (const QFileInfo& entry : QDir(etalon::test::scratch({})).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot)) {
+        for (const QFileInfo& entry :
+             QDir(etalon::test::scratch({})).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot)) {
             if (entry.isDir())
                 QDir(entry.filePath()).removeRecursively();
             else

@@ -1,4 +1,1452 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="ru_RU" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>Cannot save %1: %2.</source>
+        <translation>Не удалось сохранить %1: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Не удалось прочитать %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 KiB.</source>
+        <translation>Файл %1 больше допустимых %2 КиБ.</translation>
+    </message>
+    <message>
+        <source>Known devices: %1.</source>
+        <translation>Известные приборы: %1.</translation>
+    </message>
+    <message>
+        <source>Unknown device &quot;%1&quot;.</source>
+        <translation>Неизвестный прибор «%1».</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>Значения «%1» нет в списке: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>«%1» не является числом.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the range %2.</source>
+        <translation>%1 вне диапазона %2.</translation>
+    </message>
+    <message>
+        <source>%1 is below the least value, %2.</source>
+        <translation>%1 меньше наименьшего значения, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is above the greatest value, %2.</source>
+        <translation>%1 больше наибольшего значения, %2.</translation>
+    </message>
+    <message>
+        <source>The instrument does not use it with its other settings as they are.</source>
+        <translation>При остальных нынешних настройках прибор этот параметр не использует.</translation>
+    </message>
+    <message>
+        <source>The present value of %1 has no meaning after this change: set it too.</source>
+        <translation>После этого изменения нынешнее значение %1 потеряет смысл: задайте и его.</translation>
+    </message>
+    <message>
+        <source>%1 will then mean &quot;%2&quot;.</source>
+        <translation>После этого %1 будет означать «%2».</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 можно только читать.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is given twice.</source>
+        <translation>«%1» указано дважды.</translation>
+    </message>
+    <message>
+        <source>The number is too large for the instrument.</source>
+        <translation>Число слишком велико для прибора.</translation>
+    </message>
+    <message>
+        <source>%1 is not a multiple of %2.</source>
+        <translation>%1 не кратно %2.</translation>
+    </message>
+    <message>
+        <source>The text must be at most %1 Latin characters.</source>
+        <translation>Текст должен быть латиницей, не длиннее %1 симв.</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s reply does not hold this value.</source>
+        <translation>В ответе прибора нет этого значения.</translation>
+    </message>
+    <message>
+        <source>The instrument sent a value that is not a number.</source>
+        <translation>Прибор прислал значение, которое не является числом.</translation>
+    </message>
+    <message>
+        <source>The formula &quot;%1&quot; is wrong: %2</source>
+        <translation>Ошибка в формуле «%1»: %2</translation>
+    </message>
+    <message>
+        <source>write == to compare.</source>
+        <translation>для сравнения пишите ==.</translation>
+    </message>
+    <message>
+        <source>use a point as the decimal mark.</source>
+        <translation>дробную часть отделяйте точкой.</translation>
+    </message>
+    <message>
+        <source>The instrument reports a fault: %1.</source>
+        <translation>Прибор сообщает о неисправности: %1.</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s settings give %1 no scale.</source>
+        <translation>Настройки прибора не определяют масштаб %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a usable code: it must be a whole number, given once.</source>
+        <translation>Код «%1» не годится: нужно целое число, и только один раз.</translation>
+    </message>
+    <message>
+        <source>The scale cannot be zero.</source>
+        <translation>Масштаб не может быть нулевым.</translation>
+    </message>
+    <message>
+        <source>min is above max.</source>
+        <translation>min больше max.</translation>
+    </message>
+    <message>
+        <source>Only an integer has bits.</source>
+        <translation>Биты бывают только у целого числа.</translation>
+    </message>
+    <message>
+        <source>A parameter is read from one place only.</source>
+        <translation>Параметр читается только из одного места.</translation>
+    </message>
+    <message>
+        <source>A coil or discrete input is one bit and takes no type.</source>
+        <translation>Флаг или дискретный вход занимает один бит, тип для него не указывают.</translation>
+    </message>
+    <message>
+        <source>Only holding registers and coils can be written.</source>
+        <translation>Записывать можно только регистры хранения и флаги.</translation>
+    </message>
+    <message>
+        <source>A text cannot be written as a number, nor a number as a text.</source>
+        <translation>Текст нельзя записывать как число, а число как текст.</translation>
+    </message>
+    <message>
+        <source>Say where the parameter is written: holding, coil or code.</source>
+        <translation>Укажите, куда записывается параметр: holding, coil или code.</translation>
+    </message>
+    <message>
+        <source>A rule needs warn, confirm or refuse.</source>
+        <translation>В правиле нужен ключ warn, confirm или refuse.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an id: use Latin letters, digits, _ and . and start with a letter.</source>
+        <translation>«%1» не годится как идентификатор: нужны латинские буквы, цифры, _ и точка, первой должна быть буква.</translation>
+    </message>
+    <message>
+        <source>The request is longer than %1 bytes.</source>
+        <translation>Запрос длиннее %1 байт.</translation>
+    </message>
+    <message>
+        <source>Say where the parameter is: holding, input, coil, discrete or request.</source>
+        <translation>Укажите, где находится параметр: holding, input, coil, discrete или request.</translation>
+    </message>
+    <message>
+        <source>Only an integer with the role line can set the link.</source>
+        <translation>Настройки связи может задавать только целое с ролью line.</translation>
+    </message>
+    <message>
+        <source>%1 has no parameter &quot;%2&quot;.</source>
+        <translation>У прибора %1 нет параметра «%2».</translation>
+    </message>
+    <message>
+        <source>A plugin&apos;s id is made of Latin letters, digits and . _ -</source>
+        <translation>Идентификатор плагина состоит из латинских букв, цифр и знаков . _ -</translation>
+    </message>
+    <message>
+        <source>The id &quot;%1&quot; is already used on line %2.</source>
+        <translation>Идентификатор «%1» уже занят в строке %2.</translation>
+    </message>
+    <message>
+        <source>The value is longer than max_registers allows to read.</source>
+        <translation>Значение длиннее, чем позволяет читать max_registers.</translation>
+    </message>
+    <message>
+        <source>Expected one writable integer parameter with its value, as in {unlock: 1}.</source>
+        <translation>Ожидался один записываемый целый параметр со значением, например {unlock: 1}.</translation>
+    </message>
+    <message>
+        <source>There must be exactly one lock &quot;%1&quot;.</source>
+        <translation>Блокировка «%1» должна быть описана ровно один раз.</translation>
+    </message>
+    <message>
+        <source>The parameters depend on each other in a circle: %1.</source>
+        <translation>Параметры зависят друг от друга по кругу: %1.</translation>
+    </message>
+    <message>
+        <source>The nesting is deeper than the limit of %1 levels.</source>
+        <translation>Вложенность глубже допустимой (уровней: %1).</translation>
+    </message>
+    <message>
+        <source>The plugin is in format %1, which needs a newer Etalon.</source>
+        <translation>У плагина формат %1, для него нужна более новая версия Etalon.</translation>
+    </message>
+    <message>
+        <source>The menu has no parameter that can be read.</source>
+        <translation>В меню нет ни одного читаемого параметра.</translation>
+    </message>
+    <message>
+        <source>There is no readable parameter &quot;%1&quot;.</source>
+        <translation>Нет читаемого параметра «%1».</translation>
+    </message>
+    <message>
+        <source>Write &quot;%1&quot; as it is declared: &quot;%2&quot;.</source>
+        <translation>Пишите «%1» так же, как в объявлении: «%2».</translation>
+    </message>
+    <message>
+        <source>Another instrument already answers at address %1.</source>
+        <translation>По адресу %1 уже отвечает другой прибор.</translation>
+    </message>
+    <message>
+        <source>The instrument acknowledged the write, but holds %1.</source>
+        <translation>Прибор подтвердил запись, но хранит %1.</translation>
+    </message>
+    <message>
+        <source>The instrument answers at neither its old nor its new line settings.</source>
+        <translation>Прибор не отвечает ни на старых, ни на новых настройках линии.</translation>
+    </message>
+    <message>
+        <source>If it is behind a gateway, give the gateway the new settings.</source>
+        <translation>Если он подключён через шлюз, задайте шлюзу новые настройки.</translation>
+    </message>
+    <message>
+        <source>The old value is in place.</source>
+        <translation>В приборе осталось прежнее значение.</translation>
+    </message>
+    <message>
+        <source>Only half of the number may have been written: write it again.</source>
+        <translation>Число могло записаться наполовину: запишите его ещё раз.</translation>
+    </message>
+    <message>
+        <source>The instrument is locked.</source>
+        <translation>Запись в прибор закрыта.</translation>
+    </message>
+    <message>
+        <source>The settings are in RAM only and will be lost at power-off.</source>
+        <translation>Настройки находятся только в ОЗУ и пропадут при выключении питания.</translation>
+    </message>
+    <message>
+        <source>The instrument could not be unlocked.</source>
+        <translation>Не удалось открыть запись в прибор.</translation>
+    </message>
+    <message>
+        <source>The instrument may be left unlocked: set %1 to %2.</source>
+        <translation>Запись в прибор могла остаться открытой: задайте параметру %1 значение %2.</translation>
+    </message>
+    <message>
+        <source>Written and read back</source>
+        <translation>Записано и проверено чтением</translation>
+    </message>
+    <message>
+        <source>Sent, not read back</source>
+        <translation>Отправлено, чтением не проверено</translation>
+    </message>
+    <message>
+        <source>Not confirmed.</source>
+        <translation>Не подтверждено.</translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation>Не записано.</translation>
+    </message>
+    <message>
+        <source>Not tried, because an earlier change went wrong</source>
+        <translation>Не выполнялось: не удалось предыдущее изменение</translation>
+    </message>
+    <message>
+        <source>A range is a list of two values.</source>
+        <translation>Диапазон задаётся списком из двух значений.</translation>
+    </message>
+    <message>
+        <source>Give 1 to %1 points, rising from 0 to 100 percent.</source>
+        <translation>Задайте от 1 до %1 точек по возрастанию, от 0 до 100 процентов.</translation>
+    </message>
+    <message>
+        <source>Aliases and repeats expand beyond the limit of %1 values or %2 characters.</source>
+        <translation>Ссылки и повторы разворачиваются сверх предела: значений %1, символов %2.</translation>
+    </message>
+    <message>
+        <source>A repeat has one counter, as in {n: 1..12}.</source>
+        <translation>У повтора один счётчик, например {n: 1..12}.</translation>
+    </message>
+    <message>
+        <source>This is not valid YAML: %1.</source>
+        <translation>Ошибка синтаксиса YAML: %1.</translation>
+    </message>
+    <message>
+        <source>Unknown key &quot;%1&quot;. Known keys here: %2.</source>
+        <translation>Неизвестный ключ «%1». Здесь допустимы: %2.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is missing.</source>
+        <translation>Не хватает ключа «%1».</translation>
+    </message>
+    <message>
+        <source>Expected keys with values here.</source>
+        <translation>Здесь ожидались ключи со значениями.</translation>
+    </message>
+    <message>
+        <source>Expected a list here.</source>
+        <translation>Здесь ожидался список.</translation>
+    </message>
+    <message>
+        <source>Expected a single value here.</source>
+        <translation>Здесь ожидалось одно значение.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>%1: нужно целое число от %2 до %3, а не «%4».</translation>
+    </message>
+    <message>
+        <source>The value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range such as 1..12 within the limits %2.</source>
+        <translation>«%1» не является диапазоном вида 1..12 в пределах %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a character format.</source>
+        <translation>«%1» не является форматом символа.</translation>
+    </message>
+    <message>
+        <source>Give data bits, parity and stop bits, as in 8N2 or 8E1.</source>
+        <translation>Укажите биты данных, чётность и стоп-биты, например 8N2 или 8E1.</translation>
+    </message>
+    <message>
+        <source>protocol must be rtu, ascii or tcp, not &quot;%1&quot;.</source>
+        <translation>protocol может быть rtu, ascii или tcp, а не «%1».</translation>
+    </message>
+    <message>
+        <source>Unknown link option &quot;%1&quot;.</source>
+        <translation>Неизвестный параметр связи «%1».</translation>
+    </message>
+    <message>
+        <source>Known options: %1.</source>
+        <translation>Известные параметры: %1.</translation>
+    </message>
+    <message>
+        <source>The option &quot;%1&quot; is not of the form name=value.</source>
+        <translation>Параметр «%1» нужно записать как имя=значение.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a network address.</source>
+        <translation>«%1» не является сетевым адресом.</translation>
+    </message>
+    <message>
+        <source>Write it as in tcp://192.168.0.10:502.</source>
+        <translation>Запишите его как tcp://192.168.0.10:502.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a link.</source>
+        <translation>«%1» не описывает подключение.</translation>
+    </message>
+    <message>
+        <source>Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:.</source>
+        <translation>Пишите rtu:ПОРТ, ascii:ПОРТ, tcp://УЗЕЛ:ПОРТ, rtu+tcp://УЗЕЛ:ПОРТ или sim:.</translation>
+    </message>
+    <message>
+        <source>The start of the link names its protocol; remove the option &quot;protocol&quot;.</source>
+        <translation>Протокол задаётся в начале строки подключения; уберите параметр «protocol».</translation>
+    </message>
+    <message>
+        <source>No serial port is detected: plug in the adapter.</source>
+        <translation>Последовательных портов не найдено: подключите адаптер.</translation>
+    </message>
+    <message>
+        <source>Detected ports: %1.</source>
+        <translation>Найденные порты: %1.</translation>
+    </message>
+    <message>
+        <source>There is no port %1.</source>
+        <translation>Порта %1 нет.</translation>
+    </message>
+    <message>
+        <source>You have no permission to use the port %1.</source>
+        <translation>У вас нет прав на порт %1.</translation>
+    </message>
+    <message>
+        <source>Join the group dialout (sudo adduser $USER dialout) and log in again.</source>
+        <translation>Добавьте себя в группу dialout (sudo adduser $USER dialout) и войдите в систему заново.</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy.</source>
+        <translation>Порт %1 занят.</translation>
+    </message>
+    <message>
+        <source>Close the other program that uses it.</source>
+        <translation>Закройте программу, которая его использует.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1 as a serial port at %2 bit/s, %3: %4.</source>
+        <translation>Не удалось открыть %1 как последовательный порт на %2 бит/с, %3: %4.</translation>
+    </message>
+    <message>
+        <source>The port %1 stopped working.</source>
+        <translation>Порт %1 перестал работать.</translation>
+    </message>
+    <message>
+        <source>Check that the adapter is plugged in.</source>
+        <translation>Проверьте, подключён ли адаптер.</translation>
+    </message>
+    <message>
+        <source>Cannot connect to %1: %2.</source>
+        <translation>Не удалось подключиться к %1: %2.</translation>
+    </message>
+    <message>
+        <source>Check the address, the port number and the network cable.</source>
+        <translation>Проверьте адрес, номер порта и сетевой кабель.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost.</source>
+        <translation>Соединение с %1 потеряно.</translation>
+    </message>
+    <message>
+        <source>Unknown sensor &quot;%1&quot;.</source>
+        <translation>Неизвестный датчик «%1».</translation>
+    </message>
+    <message>
+        <source>Known sensors: %1.</source>
+        <translation>Известные датчики: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a thermocouple and has no R0.</source>
+        <translation>%1 — термопара, у неё нет R0.</translation>
+    </message>
+    <message>
+        <source>R0 must be above zero.</source>
+        <translation>R0 должно быть больше нуля.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the range of %2: %3.</source>
+        <translation>%1 вне диапазона датчика %2: %3.</translation>
+    </message>
+    <message>
+        <source>Only damaged or foreign data came from address %1.</source>
+        <translation>С адреса %1 пришли только искажённые или чужие данные.</translation>
+    </message>
+    <message>
+        <source>Check the speed and parity, the wiring, and that no two instruments share the address.</source>
+        <translation>Проверьте скорость, чётность, провода и нет ли двух приборов с одним адресом.</translation>
+    </message>
+    <message>
+        <source>No reply from address %1 within %2 ms.</source>
+        <translation>Адрес %1 не ответил за %2 мс.</translation>
+    </message>
+    <message>
+        <source>Check the power, the wiring, the address and the line settings.</source>
+        <translation>Проверьте питание, провода, адрес и настройки линии.</translation>
+    </message>
+    <message>
+        <source>Address 0 is the broadcast address: nothing can be read from it.</source>
+        <translation>Адрес 0 широковещательный: читать с него нельзя.</translation>
+    </message>
+    <message>
+        <source>it does not have this function</source>
+        <translation>у него нет такой функции</translation>
+    </message>
+    <message>
+        <source>it has no such register</source>
+        <translation>у него нет такого регистра</translation>
+    </message>
+    <message>
+        <source>it does not accept this value</source>
+        <translation>он не принимает такое значение</translation>
+    </message>
+    <message>
+        <source>it failed while carrying the request out</source>
+        <translation>произошёл сбой при выполнении запроса</translation>
+    </message>
+    <message>
+        <source>it is busy</source>
+        <translation>он занят</translation>
+    </message>
+    <message>
+        <source>it cannot carry the request out</source>
+        <translation>он не может выполнить запрос</translation>
+    </message>
+    <message>
+        <source>its memory has a parity error</source>
+        <translation>ошибка чётности в его памяти</translation>
+    </message>
+    <message>
+        <source>the cause is not a standard one</source>
+        <translation>причина нестандартная</translation>
+    </message>
+    <message>
+        <source>The gateway cannot reach the instrument (exception %1).</source>
+        <translation>Шлюз не может связаться с прибором (исключение %1).</translation>
+    </message>
+    <message>
+        <source>Check the instrument&apos;s address and the line behind the gateway.</source>
+        <translation>Проверьте адрес прибора и линию за шлюзом.</translation>
+    </message>
+    <message>
+        <source>The instrument refused: %1 (exception %2).</source>
+        <translation>Прибор отказал: %1 (исключение %2).</translation>
+    </message>
+    <message>
+        <source>Cold-junction compensation is on, so the air temperature at the terminals is needed.</source>
+        <translation>Компенсация холодного спая включена, поэтому нужна температура воздуха у клемм.</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s range is empty: set its limits first.</source>
+        <translation>Диапазон прибора пуст: сначала задайте его пределы.</translation>
+    </message>
+    <message>
+        <source>The range %1 is not a part of the instrument&apos;s range, %2.</source>
+        <translation>Диапазон %1 не входит в диапазон прибора %2.</translation>
+    </message>
+    <message>
+        <source>The plugin of %1 has no method of verification.</source>
+        <translation>В плагине прибора %1 нет методики поверки.</translation>
+    </message>
+    <message>
+        <source>The method does not cover the way this instrument is set up.</source>
+        <translation>Методика не предусматривает такую настройку прибора.</translation>
+    </message>
+    <message>
+        <source>Check its input type and sensor.</source>
+        <translation>Проверьте тип входа и датчика.</translation>
+    </message>
+    <message>
+        <source>Simulated source</source>
+        <translation>Имитатор источника</translation>
+    </message>
+    <message>
+        <source>Fit for use</source>
+        <translation>Пригоден</translation>
+    </message>
+    <message>
+        <source>Unfit for use</source>
+        <translation>Непригоден</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Не завершена</translation>
+    </message>
+    <message>
+        <source>within the limit</source>
+        <translation>в допуске</translation>
+    </message>
+    <message>
+        <source>beyond the limit</source>
+        <translation>вне допуска</translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation>не измерено</translation>
+    </message>
+    <message>
+        <source>did not settle</source>
+        <translation>нестабильно</translation>
+    </message>
+    <message>
+        <source>instrument fault</source>
+        <translation>отказ прибора</translation>
+    </message>
+    <message>
+        <source>no reply</source>
+        <translation>нет ответа</translation>
+    </message>
+    <message>
+        <source>The record was made by a newer Etalon.</source>
+        <translation>Запись создана более новой версией Etalon.</translation>
+    </message>
+    <message>
+        <source>The record is damaged.</source>
+        <translation>Запись повреждена.</translation>
+    </message>
+    <message>
+        <source>Set the source to %1</source>
+        <translation>Установите на источнике %1</translation>
+    </message>
+    <message>
+        <source>The protocol could not be printed.</source>
+        <translation>Не удалось напечатать протокол.</translation>
+    </message>
+    <message>
+        <source>protocol</source>
+        <translation>протокол</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set to address %2 at %3 bit/s.</source>
+        <translation>Прибору %1 нельзя задать адрес %2 при скорости %3 бит/с.</translation>
+    </message>
+    <message>
+        <source>Heating water, supply</source>
+        <translation>Теплосеть, подача</translation>
+    </message>
+    <message>
+        <source>Furnace</source>
+        <translation>Печь</translation>
+    </message>
+    <message>
+        <source>Dryer (this unit has drifted)</source>
+        <translation>Сушилка (у этого прибора уход)</translation>
+    </message>
+    <message>
+        <source>Return line (this unit is locked)</source>
+        <translation>Обратка (запись в прибор закрыта)</translation>
+    </message>
+    <message>
+        <source>This system has no pseudo-terminals: listen on a TCP link instead.</source>
+        <translation>В этой системе нет псевдотерминалов: используйте TCP.</translation>
+    </message>
+    <message>
+        <source>Cannot create a pseudo-terminal: %1.</source>
+        <translation>Не удалось создать псевдотерминал: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Не удалось открыть для приёма %1: %2.</translation>
+    </message>
+    <message>
+        <source>The simulator does not take %1=%2.</source>
+        <translation>Имитатор не принимает %1=%2.</translation>
+    </message>
+    <message>
+        <source>Cannot use the project %1: %2.</source>
+        <translation>Ошибка работы с проектом %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not an Etalon project.</source>
+        <translation>%1 не является проектом Etalon.</translation>
+    </message>
+    <message>
+        <source>The project %1 was made by a newer Etalon.</source>
+        <translation>Проект %1 создан более новой версией Etalon.</translation>
+    </message>
+    <message>
+        <source>The project is damaged.</source>
+        <translation>Проект повреждён.</translation>
+    </message>
+    <message>
+        <source>The project has no protocol %1.</source>
+        <translation>В проекте нет протокола %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form NAME=VALUE.</source>
+        <translation>«%1» нужно записать как ИМЯ=ЗНАЧЕНИЕ.</translation>
+    </message>
+    <message>
+        <source>%1 can only be written.</source>
+        <translation>%1 можно только записывать.</translation>
+    </message>
+    <message>
+        <source>Give either --celsius or --signal.</source>
+        <translation>Укажите либо --celsius, либо --signal.</translation>
+    </message>
+    <message>
+        <source>Listen on pty or on a TCP link such as tcp://127.0.0.1:1502.</source>
+        <translation>Укажите pty или адрес TCP, например tcp://127.0.0.1:1502.</translation>
+    </message>
+    <message>
+        <source>A simulated line carries rtu or ascii.</source>
+        <translation>Имитируемая линия работает по rtu или ascii.</translation>
+    </message>
+    <message>
+        <source>%1 and press Enter.</source>
+        <translation>%1 и нажмите Enter.</translation>
+    </message>
+    <message>
+        <source>The input ended before the last point.</source>
+        <translation>Ввод закончился раньше последней точки.</translation>
+    </message>
+    <message>
+        <source>The source must be sim or prompt, not &quot;%1&quot;.</source>
+        <translation>Источником может быть sim или prompt, а не «%1».</translation>
+    </message>
+    <message>
+        <source>A simulated source can only feed the instrument of a sim: link.</source>
+        <translation>Имитатор источника работает только с прибором на подключении sim:.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range of the form LOW:HIGH.</source>
+        <translation>«%1» нужно записать как НИЗ:ВЕРХ.</translation>
+    </message>
+    <message>
+        <source>Protocol %1: %2</source>
+        <translation>Протокол %1: %2</translation>
+    </message>
+    <message>
+        <source>Greatest error %1 %, limit %2 %.</source>
+        <translation>Наибольшая погрешность %1 %, допуск %2 %.</translation>
+    </message>
+    <message>
+        <source>outside the method&apos;s limits</source>
+        <translation>вне пределов методики</translation>
+    </message>
+    <message>
+        <source>Add --yes to go ahead.</source>
+        <translation>Чтобы продолжить, добавьте --yes.</translation>
+    </message>
+    <message>
+        <source>From now on use: %1</source>
+        <translation>Теперь используйте: %1</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>Последовательный порт</translation>
+    </message>
+    <message>
+        <source>Ethernet</source>
+        <translation>Ethernet</translation>
+    </message>
+    <message>
+        <source>Simulated, on the demo bench</source>
+        <translation>Имитатор на демостенде</translation>
+    </message>
+    <message>
+        <source>Plug in the adapter, or type the port</source>
+        <translation>Подключите адаптер или введите порт</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Подключение</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Порт</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Узел</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>Порт TCP</translation>
+    </message>
+    <message>
+        <source>Choose the port.</source>
+        <translation>Выберите порт.</translation>
+    </message>
+    <message>
+        <source>Type the host&apos;s name or address.</source>
+        <translation>Введите имя или адрес узла.</translation>
+    </message>
+    <message>
+        <source>Instrument properties</source>
+        <translation>Свойства прибора</translation>
+    </message>
+    <message>
+        <source>Add an instrument</source>
+        <translation>Добавить прибор</translation>
+    </message>
+    <message>
+        <source>How to reach it</source>
+        <translation>Связь с прибором</translation>
+    </message>
+    <message>
+        <source>These settings must match the instrument&apos;s. To change its own address or speed, use Parameters.</source>
+        <translation>Эти настройки должны совпадать с настройками прибора. Его собственные адрес и скорость меняют на вкладке «Параметры».</translation>
+    </message>
+    <message>
+        <source>The line settings offered are those with which the instrument leaves the factory.</source>
+        <translation>Предложены заводские настройки линии.</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Прибор</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Позиция</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Место установки</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Заводской номер</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Обзор</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Параметры</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Тренд</translation>
+    </message>
+    <message>
+        <source>Verification</source>
+        <translation>Поверка</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>имитация</translation>
+    </message>
+    <message>
+        <source>The line is disconnected, and its port is free for other programs.</source>
+        <translation>Линия отключена, её порт свободен для других программ.</translation>
+    </message>
+    <message>
+        <source>The instrument at this address does not answer as a %1 does, so its values may mean something else. Check the model and the address.</source>
+        <translation>Прибор по этому адресу отвечает не так, как %1, и его значения могут означать другое. Проверьте модель и адрес.</translation>
+    </message>
+    <message>
+        <source>Maker</source>
+        <translation>Изготовитель</translation>
+    </message>
+    <message>
+        <source>Identifies itself as</source>
+        <translation>Идентификация</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Линия</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Адрес</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Состояние</translation>
+    </message>
+    <message>
+        <source>Live values</source>
+        <translation>Текущие значения</translation>
+    </message>
+    <message>
+        <source>See what happens when…</source>
+        <translation>Посмотрите, что будет, если…</translation>
+    </message>
+    <message>
+        <source>the cable is pulled out</source>
+        <translation>выдернуть кабель</translation>
+    </message>
+    <message>
+        <source>the sensor breaks</source>
+        <translation>оборвётся датчик</translation>
+    </message>
+    <message>
+        <source>the instrument is locked at its panel</source>
+        <translation>закрыть запись с панели прибора</translation>
+    </message>
+    <message>
+        <source>Assumed where the manual is silent or unclear</source>
+        <translation>Допущения там, где руководство молчит или неясно</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what is sent</source>
+        <translation>Адаптер возвращает эхо</translation>
+    </message>
+    <message>
+        <source>Data bits, parity (None, Even or Odd) and stop bits</source>
+        <translation>Биты данных, чётность (N — нет, E — чёт, O — нечет) и стоп-биты</translation>
+    </message>
+    <message>
+        <source>Etalon notices an echo by itself. Tick this only to have it expected from the first request.</source>
+        <translation>Etalon замечает эхо сам. Флажок нужен, только чтобы эхо ожидалось с первого же запроса.</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <comment>of a line</comment>
+        <translation>Протокол</translation>
+    </message>
+    <message>
+        <source>Speed, bit/s</source>
+        <translation>Скорость, бит/с</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>Time-out, ms</source>
+        <translation>Тайм-аут, мс</translation>
+    </message>
+    <message>
+        <source>%1 over TCP</source>
+        <translation>%1 поверх TCP</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Time shown</source>
+        <translation>Интервал времени</translation>
+    </message>
+    <message>
+        <source>Last %1 min</source>
+        <translation>Последние %1 мин</translation>
+    </message>
+    <message>
+        <source>No good readings in this time</source>
+        <translation>За это время нет достоверных показаний</translation>
+    </message>
+    <message>
+        <source>min %1, max %2</source>
+        <translation>мин. %1, макс. %2</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>подключение</translation>
+    </message>
+    <message>
+        <source>online</source>
+        <translation>на связи</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>отказ</translation>
+    </message>
+    <message>
+        <source>no link</source>
+        <translation>нет связи</translation>
+    </message>
+    <message>
+        <source>disconnected</source>
+        <translation>отключён</translation>
+    </message>
+    <message>
+        <source>The instrument is not being read.</source>
+        <translation>Прибор не опрашивается.</translation>
+    </message>
+    <message>
+        <source>Demo bench</source>
+        <translation>Демостенд</translation>
+    </message>
+    <message>
+        <source>The instrument &quot;%1&quot; on %2 is left out: %3</source>
+        <translation>Прибор «%1» на линии %2 пропущен: %3</translation>
+    </message>
+    <message>
+        <source>%1 already has address %2 on this line.</source>
+        <translation>Адрес %2 на этой линии уже занят прибором %1.</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Код</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Наименование</translation>
+    </message>
+    <message>
+        <source>In the instrument</source>
+        <translation>В приборе</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Новое значение</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Результат</translation>
+    </message>
+    <message>
+        <source>I understand, go ahead</source>
+        <translation>Понимаю, продолжить</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Записать</translation>
+    </message>
+    <message>
+        <source>Write to %1</source>
+        <translation>Запись в %1</translation>
+    </message>
+    <message>
+        <source>If the instrument is behind a gateway, it will fall silent until the gateway has the same setting.</source>
+        <translation>Если прибор подключён через шлюз, он замолчит, пока шлюз не получит такую же настройку.</translation>
+    </message>
+    <message>
+        <source>This may not be a %1: the same registers can mean something else in it.</source>
+        <translation>Возможно, это не %1: те же регистры могут означать в нём другое.</translation>
+    </message>
+    <message>
+        <source>Writing and reading back…</source>
+        <translation>Запись и контрольное чтение…</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Ничего не записано.</translation>
+    </message>
+    <message>
+        <source>All changes are in the instrument.</source>
+        <translation>Все изменения записаны в прибор.</translation>
+    </message>
+    <message>
+        <source>Not everything was done.</source>
+        <translation>Выполнено не всё.</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Перечитать</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Вернуть</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Сбросить</translation>
+    </message>
+    <message>
+        <source>Write (%1)…</source>
+        <translation>Записать (%1)…</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>Записать…</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>было %1</translation>
+    </message>
+    <message>
+        <source>Read at %1</source>
+        <translation>Прочитано в %1</translation>
+    </message>
+    <message>
+        <source>written</source>
+        <translation>записано</translation>
+    </message>
+    <message>
+        <source>Not written yet</source>
+        <translation>Ещё не записано</translation>
+    </message>
+    <message>
+        <source>read only</source>
+        <translation>только чтение</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Ед.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Диапазон</translation>
+    </message>
+    <message>
+        <source>Search by code, name or help</source>
+        <translation>Поиск по коду, наименованию или справке</translation>
+    </message>
+    <message>
+        <source>Click in the column &quot;New value&quot; to edit. Nothing reaches the instrument until you write the changes.</source>
+        <translation>Чтобы изменить параметр, щёлкните в столбце «Новое значение». До записи изменений в прибор ничего не передаётся.</translation>
+    </message>
+    <message>
+        <source>Conditions and range</source>
+        <translation>Условия и диапазон</translation>
+    </message>
+    <message>
+        <source>Type what your thermometer and other meters show.</source>
+        <translation>Введите показания термометра и других приборов.</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Условия</translation>
+    </message>
+    <message>
+        <source>by the method: %1</source>
+        <translation>по методике: %1</translation>
+    </message>
+    <message>
+        <source>What is verified</source>
+        <translation>Что поверяется</translation>
+    </message>
+    <message>
+        <source>Input, as the instrument is set</source>
+        <translation>Вход по настройкам прибора</translation>
+    </message>
+    <message>
+        <source>Limit of error</source>
+        <translation>Предел погрешности</translation>
+    </message>
+    <message>
+        <source>Give both ends of the range.</source>
+        <translation>Укажите обе границы диапазона.</translation>
+    </message>
+    <message>
+        <source>±%1 % of the range, which is ±%2</source>
+        <translation>±%1 % диапазона, то есть ±%2</translation>
+    </message>
+    <message>
+        <source>Outside the method&apos;s limits: %1. The protocol will say so.</source>
+        <translation>Вне пределов методики: %1. Это будет отмечено в протоколе.</translation>
+    </message>
+    <message>
+        <source>Who and what</source>
+        <translation>Кто и что поверяет</translation>
+    </message>
+    <message>
+        <source>These go at the head of the protocol. What you leave empty can be filled in by hand on paper.</source>
+        <translation>Эти сведения идут в заголовок протокола. Пустые поля можно заполнить от руки на бумаге.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Методика</translation>
+    </message>
+    <message>
+        <source>Verified by</source>
+        <translation>Поверитель</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>Лаборатория</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Владелец</translation>
+    </message>
+    <message>
+        <source>Reference standards</source>
+        <translation>Средства поверки</translation>
+    </message>
+    <message>
+        <source>Name at least one. The next verification starts with the same list.</source>
+        <translation>Укажите хотя бы одно. Следующая поверка начнётся с этого же списка.</translation>
+    </message>
+    <message>
+        <source>Name and type</source>
+        <translation>Наименование, тип</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Класс, погрешность</translation>
+    </message>
+    <message>
+        <source>Certificate, valid until</source>
+        <translation>Свидетельство, срок</translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation>Внешний осмотр</translation>
+    </message>
+    <message>
+        <source>An instrument that fails its inspection is unfit whatever it measures.</source>
+        <translation>Прибор, не прошедший осмотр, непригоден независимо от показаний.</translation>
+    </message>
+    <message>
+        <source>conforms</source>
+        <translation>соответствует</translation>
+    </message>
+    <message>
+        <source>does not conform</source>
+        <translation>не соответствует</translation>
+    </message>
+    <message>
+        <source>The instrument should read %1.</source>
+        <translation>Прибор должен показать %1.</translation>
+    </message>
+    <message>
+        <source>The source&apos;s value is already corrected for a cold junction at %1 °C.</source>
+        <translation>В значении источника уже учтена температура холодного спая %1 °C.</translation>
+    </message>
+    <message>
+        <source>The source is set: measure</source>
+        <translation>Установлено: измерить</translation>
+    </message>
+    <message>
+        <source>Measure the chosen point again</source>
+        <translation>Повторить выбранную точку</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Измерения</translation>
+    </message>
+    <message>
+        <source>Each reading is taken once it has settled.</source>
+        <translation>Показание берётся, когда оно установится.</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Точка</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Источник</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Расчётное</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Показание</translation>
+    </message>
+    <message>
+        <source>Error, % (limit ±%1)</source>
+        <translation>Погрешность, % (допуск ±%1)</translation>
+    </message>
+    <message>
+        <source>You can measure any point again before saving the protocol.</source>
+        <translation>До сохранения протокола любую точку можно измерить заново.</translation>
+    </message>
+    <message>
+        <source>The simulated source follows by itself. Waiting for a steady reading…</source>
+        <translation>Имитатор источника переключается сам. Ожидание установившегося показания…</translation>
+    </message>
+    <message>
+        <source>Waiting for a steady reading…</source>
+        <translation>Ожидание установившегося показания…</translation>
+    </message>
+    <message>
+        <source>Wire the source to the instrument&apos;s input in place of the sensor.</source>
+        <translation>Подключите источник ко входу прибора вместо датчика.</translation>
+    </message>
+    <message>
+        <source>Language of the protocol</source>
+        <translation>Язык протокола</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Сохранить в PDF…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Печать…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>Save the protocol</source>
+        <translation>Сохранить протокол</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Сохранено в %1</translation>
+    </message>
+    <message>
+        <source>Start a verification…</source>
+        <translation>Начать поверку…</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>№</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Дата</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Заключение</translation>
+    </message>
+    <message>
+        <source>Open the protocol…</source>
+        <translation>Открыть протокол…</translation>
+    </message>
+    <message>
+        <source>Method: %1</source>
+        <translation>Методика: %1</translation>
+    </message>
+    <message>
+        <source>No protocols yet. Each verification is kept here and can be printed again.</source>
+        <translation>Протоколов пока нет. Каждая поверка сохраняется здесь, и её можно напечатать снова.</translation>
+    </message>
+    <message>
+        <source>Connect the line first.</source>
+        <translation>Сначала подключите линию.</translation>
+    </message>
+    <message>
+        <source>Reading the instrument&apos;s settings…</source>
+        <translation>Чтение настроек прибора…</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>Протоколы</translation>
+    </message>
+    <message>
+        <source>Verification of %1</source>
+        <translation>Поверка %1</translation>
+    </message>
+    <message>
+        <source>Start measuring</source>
+        <translation>Начать измерения</translation>
+    </message>
+    <message>
+        <source>Keep the points measured so far as a protocol?</source>
+        <translation>Сохранить уже измеренные точки как протокол?</translation>
+    </message>
+    <message>
+        <source>Lines and instruments</source>
+        <translation>Линии и приборы</translation>
+    </message>
+    <message>
+        <source>Etalon projects (*.etalon)</source>
+        <translation>Проекты Etalon (*.etalon)</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Инструменты</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>П&amp;роект</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Новый проект</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>проект</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Открыть проект</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Создать…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Открыть…</translation>
+    </message>
+    <message>
+        <source>Open the &amp;default project</source>
+        <translation>Открыть проект по &amp;умолчанию</translation>
+    </message>
+    <message>
+        <source>&amp;Protocols…</source>
+        <translation>&amp;Протоколы…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Выход</translation>
+    </message>
+    <message>
+        <source>&amp;Add an instrument…</source>
+        <translation>&amp;Добавить прибор…</translation>
+    </message>
+    <message>
+        <source>Through an RS-485 adapter or over Ethernet.</source>
+        <translation>Через адаптер RS-485 или по Ethernet.</translation>
+    </message>
+    <message>
+        <source>Open the demo &amp;bench</source>
+        <translation>Открыть демо&amp;стенд</translation>
+    </message>
+    <message>
+        <source>Simulated instruments: try everything with no hardware.</source>
+        <translation>Имитаторы приборов: всё можно попробовать без оборудования.</translation>
+    </message>
+    <message>
+        <source>P&amp;roperties…</source>
+        <translation>С&amp;войства…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move…</source>
+        <translation>&amp;Удалить…</translation>
+    </message>
+    <message>
+        <source>&amp;Instrument</source>
+        <translation>&amp;Прибор</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Справка</translation>
+    </message>
+    <message>
+        <source>Open the folder of your own &amp;plugins</source>
+        <translation>Открыть папку своих &amp;плагинов</translation>
+    </message>
+    <message>
+        <source>&amp;About Etalon</source>
+        <translation>&amp;О программе</translation>
+    </message>
+    <message>
+        <source>Etalon %1 configures, watches and verifies instruments.
+
+It is free software under the GNU General Public License, version 3, and comes with no warranty.</source>
+        <translation>Etalon %1 — настройка, наблюдение и поверка приборов.
+
+Свободная программа под лицензией GNU General Public License версии 3, распространяется без каких-либо гарантий.</translation>
+    </message>
+    <message>
+        <source>Dis&amp;connect the line</source>
+        <translation>&amp;Отключить линию</translation>
+    </message>
+    <message>
+        <source>&amp;Connect the line</source>
+        <translation>&amp;Подключить линию</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the project? Its protocols stay.</source>
+        <translation>Удалить %1 из проекта? Его протоколы останутся.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>%1 already exists, and a project is never overwritten.</source>
+        <translation>Файл %1 уже существует, а проект никогда не перезаписывается.</translation>
+    </message>
+    <message>
+        <source>Some edits are not written to their instrument.</source>
+        <translation>Есть изменения, не записанные в прибор.</translation>
+    </message>
+    <message>
+        <source>Discard the edits</source>
+        <translation>Отбросить изменения</translation>
+    </message>
+    <message>
+        <source>The project %1 is no longer there.</source>
+        <translation>Проекта %1 больше нет на месте.</translation>
+    </message>
+    <message>
+        <source>The default project is open instead.</source>
+        <translation>Вместо него открыт проект по умолчанию.</translation>
+    </message>
+    <message>
+        <source>Nothing will be kept until you create or open a project.</source>
+        <translation>Пока вы не создадите или не откроете проект, ничего не будет сохраняться.</translation>
+    </message>
+    <message>
+        <source>Configure an instrument, watch it, verify it and print the protocol.</source>
+        <translation>Настройте прибор, следите за ним, поверьте его и напечатайте протокол.</translation>
+    </message>
+</context>
+<context>
+    <name>language</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of the language of this translation.</extracomment>
+        <translation>ru</translation>
+    </message>
+</context>
 </TS>

@@ -18,7 +18,8 @@ QString place(const Parameter& parameter)
     const auto* place = std::get_if<RegisterPlace>(&parameter.source);
     if (place == nullptr)
         return {};
-    return QStringList{"coil", "discrete", "holding", "input"}.at(static_cast<int>(place->table)) + ' ' + QString::number(place->address);
+    return QStringList{"coil", "discrete", "holding", "input"}.at(static_cast<int>(place->table)) + ' ' +
+           QString::number(place->address);
 }
 
 /// What depends on other parameters is given as it is with their factory values.
@@ -66,7 +67,10 @@ Exit listDevices(const Common& common)
     QJsonArray json;
     QList<QStringList> rows;
     for (const PluginPtr& plugin : catalog.plugins()) {
-        json << QJsonObject{{"id", plugin->id}, {"name", plugin->name.en}, {"title", plugin->title.en}, {"maker", plugin->maker.en}};
+        json << QJsonObject{{"id", plugin->id},
+                            {"name", plugin->name.en},
+                            {"title", plugin->title.en},
+                            {"maker", plugin->maker.en}};
         rows << QStringList{plugin->id, plugin->name.shown(), plugin->title.shown(), plugin->maker.shown()};
     }
     if (common.json)
@@ -88,8 +92,12 @@ Exit listParameters(const Common& common, const QString& device)
     for (const Parameter& parameter : (*plugin)->parameters) {
         const Traits traits = factoryTraits(**plugin, parameter);
         json << describe(parameter, traits);
-        rows << QStringList{parameter.id, access(parameter), place(parameter), parameter.encoding.typeName(),
-                            parameter.label.shown(), allowedValues(traits)};
+        rows << QStringList{parameter.id,
+                            access(parameter),
+                            place(parameter),
+                            parameter.encoding.typeName(),
+                            parameter.label.shown(),
+                            allowedValues(traits)};
     }
     if (common.json)
         print(QJsonObject{{"device", (*plugin)->id}, {"parameters", json}});

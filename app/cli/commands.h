@@ -21,8 +21,10 @@ struct PollArguments {
 };
 
 Exit readParameters(const Common& common, const TargetArguments& target, const QStringList& names);
-Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names, const PollArguments& poll);
-Exit writeParameters(const Common& common, const TargetArguments& target, const QStringList& assignments, bool confirmed);
+Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names,
+                    const PollArguments& poll);
+Exit writeParameters(const Common& common, const TargetArguments& target, const QStringList& assignments,
+                     bool confirmed);
 
 Exit simulate(const QStringList& devices, const QString& listen);
 

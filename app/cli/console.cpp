@@ -56,7 +56,8 @@ void tell(const QString& message)
 Exit report(const Error& error)
 {
     tell(error.text());
-    const bool usersSide = error.fault == Fault::BadInput || error.fault == Fault::Storage || error.fault == Fault::NeedsConsent;
+    const bool usersSide =
+        error.fault == Fault::BadInput || error.fault == Fault::Storage || error.fault == Fault::NeedsConsent;
     return usersSide ? Exit::BadArguments : Exit::InstrumentFailed;
 }
 

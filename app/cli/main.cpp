@@ -42,7 +42,9 @@ CLI::Option* add(CLI::App* command, const char* name, QStringList& target, const
 CLI::App* addWithTarget(CLI::App& app, const char* name, const char* help, TargetArguments& target)
 {
     CLI::App* command = app.add_subcommand(name, help);
-    add(command, "--link", target.link, "rtu:PORT?baud=9600&format=8N2, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:")->required();
+    add(command, "--link", target.link,
+        "rtu:PORT?baud=9600&format=8N2, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:")
+        ->required();
     add(command, "--device", target.device, "A plugin's id or file")->required();
     add(command, "--address", target.address, "The instrument's address")->type_name("N");
     add(command, "--timeout", target.timeout, "How long to wait for a reply")->type_name("MS");
@@ -57,20 +59,29 @@ void addInstrumentCommands(CLI::App& app, Arguments& given, Commands& commands)
     commands[command] = [&given] { return readParameters(given.common, given.target, given.words); };
 
     command = addWithTarget(app, "write", "Validate, write and read back parameters", given.target);
-    add(command, "ASSIGNMENT", given.words, "PARAM=VALUE: a number, or an option's code or label")->required();
+    add(command, "ASSIGNMENT", given.words, "PARAM=VALUE: a number, or an option's code or label")
+        ->required();
     command->add_flag("-y,--yes", given.confirmed, "Agree to a change that cannot be undone over the line");
-    commands[command] = [&given] { return writeParameters(given.common, given.target, given.words, given.confirmed); };
+    commands[command] = [&given] {
+        return writeParameters(given.common, given.target, given.words, given.confirmed);
+    };
 
     command = addWithTarget(app, "poll", "Read parameters again and again, a line a cycle", given.target);
     add(command, "PARAM", given.words, "The main value if none is named");
-    command->add_option("--interval", given.poll.intervalMs, "Milliseconds between cycles")->check(CLI::Range(0, 86'400'000))->capture_default_str();
-    command->add_option("--count", given.poll.count, "Stop after this many cycles")->check(CLI::Range(1, std::numeric_limits<int>::max()));
-    commands[command] = [&given] { return pollParameters(given.common, given.target, given.words, given.poll); };
+    command->add_option("--interval", given.poll.intervalMs, "Milliseconds between cycles")
+        ->check(CLI::Range(0, 86'400'000))
+        ->capture_default_str();
+    command->add_option("--count", given.poll.count, "Stop after this many cycles")
+        ->check(CLI::Range(1, std::numeric_limits<int>::max()));
+    commands[command] = [&given] {
+        return pollParameters(given.common, given.target, given.words, given.poll);
+    };
 }
 
 void addVerify(CLI::App& app, Arguments& given, Commands& commands)
 {
-    CLI::App* command = addWithTarget(app, "verify", "Verify an instrument by its plugin's method", given.target);
+    CLI::App* command =
+        addWithTarget(app, "verify", "Verify an instrument by its plugin's method", given.target);
     VerifyArguments& own = given.verify;
     add(command, "--source", own.source, "sim, or prompt to set the source by hand")->required();
     add(command, "--pdf", own.pdf, "Save the protocol here")->type_name("FILE");
@@ -81,22 +92,30 @@ void addVerify(CLI::App& app, Arguments& given, Commands& commands)
     add(command, "--tag", own.tag, "The instrument's tag");
     add(command, "--location", own.location, "Where it is installed");
     add(command, "--serial", own.serialNumber, "Its serial number");
-    add(command, "--inspection", own.inspection, "The result of the inspection")->check(CLI::IsMember({"pass", "fail"}));
-    add(command, "--condition", own.conditions, "A measured condition, as in temperature=21.5")->type_name("ID=VALUE");
-    add(command, "--standard", own.standards, "A reference standard: type;serial number;accuracy;certificate");
+    add(command, "--inspection", own.inspection, "The result of the inspection")
+        ->check(CLI::IsMember({"pass", "fail"}));
+    add(command, "--condition", own.conditions, "A measured condition, as in temperature=21.5")
+        ->type_name("ID=VALUE");
+    add(command, "--standard", own.standards,
+        "A reference standard: type;serial number;accuracy;certificate");
     commands[command] = [&given] { return verify(given.common, given.target, given.verify); };
 }
 
 void addOfflineCommands(CLI::App& app, Arguments& given, Commands& commands)
 {
-    commands[app.add_subcommand("devices", "List the plugins")] = [&given] { return listDevices(given.common); };
+    commands[app.add_subcommand("devices", "List the plugins")] = [&given] {
+        return listDevices(given.common);
+    };
 
     CLI::App* command = app.add_subcommand("params", "List a plugin's parameters");
     add(command, "--device", given.target.device, "A plugin's id or file")->required();
     commands[command] = [&given] { return listParameters(given.common, given.target.device); };
 
-    command = app.add_subcommand("simulate", "Serve simulated instruments; the first line printed is their link");
-    add(command, "--device", given.words, "A plugin's id or file")->type_name("ID[@ADDRESS][?OPTIONS]")->required();
+    command =
+        app.add_subcommand("simulate", "Serve simulated instruments; the first line printed is their link");
+    add(command, "--device", given.words, "A plugin's id or file")
+        ->type_name("ID[@ADDRESS][?OPTIONS]")
+        ->required();
     add(command, "--listen", given.listen, "pty, tcp://HOST:PORT or rtu+tcp://HOST:PORT")->required();
     commands[command] = [&given] { return simulate(given.words, given.listen); };
 
@@ -125,11 +144,13 @@ int run(int argc, char** argv)
     CLI::App app("Etalon: configure, watch and verify instruments from scripts.", "etalon-cli");
     app.set_version_flag("--version", ETALON_VERSION);
     app.require_subcommand(1)->fallthrough();
-    app.footer("Exit status: 0 done, 1 the line or instrument failed or refused, 2 bad arguments or file, 3 a negative verdict.");
+    app.footer("Exit status: 0 done, 1 the line or instrument failed or refused, 2 bad arguments or file, 3 "
+               "a negative verdict.");
     Arguments given;
     app.add_flag("--json", given.common.json, "Print JSON, the same in every language");
     add(&app, "--project", given.common.project, "The project file")->type_name("FILE");
-    add(&app, "--lang", given.language, "The language of messages and protocols")->check(CLI::IsMember({"en", "ru"}));
+    add(&app, "--lang", given.language, "The language of messages and protocols")
+        ->check(CLI::IsMember({"en", "ru"}));
     Commands commands;
     addOfflineCommands(app, given, commands);
     addInstrumentCommands(app, given, commands);

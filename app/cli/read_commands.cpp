@@ -16,7 +16,8 @@ QString qualityCode(Quality quality)
 class Cycle {
 public:
     Cycle(Instrument& instrument, QStringList ids)
-        : plugin_(&instrument.plugin()), ids_(std::move(ids)), readings_(instrument.read(ids_)), values_(goodValues(readings_))
+        : plugin_(&instrument.plugin()), ids_(std::move(ids)), readings_(instrument.read(ids_)),
+          values_(goodValues(readings_))
     {
     }
 
@@ -26,10 +27,13 @@ public:
         for (const QString& id : ids_) {
             const Parameter& parameter = plugin_->at(id);
             const Reading reading = readings_[id];
-            QJsonObject one{{"value", QJsonValue()}, {"text", ""}, {"quality", qualityCode(reading.quality())},
+            QJsonObject one{{"value", QJsonValue()},
+                            {"text", ""},
+                            {"quality", qualityCode(reading.quality())},
                             {"unit", parameter.unit(values_, Language::English)}};
             if (reading.value) {
-                one["value"] = std::visit([](const auto& value) { return QJsonValue(value); }, *reading.value);
+                one["value"] =
+                    std::visit([](const auto& value) { return QJsonValue(value); }, *reading.value);
                 one["text"] = parameter.format(*reading.value, values_, Language::English);
             }
             all[id] = one;
@@ -43,7 +47,9 @@ public:
         QList<QStringList> rows;
         for (const QString& id : ids_) {
             const Parameter& parameter = plugin_->at(id);
-            const QString text = values_.contains(id) ? withUnit(parameter.format(values_[id], values_), parameter.unit(values_)) : "—";
+            const QString text = values_.contains(id) ? withUnit(parameter.format(values_[id], values_),
+                                                                 parameter.unit(values_))
+                                                      : "—";
             rows << QStringList{id, text, parameter.label.shown()};
         }
         return rows;
@@ -57,7 +63,8 @@ public:
         for (const QString& id : ids_) {
             if (const Reading reading = readings_[id]; !reading.value) {
                 idsByCause[reading.value.error().text()] << id;
-                status = reading.value.error().fault == Fault::BadInput ? Exit::BadArguments : Exit::InstrumentFailed;
+                status = reading.value.error().fault == Fault::BadInput ? Exit::BadArguments
+                                                                        : Exit::InstrumentFailed;
             }
         }
         for (const auto& [cause, ids] : idsByCause.asKeyValueRange())
@@ -122,7 +129,8 @@ Exit readParameters(const Common& common, const TargetArguments& target, const Q
     return cycle.reportProblems();
 }
 
-Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names, const PollArguments& poll)
+Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names,
+                    const PollArguments& poll)
 {
     auto opened = openTarget(target);
     if (!opened)

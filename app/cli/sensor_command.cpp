@@ -35,18 +35,18 @@ Exit convertSensor(const Common& common, const SensorArguments& arguments)
     const bool forward = !arguments.celsius.isEmpty();
     if (forward == !arguments.signal.isEmpty())
         return report({Fault::BadInput, Tr::tr("Give either --celsius or --signal.")});
-    const auto curve = arguments.r0.isEmpty() ? SensorCurve::find(arguments.id) : toNumber(arguments.r0).and_then([&](double r0) {
-        return SensorCurve::find(arguments.id, r0);
-    });
+    const auto curve =
+        arguments.r0.isEmpty()
+            ? SensorCurve::find(arguments.id)
+            : toNumber(arguments.r0).and_then([&](double r0) { return SensorCurve::find(arguments.id, r0); });
     if (!curve)
         return report(curve.error());
 
     QJsonArray json;
     QStringList lines;
     for (const QString& word : withStandardInput(forward ? arguments.celsius : arguments.signal)) {
-        const auto result = toNumber(word).and_then([&](double number) {
-            return forward ? curve->signal(number) : curve->celsius(number);
-        });
+        const auto result = toNumber(word).and_then(
+            [&](double number) { return forward ? curve->signal(number) : curve->celsius(number); });
         if (!result)
             return report(result.error());
         json << *result;

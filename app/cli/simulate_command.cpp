@@ -20,9 +20,8 @@ Result<sim::UnitPtr> makeUnit(const Catalog& catalog, const QString& device, Opt
     line.insert(own->line);
     if (at >= 0)
         line.insert("address", name.mid(at + 1));
-    return (*plugin)->line.with(line).and_then([&](const LineSettings& settings) {
-        return sim::makeUnit(*plugin, settings, own->simulator);
-    });
+    return (*plugin)->line.with(line).and_then(
+        [&](const LineSettings& settings) { return sim::makeUnit(*plugin, settings, own->simulator); });
 }
 
 Result<LinkSpec> parseListen(const QString& listen)
@@ -55,7 +54,9 @@ Exit simulate(const QStringList& devices, const QString& listen)
         bench->add(*unit);
     }
     using Medium = sim::BenchPort::Medium;
-    const auto server = pty ? sim::serveOnPty(bench) : sim::serveOnTcp(bench, spec->endpoint, modbusTcp ? Medium::ModbusTcp : Medium::Serial);
+    const auto server =
+        pty ? sim::serveOnPty(bench)
+            : sim::serveOnTcp(bench, spec->endpoint, modbusTcp ? Medium::ModbusTcp : Medium::Serial);
     if (!server)
         return report(server.error());
     print(formatLink(server->endpoint, modbusTcp ? Protocol::Tcp : bench->units().front()->line().protocol));

@@ -15,7 +15,9 @@ Result<Target> openTarget(const TargetArguments& arguments)
     auto spec = parseLink(arguments.link);
     if (!spec)
         return fail(spec.error());
-    for (const auto& [option, text] : {std::pair{"address", arguments.address}, {"timeout", arguments.timeout}, {"retries", arguments.retries}}) {
+    for (const auto& [option, text] : {std::pair{"address", arguments.address},
+                                       {"timeout", arguments.timeout},
+                                       {"retries", arguments.retries}}) {
         if (!text.isEmpty())
             spec->line.insert(option, text);
     }

@@ -44,7 +44,8 @@ Result<> setCondition(Record& record, const QString& assignment)
         ids << measured.condition.id;
         if (measured.condition.id.compare(parts->first, Qt::CaseInsensitive) == 0) {
             measured.value = parseNumber(parts->second);
-            return measured.value ? Result<>() : badInput(Tr::tr("\"%1\" is not a number.").arg(parts->second));
+            return measured.value ? Result<>()
+                                  : badInput(Tr::tr("\"%1\" is not a number.").arg(parts->second));
         }
     }
     return badInput(Tr::tr("\"%1\" is not one of: %2.").arg(parts->first, ids.join(", ")));
@@ -64,7 +65,8 @@ Result<> fillIn(const Plugin& plugin, Draft& draft, const VerifyArguments& argum
         record.standards.push_back({field(0), field(1), field(2), standard.section(';', 3).trimmed()});
     }
     for (InspectionItem& item : record.inspection)
-        item.passed = arguments.inspection.isEmpty() ? std::nullopt : std::optional(arguments.inspection == "pass");
+        item.passed =
+            arguments.inspection.isEmpty() ? std::nullopt : std::optional(arguments.inspection == "pass");
     for (const QString& condition : arguments.conditions) {
         if (auto set = setCondition(record, condition); !set)
             return set;
@@ -84,7 +86,8 @@ Result<> fillIn(const Plugin& plugin, Draft& draft, const VerifyArguments& argum
 void tellPoint(const Record& record, const Point& point)
 {
     const Scale& scale = record.scale;
-    QString line = (point.direction == Direction::Up ? "↑ " : "↓ ") + withUnit(formatNumber(point.nominal, scale.decimals), scale.unit.shown()) + ": ";
+    QString line = (point.direction == Direction::Up ? "↑ " : "↓ ") +
+                   withUnit(formatNumber(point.nominal, scale.decimals), scale.unit.shown()) + ": ";
     if (const auto error = record.errorPercent(point))
         line += formatNumber(*point.reading, scale.decimals) + " (" + record.formatError(*error) + " %) ";
     tell(line + resultText(record, point));
@@ -98,17 +101,20 @@ void printResult(const Common& common, const Record& record)
     }
     print(Tr::tr("Protocol %1: %2").arg(record.number).arg(verdictText(record.verdict())));
     if (const auto error = record.maxErrorPercent())
-        print(Tr::tr("Greatest error %1 %, limit %2 %.").arg(record.formatError(*error), formatNumber(record.scale.limitPercent)));
+        print(Tr::tr("Greatest error %1 %, limit %2 %.")
+                  .arg(record.formatError(*error), formatNumber(record.scale.limitPercent)));
 }
 
 /// Measures, then stores and prints whatever was measured, even if the run broke off.
-Exit run(const Common& common, Instrument& instrument, ReferenceSource& source, Record& record, Project& project, const QString& pdf)
+Exit run(const Common& common, Instrument& instrument, ReferenceSource& source, Record& record,
+         Project& project, const QString& pdf)
 {
     for (const MeasuredCondition& measured : record.conditions) {
         if (measured.isOutside())
             tell(measured.condition.label.shown() + ": " + Tr::tr("outside the method's limits"));
     }
-    const auto measured = measurePoints(instrument, source, record, [&](const Point& point) { tellPoint(record, point); });
+    const auto measured =
+        measurePoints(instrument, source, record, [&](const Point& point) { tellPoint(record, point); });
     if (!measured)
         tell(measured.error().text());
     record.time = QDateTime::currentDateTimeUtc();
@@ -119,7 +125,8 @@ Exit run(const Common& common, Instrument& instrument, ReferenceSource& source, 
     if (const auto stored = project.addRecord(record, {}); !stored)
         status = report(stored.error());
     printResult(common, record);
-    if (const auto saved = pdf.isEmpty() ? Result<>() : saveProtocolPdf(record, currentLanguage(), pdf); !saved)
+    if (const auto saved = pdf.isEmpty() ? Result<>() : saveProtocolPdf(record, currentLanguage(), pdf);
+        !saved)
         status = report(saved.error());
     return status;
 }
@@ -144,7 +151,8 @@ Exit verify(const Common& common, const TargetArguments& target, const VerifyArg
     auto draft = draftVerification(instrument);
     if (!draft)
         return report(draft.error());
-    if (const auto filled = fillIn(instrument.plugin(), *draft, arguments, opened->simulated != nullptr); !filled)
+    if (const auto filled = fillIn(instrument.plugin(), *draft, arguments, opened->simulated != nullptr);
+        !filled)
         return report(filled.error());
     return run(common, instrument, **source, draft->record, *project, arguments.pdf);
 }

@@ -17,10 +17,14 @@ void printReport(const Common& common, const Plugin& plugin, const WriteReport& 
     QList<QStringList> rows;
     for (const WriteResult& result : written.results) {
         const Parameter& parameter = plugin.at(result.id);
-        json[result.id] = QJsonObject{{"value", std::visit([](const auto& value) { return QJsonValue(value); }, result.value)},
-                                      {"outcome", outcomeCode(result.outcome)}};
+        json[result.id] = QJsonObject{
+            {"value", std::visit([](const auto& value) { return QJsonValue(value); }, result.value)},
+            {"outcome", outcomeCode(result.outcome)}};
         if (result.succeeded())
-            rows << QStringList{result.id, withUnit(parameter.format(result.value, written.values), parameter.unit(written.values)), result.text()};
+            rows << QStringList{
+                result.id,
+                withUnit(parameter.format(result.value, written.values), parameter.unit(written.values)),
+                result.text()};
         else
             tell(result.id + ": " + result.text());
     }
@@ -34,7 +38,8 @@ void printReport(const Common& common, const Plugin& plugin, const WriteReport& 
 
 } // namespace
 
-Exit writeParameters(const Common& common, const TargetArguments& target, const QStringList& assignments, bool confirmed)
+Exit writeParameters(const Common& common, const TargetArguments& target, const QStringList& assignments,
+                     bool confirmed)
 {
     auto opened = openTarget(target);
     if (!opened)

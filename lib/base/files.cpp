@@ -34,7 +34,8 @@ Result<QString> readTextFile(const QString& path, qint64 maxBytes)
         return badInput(Tr::tr("Cannot read %1: %2.").arg(path, file.errorString()));
     const QByteArray bytes = file.read(maxBytes + 1);
     if (bytes.size() > maxBytes)
-        return badInput(Tr::tr("%1 is larger than the limit of %2 KiB.").arg(path, QString::number(maxBytes / 1024)));
+        return badInput(
+            Tr::tr("%1 is larger than the limit of %2 KiB.").arg(path, QString::number(maxBytes / 1024)));
     return decodeText(bytes);
 }
 

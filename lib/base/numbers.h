@@ -22,7 +22,8 @@ namespace etalon {
 [[nodiscard]] QString formatRange(double low, double high, Language language = currentLanguage());
 
 /// "low … high", "≥ low", "≤ high" or nothing.
-[[nodiscard]] QString formatLimits(std::optional<double> low, std::optional<double> high, Language language = currentLanguage());
+[[nodiscard]] QString formatLimits(std::optional<double> low, std::optional<double> high,
+                                   Language language = currentLanguage());
 
 /// "number unit", or the number alone when there is no unit.
 [[nodiscard]] QString withUnit(const QString& number, const QString& unit);

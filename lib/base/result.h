@@ -8,14 +8,14 @@ namespace etalon {
 
 /// What went wrong, classed by what the caller can do about it.
 enum class Fault {
-    BadInput, ///< An argument, value or file is wrong. Nothing was changed.
-    LinkDown, ///< The port or socket cannot be used; the next request reopens it.
-    Timeout,  ///< No valid reply came. A write may or may not have happened.
-    Refused,  ///< The instrument answered and said no; repeating will not help.
-    Locked,   ///< The instrument must be unlocked at its panel first.
-    Faulted,  ///< The instrument answered, but its value is not to be trusted.
+    BadInput,     ///< An argument, value or file is wrong. Nothing was changed.
+    LinkDown,     ///< The port or socket cannot be used; the next request reopens it.
+    Timeout,      ///< No valid reply came. A write may or may not have happened.
+    Refused,      ///< The instrument answered and said no; repeating will not help.
+    Locked,       ///< The instrument must be unlocked at its panel first.
+    Faulted,      ///< The instrument answered, but its value is not to be trusted.
     NeedsConsent, ///< The user must confirm the step first. Nothing was changed.
-    Storage,  ///< A file could not be written.
+    Storage,      ///< A file could not be written.
 };
 
 /// A failure, worded for the user in the current language.

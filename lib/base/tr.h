@@ -6,7 +6,7 @@ namespace etalon {
 
 /// The one translation context: `Tr::tr("text")` works in any function or class.
 struct Tr {
-    Q_DECLARE_TR_FUNCTIONS(etalon)
+    Q_DECLARE_TR_FUNCTIONS(Tr)
 };
 
 } // namespace etalon

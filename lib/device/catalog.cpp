@@ -50,7 +50,8 @@ Result<PluginPtr> Catalog::find(const QString& id) const
 Result<PluginPtr> Catalog::findOrLoad(const QString& idOrPath) const
 {
     const QFileInfo file(idOrPath);
-    const bool isPath = !plugins_.contains(idOrPath.toLower()) && (file.isFile() || QDir::match(pluginPatterns(), file.fileName()));
+    const bool isPath = !plugins_.contains(idOrPath.toLower()) &&
+                        (file.isFile() || QDir::match(pluginPatterns(), file.fileName()));
     return isPath ? loadPlugin(idOrPath) : find(idOrPath);
 }
 

@@ -37,11 +37,14 @@ Result<double> checkNumber(const Traits& traits, const QString& text)
     if (!number)
         return badInput(Tr::tr("\"%1\" is not a number.").arg(text));
     if (traits.min && traits.max && (*number < *traits.min || *number > *traits.max))
-        return badInput(Tr::tr("%1 is outside the range %2.").arg(formatNumber(*number), formatRange(*traits.min, *traits.max)));
+        return badInput(Tr::tr("%1 is outside the range %2.")
+                            .arg(formatNumber(*number), formatRange(*traits.min, *traits.max)));
     if (traits.min && *number < *traits.min)
-        return badInput(Tr::tr("%1 is below the least value, %2.").arg(formatNumber(*number), formatNumber(*traits.min)));
+        return badInput(
+            Tr::tr("%1 is below the least value, %2.").arg(formatNumber(*number), formatNumber(*traits.min)));
     if (traits.max && *number > *traits.max)
-        return badInput(Tr::tr("%1 is above the greatest value, %2.").arg(formatNumber(*number), formatNumber(*traits.max)));
+        return badInput(Tr::tr("%1 is above the greatest value, %2.")
+                            .arg(formatNumber(*number), formatNumber(*traits.max)));
     return *number;
 }
 
@@ -65,8 +68,10 @@ std::vector<const Parameter*> bystanders(const Plugin& plugin, const std::vector
         changed.insert(change.parameter->id);
     std::vector<const Parameter*> found;
     for (const Parameter& other : plugin.parameters) {
-        if (other.role == Role::Setting && other.isReadable() && other.isWritable() && !changed.contains(other.id) &&
-            std::ranges::any_of(other.neededToRead(), [&](const QString& id) { return changed.contains(id); }))
+        if (other.role == Role::Setting && other.isReadable() && other.isWritable() &&
+            !changed.contains(other.id) && std::ranges::any_of(other.neededToRead(), [&](const QString& id) {
+                return changed.contains(id);
+            }))
             found.push_back(&other);
     }
     return found;
@@ -101,10 +106,12 @@ QString newMeaning(const Parameter& other, const Values& before, const Values& a
     if (will->options == was->options && held == Value(value))
         return {};
     const QString text = other.format(value, after);
-    return text == other.format(held, before) ? QString() : Tr::tr("%1 will then mean \"%2\".").arg(other.id, text);
+    return text == other.format(held, before) ? QString()
+                                              : Tr::tr("%1 will then mean \"%2\".").arg(other.id, text);
 }
 
-void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes, const Values& before, const Values& after)
+void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes, const Values& before,
+                      const Values& after)
 {
     for (const Parameter* other : bystanders(plugin, changes)) {
         const QString warning = newMeaning(*other, before, after);
@@ -123,21 +130,25 @@ Result<Value> checkValue(const Parameter& parameter, const Value& value, const V
     const QString text = given != nullptr ? formatNumber(*given) : std::get<QString>(value);
     auto traits = parameter.traits(values);
     if (!traits)
-        return parameter.encoding.type == Encoding::Type::Text || !parseNumber(text) ? Value(text) : parseNumber(text).value_or(0);
+        return parameter.encoding.type == Encoding::Type::Text || !parseNumber(text)
+                   ? Value(text)
+                   : parseNumber(text).value_or(0);
     if (isOneBit(parameter))
         traits->max = std::min(traits->max.value_or(1), 1.0);
 
     Result<Value> checked = Value(text);
     if (parameter.encoding.type != Encoding::Type::Text) {
-        checked = (traits->options.isEmpty() ? checkNumber(*traits, text) : checkOption(traits->options, text))
-                      .map([](double number) { return Value(number); });
+        checked =
+            (traits->options.isEmpty() ? checkNumber(*traits, text) : checkOption(traits->options, text))
+                .map([](double number) { return Value(number); });
     }
     // Through the bytes and back, so that the value is the one that a read will give.
     return checked.and_then([&](const Value& each) { return parameter.encoding.encode(each, traits->scale); })
         .and_then([&](const QByteArray& bytes) { return parameter.encoding.decode(bytes, traits->scale); });
 }
 
-Result<std::vector<CheckedChange>> checkChanges(const Plugin& plugin, const std::vector<Change>& changes, const Values& current)
+Result<std::vector<CheckedChange>> checkChanges(const Plugin& plugin, const std::vector<Change>& changes,
+                                                const Values& current)
 {
     std::vector<CheckedChange> checked;
     QSet<const Parameter*> seen;
@@ -186,7 +197,8 @@ QStringList neededToCheck(const Plugin& plugin, const std::vector<CheckedChange>
     return ids;
 }
 
-std::vector<const Lock*> closedLocks(const Plugin& plugin, const std::vector<CheckedChange>& changes, const Values& current)
+std::vector<const Lock*> closedLocks(const Plugin& plugin, const std::vector<CheckedChange>& changes,
+                                     const Values& current)
 {
     std::vector<const Lock*> closed;
     for (const Lock& lock : plugin.locks) {

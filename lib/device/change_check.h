@@ -18,14 +18,14 @@ struct CheckedChange {
 
 /// Checks the changes together, each against the state that the others lead to, and puts them in the order
 /// of writing: a parameter after those it depends on, then line settings, then commands. No I/O.
-[[nodiscard]] Result<std::vector<CheckedChange>> checkChanges(const Plugin& plugin, const std::vector<Change>& changes,
-                                                              const Values& current);
+[[nodiscard]] Result<std::vector<CheckedChange>>
+checkChanges(const Plugin& plugin, const std::vector<Change>& changes, const Values& current);
 
 /// The parameters whose present values `checkChanges` and the locks need.
 [[nodiscard]] QStringList neededToCheck(const Plugin& plugin, const std::vector<CheckedChange>& changes);
 
 /// The locks on these changes that are not known to be open.
-[[nodiscard]] std::vector<const Lock*> closedLocks(const Plugin& plugin, const std::vector<CheckedChange>& changes,
-                                                   const Values& current);
+[[nodiscard]] std::vector<const Lock*>
+closedLocks(const Plugin& plugin, const std::vector<CheckedChange>& changes, const Values& current);
 
 } // namespace etalon

@@ -20,15 +20,17 @@ struct NamedType {
 };
 
 constexpr std::array namedTypes{
-    NamedType{"u8", Type::Unsigned, 1},  NamedType{"i8", Type::Signed, 1},    NamedType{"u16", Type::Unsigned, 2},
-    NamedType{"i16", Type::Signed, 2},   NamedType{"u32", Type::Unsigned, 4}, NamedType{"i32", Type::Signed, 4},
+    NamedType{"u8", Type::Unsigned, 1},  NamedType{"i8", Type::Signed, 1},
+    NamedType{"u16", Type::Unsigned, 2}, NamedType{"i16", Type::Signed, 2},
+    NamedType{"u32", Type::Unsigned, 4}, NamedType{"i32", Type::Signed, 4},
     NamedType{"f32", Type::Float, 4},    NamedType{"text", Type::Text, 0},
 };
 
 /// Where the `index`-th most significant byte lies.
 int position(const Encoding& encoding, int index)
 {
-    const int swap = (encoding.swapWords && encoding.size == 4 ? 2 : 0) | (encoding.swapBytes && encoding.size > 1 ? 1 : 0);
+    const int swap = (encoding.swapWords && encoding.size == 4 ? 2 : 0) |
+                     (encoding.swapBytes && encoding.size > 1 ? 1 : 0);
     return encoding.offset + (index ^ swap);
 }
 
@@ -63,12 +65,14 @@ Result<quint64> integerBits(const Encoding& encoding, double number, double scal
     const double least = encoding.type == Type::Signed ? -count / 2 : 0;
     const double raw = std::round(number / scale);
     if (const bool fits = raw >= least && raw < least + count; !fits) {
-        return badInput(Tr::tr("%1 is outside the range %2.")
-                            .arg(formatNumber(number), formatRange(withoutNoise(least * scale),
-                                                                   withoutNoise((least + count - 1) * scale))));
+        return badInput(
+            Tr::tr("%1 is outside the range %2.")
+                .arg(formatNumber(number),
+                     formatRange(withoutNoise(least * scale), withoutNoise((least + count - 1) * scale))));
     }
     if (std::abs(raw - number / scale) > 1e-5)
-        return badInput(Tr::tr("%1 is not a multiple of %2.").arg(formatNumber(number), formatNumber(withoutNoise(scale))));
+        return badInput(Tr::tr("%1 is not a multiple of %2.")
+                            .arg(formatNumber(number), formatNumber(withoutNoise(scale))));
     return static_cast<quint64>(static_cast<qint64>(raw));
 }
 
@@ -143,12 +147,13 @@ Result<QByteArray> Encoding::encode(const Value& value, double scale, QByteArray
         return encodeText(*this, std::get<QString>(value), bytes);
 
     const double number = std::get<double>(value);
-    return (type == Type::Float ? floatBits(number / scale) : integerBits(*this, number, scale)).map([&](quint64 bits) {
-        const quint64 word = (load(*this, bytes) & ~mask(*this)) | (bits << firstBit & mask(*this));
-        for (int i = 0; i < size; ++i)
-            bytes[position(*this, i)] = static_cast<char>(word >> 8 * (size - 1 - i));
-        return bytes;
-    });
+    return (type == Type::Float ? floatBits(number / scale) : integerBits(*this, number, scale))
+        .map([&](quint64 bits) {
+            const quint64 word = (load(*this, bytes) & ~mask(*this)) | (bits << firstBit & mask(*this));
+            for (int i = 0; i < size; ++i)
+                bytes[position(*this, i)] = static_cast<char>(word >> 8 * (size - 1 - i));
+            return bytes;
+        });
 }
 
 } // namespace etalon

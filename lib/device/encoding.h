@@ -11,8 +11,8 @@ struct Encoding {
     enum class Type { Unsigned, Signed, Float, Text };
 
     Type type = Type::Unsigned;
-    int offset = 0; ///< Of its first byte.
-    int size = 2;   ///< In bytes.
+    int offset = 0;         ///< Of its first byte.
+    int size = 2;           ///< In bytes.
     bool swapWords = false; ///< CDAB instead of ABCD.
     bool swapBytes = false; ///< BADC instead of ABCD.
     int firstBit = 0;       ///< Counted from the least significant.
@@ -33,7 +33,8 @@ struct Encoding {
     /// Whether other bits live in the registers that hold it.
     [[nodiscard]] bool sharesRegisters() const { return bitCount > 0 || size != 2 * registerCount(); }
 
-    /// The value, with a number multiplied by `scale`. Too few bytes and a float that is no number are errors.
+    /// The value, with a number multiplied by `scale`. Too few bytes and a float that is no number are
+    /// errors.
     [[nodiscard]] Result<Value> decode(QByteArrayView bytes, double scale) const;
 
     /// `bytes`, grown if need be, with the value in its place and all other bits kept. A value that would

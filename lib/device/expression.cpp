@@ -23,7 +23,8 @@ QString withoutHexadecimal(QString text)
 {
     static const QRegularExpression hexadecimal(R"(\b0[xX][0-9a-fA-F]{1,8}\b)");
     for (auto match = hexadecimal.match(text); match.hasMatch(); match = hexadecimal.match(text))
-        text.replace(match.capturedStart(), match.capturedLength(), QString::number(match.captured().toUInt(nullptr, 16)));
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     QString::number(match.captured().toUInt(nullptr, 16)));
     return text;
 }
 

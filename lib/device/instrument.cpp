@@ -81,7 +81,8 @@ QHash<const Parameter*, Instrument::Bytes> Instrument::fetch(const std::vector<c
         const QDateTime now = QDateTime::currentDateTimeUtc();
         const auto data = reply.map([&](const QByteArray& bytes) { return asRegisters(read, bytes); });
         for (const PlannedRead::Part& part : read.parts)
-            fetched.insert(part.parameter, {now, data.map([&](const QByteArray& all) { return all.mid(part.offset); })});
+            fetched.insert(part.parameter,
+                           {now, data.map([&](const QByteArray& all) { return all.mid(part.offset); })});
     }
     return fetched;
 }

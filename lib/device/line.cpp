@@ -11,7 +11,8 @@ constexpr Duration longestBackOff = 5s;
 
 } // namespace
 
-Line::Line(std::unique_ptr<Channel> channel) : channel_(std::move(channel)), thread_(QThread::create([this] { work(); }))
+Line::Line(std::unique_ptr<Channel> channel)
+    : channel_(std::move(channel)), thread_(QThread::create([this] { work(); }))
 {
     thread_->start();
 }
@@ -102,7 +103,8 @@ void Line::poll(Station& station)
     const Duration period = std::chrono::milliseconds(instrument.plugin().pollMs);
     if (std::ranges::all_of(readings, &Reading::isSilent)) {
         station.silentPolls = std::min(station.silentPolls + 1, 10);
-        station.due = Clock::now() + std::max(period, std::min(period * (1 << station.silentPolls), longestBackOff));
+        station.due =
+            Clock::now() + std::max(period, std::min(period * (1 << station.silentPolls), longestBackOff));
     } else {
         station.silentPolls = 0;
         station.due = std::max(station.due + period, Clock::now());

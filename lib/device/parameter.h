@@ -89,7 +89,8 @@ struct Parameter {
     Role role = Role::Setting;
     int line = 0; ///< In the plugin's file.
 
-    std::variant<std::monostate, RegisterPlace, Request> source; ///< A request is sent as it is, never merged.
+    std::variant<std::monostate, RegisterPlace, Request>
+        source; ///< A request is sent as it is, never merged.
     Encoding encoding;
     std::variant<std::monostate, RegisterWrite, RequestWrite> write;
     bool readBack = true; ///< False where what was written cannot be read afterwards.
@@ -122,7 +123,8 @@ struct Parameter {
     [[nodiscard]] bool isVisible(const Values& values) const { return visible.evaluate(values) != 0.0; }
 
     /// The value as the user sees it, without its unit.
-    [[nodiscard]] QString format(const Value& value, const Values& values, Language language = currentLanguage()) const;
+    [[nodiscard]] QString format(const Value& value, const Values& values,
+                                 Language language = currentLanguage()) const;
     [[nodiscard]] QString unit(const Values& values, Language language = currentLanguage()) const;
 };
 

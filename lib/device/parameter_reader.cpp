@@ -21,7 +21,8 @@ Labels readLabels(const YamlNode& node, int min, int max)
     for (const YamlNode& entry : node.entries()) {
         const auto code = parseInteger(entry.key(), min, max);
         if (!code || labels.contains(*code))
-            entry.reject(Tr::tr("\"%1\" is not a usable code: it must be a whole number, given once.").arg(entry.key()));
+            entry.reject(Tr::tr("\"%1\" is not a usable code: it must be a whole number, given once.")
+                             .arg(entry.key()));
         labels.insert(*code, entry.localText());
     }
     return labels;
@@ -36,7 +37,8 @@ TraitsCase readTraits(const YamlNode& node)
     node.optional("max", traits.max, &YamlNode::expression);
     node.optional("scale", traits.scale, &YamlNode::expression);
     node.optional("decimals", traits.decimals, &YamlNode::expression);
-    node.optional("options", traits.options, readLabels, std::numeric_limits<int>::min(), std::numeric_limits<int>::max());
+    node.optional("options", traits.options, readLabels, std::numeric_limits<int>::min(),
+                  std::numeric_limits<int>::max());
     if (traits.scale && traits.scale->evaluate({}) == 0.0)
         node["scale"].reject(Tr::tr("The scale cannot be zero."));
     const auto min = traits.min ? traits.min->evaluate({}) : std::nullopt;
@@ -50,7 +52,8 @@ Encoding readEncoding(const YamlNode& node, const ParameterDefaults& defaults)
 {
     Encoding encoding;
     if (const YamlNode* type = node.find("type"))
-        encoding = Encoding::ofType(Encoding::typeNames().at(type->choice(Encoding::typeNames()))).value_or(encoding);
+        encoding = Encoding::ofType(Encoding::typeNames().at(type->choice(Encoding::typeNames())))
+                       .value_or(encoding);
     if (encoding.size == 4) {
         encoding.swapWords = defaults.order.swapWords;
         encoding.swapBytes = defaults.order.swapBytes;
@@ -72,8 +75,10 @@ Encoding readEncoding(const YamlNode& node, const ParameterDefaults& defaults)
 std::optional<RegisterPlace> readPlace(const YamlNode& node, const Encoding& encoding)
 {
     std::optional<RegisterPlace> place;
-    for (const auto& [key, table] : {std::pair{"holding", Table::Holding}, {"input", Table::Input},
-                                     {"coil", Table::Coils}, {"discrete", Table::DiscreteInputs}}) {
+    for (const auto& [key, table] : {std::pair{"holding", Table::Holding},
+                                     {"input", Table::Input},
+                                     {"coil", Table::Coils},
+                                     {"discrete", Table::DiscreteInputs}}) {
         const YamlNode* address = node.find(key);
         if (address == nullptr)
             continue;
@@ -100,7 +105,8 @@ RequestWrite readRequestWrite(const YamlNode& node)
     return write;
 }
 
-RegisterWrite withFunction(RegisterWrite write, const YamlNode& node, const YamlNode* function, const ParameterDefaults& defaults)
+RegisterWrite withFunction(RegisterWrite write, const YamlNode& node, const YamlNode* function,
+                           const ParameterDefaults& defaults)
 {
     if (write.place.table != Table::Holding && write.place.table != Table::Coils)
         node.reject(Tr::tr("Only holding registers and coils can be written."));
@@ -109,7 +115,8 @@ RegisterWrite withFunction(RegisterWrite write, const YamlNode& node, const Yaml
     if (function != nullptr)
         write.function = allowed.at(function->choice(allowed)).toInt();
     else
-        write.function = coil ? 5 : defaults.writeFunction.value_or(write.encoding.registerCount() == 1 ? 6 : 16);
+        write.function =
+            coil ? 5 : defaults.writeFunction.value_or(write.encoding.registerCount() == 1 ? 6 : 16);
     return write;
 }
 
@@ -127,7 +134,8 @@ void readWrite(const YamlNode& node, Parameter& parameter, const ParameterDefaul
         }
         write->allowKeys(QString("holding coil function read_back ") + encodingKeys);
         const Encoding encoding = write->find("type") != nullptr || write->find("coil") != nullptr
-                                      ? readEncoding(*write, defaults) : parameter.encoding;
+                                      ? readEncoding(*write, defaults)
+                                      : parameter.encoding;
         if ((encoding.type == Encoding::Type::Text) != (parameter.encoding.type == Encoding::Type::Text))
             write->reject(Tr::tr("A text cannot be written as a number, nor a number as a text."));
         if (const auto place = readPlace(*write, encoding)) {
@@ -135,19 +143,22 @@ void readWrite(const YamlNode& node, Parameter& parameter, const ParameterDefaul
             return;
         }
     }
-    const bool usuallyWritable = readFrom != nullptr && parameter.role != Role::Live && parameter.role != Role::Info &&
+    const bool usuallyWritable = readFrom != nullptr && parameter.role != Role::Live &&
+                                 parameter.role != Role::Info &&
                                  (readFrom->table == Table::Holding || readFrom->table == Table::Coils);
     if (const bool wanted = write != nullptr ? detailed || write->flag() : usuallyWritable; !wanted)
         return;
     if (readFrom == nullptr)
         node.reject(Tr::tr("Say where the parameter is written: holding, coil or code."));
-    parameter.write = withFunction({*readFrom, 0, parameter.encoding}, node, detailed ? write->find("function") : nullptr, defaults);
+    parameter.write = withFunction({*readFrom, 0, parameter.encoding}, node,
+                                   detailed ? write->find("function") : nullptr, defaults);
 }
 
 Rule readRule(const YamlNode& node)
 {
     node.allowKeys("when warn confirm refuse");
-    for (const auto& [key, effect] : {std::pair{"refuse", Rule::Effect::Refuse}, {"confirm", Rule::Effect::Confirm},
+    for (const auto& [key, effect] : {std::pair{"refuse", Rule::Effect::Refuse},
+                                      {"confirm", Rule::Effect::Confirm},
                                       {"warn", Rule::Effect::Warn}}) {
         if (const YamlNode* text = node.find(key)) {
             Rule rule{.effect = effect, .text = text->localText()};
@@ -175,7 +186,8 @@ QString readId(const YamlNode& node)
 {
     static const QRegularExpression shape("^[A-Za-z][A-Za-z0-9_.]{0,63}$");
     if (!shape.match(node.text()).hasMatch())
-        node.reject(Tr::tr("\"%1\" is not an id: use Latin letters, digits, _ and . and start with a letter.").arg(node.text()));
+        node.reject(Tr::tr("\"%1\" is not an id: use Latin letters, digits, _ and . and start with a letter.")
+                        .arg(node.text()));
     return node.text();
 }
 
@@ -204,7 +216,8 @@ Request readRequest(const YamlNode& node)
 Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
 {
     node.allowKeys(QString("id label help role holding input coil discrete request write cases flags default "
-                           "visible rules lock fault link %1 %2").arg(encodingKeys, traitsKeys));
+                           "visible rules lock fault link %1 %2")
+                       .arg(encodingKeys, traitsKeys));
     Parameter parameter{.id = readId(node["id"]), .line = node.line()};
     parameter.label = {parameter.id, parameter.id};
     node.optional("label", parameter.label, &YamlNode::localText);
@@ -232,7 +245,8 @@ Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
     for (const YamlNode& rule : node.listAt("rules"))
         parameter.rules.push_back(readRule(rule));
     if (const YamlNode* value = node.find("default"))
-        parameter.factoryValue = parameter.encoding.type == Encoding::Type::Text ? Value(value->text()) : value->number();
+        parameter.factoryValue =
+            parameter.encoding.type == Encoding::Type::Text ? Value(value->text()) : value->number();
     node.optional("flags", parameter.flags, readLabels, 0, 31);
     node.optional("visible", parameter.visible, &YamlNode::expression);
     node.optional("lock", parameter.lock, &YamlNode::text);

@@ -62,7 +62,8 @@ struct Plugin {
     QList<Protocol> protocols;
     int pollMs = 500;
     ReadLimits limits;
-    std::vector<std::vector<Probe>> recognition; ///< It is this instrument if all probes of any one list pass.
+    std::vector<std::vector<Probe>>
+        recognition; ///< It is this instrument if all probes of any one list pass.
 
     MenuItem menu;
     std::vector<Parameter> parameters; ///< In the order of the menu.

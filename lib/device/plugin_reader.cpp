@@ -83,7 +83,8 @@ void readMenu(const YamlNode& items, MenuItem& menu, Plugin& plugin, const Param
         } else {
             Parameter parameter = readParameter(node, defaults);
             if (const Parameter* twin = plugin.find(parameter.id))
-                node.reject(Tr::tr("The id \"%1\" is already used on line %2.").arg(parameter.id).arg(twin->line));
+                node.reject(
+                    Tr::tr("The id \"%1\" is already used on line %2.").arg(parameter.id).arg(twin->line));
             if (std::holds_alternative<RegisterPlace>(parameter.source) &&
                 parameter.encoding.registerCount() > plugin.limits.maxRegisters)
                 node.reject(Tr::tr("The value is longer than max_registers allows to read."));
@@ -98,7 +99,8 @@ void readMenu(const YamlNode& items, MenuItem& menu, Plugin& plugin, const Param
 /// `{id: value}`.
 Change readChange(const YamlNode& node, const Plugin* plugin)
 {
-    const Parameter* parameter = node.entries().size() == 1 ? plugin->find(node.entries().front().key()) : nullptr;
+    const Parameter* parameter =
+        node.entries().size() == 1 ? plugin->find(node.entries().front().key()) : nullptr;
     if (parameter == nullptr || !parameter->isWritable() || !parameter->encoding.isInteger())
         node.reject(Tr::tr("Expected one writable integer parameter with its value, as in {unlock: 1}."));
     return {parameter->id, node.entries().front().number()};
@@ -132,7 +134,8 @@ void checkReferences(const Plugin& plugin)
         others.removeAll(parameter.id);
         requireReadable(plugin, others, parameter.line);
         if (!parameter.lock.isEmpty() && std::ranges::count(plugin.locks, parameter.lock, &Lock::id) != 1)
-            throw PluginMistake(parameter.line, Tr::tr("There must be exactly one lock \"%1\".").arg(parameter.lock));
+            throw PluginMistake(parameter.line,
+                                Tr::tr("There must be exactly one lock \"%1\".").arg(parameter.lock));
     }
 }
 
@@ -145,9 +148,13 @@ int rankOf(Plugin& plugin, const QString& id, QStringList path)
     const bool cycle = path.contains(id);
     path << id;
     if (cycle)
-        throw PluginMistake(parameter.line, Tr::tr("The parameters depend on each other in a circle: %1.").arg(path.join(" → ")));
+        throw PluginMistake(
+            parameter.line,
+            Tr::tr("The parameters depend on each other in a circle: %1.").arg(path.join(" → ")));
     if (path.size() > maxDependencyDepth)
-        throw PluginMistake(parameter.line, Tr::tr("The nesting is deeper than the limit of %1 levels.").arg(maxDependencyDepth));
+        throw PluginMistake(
+            parameter.line,
+            Tr::tr("The nesting is deeper than the limit of %1 levels.").arg(maxDependencyDepth));
     int rank = 1;
     for (const QString& dependency : parameter.dependencies())
         rank = std::max(rank, rankOf(plugin, dependency, path) + 1);
@@ -168,11 +175,13 @@ Plugin readPlugin(const YamlNode& root)
         plugin.protocols << Protocol::Rtu;
     plugin.line.protocol = plugin.protocols.front();
     for (const YamlNode& probes : root.listAt("recognise")) {
-        std::ranges::transform(probes.list(), std::back_inserter(plugin.recognition.emplace_back()), readProbe);
+        std::ranges::transform(probes.list(), std::back_inserter(plugin.recognition.emplace_back()),
+                               readProbe);
     }
 
     const YamlNode* modbus = root.find("modbus");
-    readMenu(root["menu"], plugin.menu, plugin, modbus != nullptr ? readModbus(*modbus, plugin.limits) : ParameterDefaults());
+    readMenu(root["menu"], plugin.menu, plugin,
+             modbus != nullptr ? readModbus(*modbus, plugin.limits) : ParameterDefaults());
     if (plugin.readableIds().isEmpty())
         root["menu"].reject(Tr::tr("The menu has no parameter that can be read."));
     readGuards(root, plugin);
@@ -180,7 +189,9 @@ Plugin readPlugin(const YamlNode& root)
     for (const Parameter& parameter : plugin.parameters)
         rankOf(plugin, parameter.id, {});
 
-    const auto live = std::ranges::find_if(plugin.parameters, [](const Parameter& each) { return each.role == Role::Live && each.isReadable(); });
+    const auto live = std::ranges::find_if(plugin.parameters, [](const Parameter& each) {
+        return each.role == Role::Live && each.isReadable();
+    });
     plugin.mainValue = live != plugin.parameters.end() ? live->id : plugin.readableIds().front();
     if (const YamlNode* main = root.find("main_value")) {
         plugin.mainValue = main->text();
@@ -200,13 +211,16 @@ void sections::requireReadable(const Plugin& plugin, const QStringList& ids, int
         if (parameter == nullptr || !parameter->isReadable())
             throw PluginMistake(line, Tr::tr("There is no readable parameter \"%1\".").arg(id));
         if (parameter->id != id)
-            throw PluginMistake(line, Tr::tr("Write \"%1\" as it is declared: \"%2\".").arg(id, parameter->id));
+            throw PluginMistake(line,
+                                Tr::tr("Write \"%1\" as it is declared: \"%2\".").arg(id, parameter->id));
     }
 }
 
 Result<PluginPtr> loadPlugin(const QString& path)
 {
-    return readTextFile(path, maxFileBytes).and_then([&](const QString& text) { return parsePlugin(text, path); });
+    return readTextFile(path, maxFileBytes).and_then([&](const QString& text) {
+        return parsePlugin(text, path);
+    });
 }
 
 Result<PluginPtr> parsePlugin(const QString& text, const QString& fileName)

@@ -31,13 +31,15 @@ std::vector<Cell> mapTable(const Plugin& plugin, Table table, int size, bool may
             mark(first, last + 1, Cell::Bridge);
     }
     for (const Parameter& parameter : plugin.parameters) {
-        if (const auto* place = std::get_if<RegisterPlace>(&parameter.source); place != nullptr && place->table == table)
+        if (const auto* place = std::get_if<RegisterPlace>(&parameter.source);
+            place != nullptr && place->table == table)
             mark(place->address, spanOf(parameter, *place).end, Cell::Listed);
     }
     return cells;
 }
 
-void planTable(const Plugin& plugin, Table table, std::vector<Span> spans, bool mayBridge, std::vector<PlannedRead>& plan)
+void planTable(const Plugin& plugin, Table table, std::vector<Span> spans, bool mayBridge,
+               std::vector<PlannedRead>& plan)
 {
     std::ranges::stable_sort(spans, {}, &Span::first);
     const std::vector<Cell> cells = mapTable(plugin, table, spans.back().first, mayBridge);
@@ -49,7 +51,8 @@ void planTable(const Plugin& plugin, Table table, std::vector<Span> spans, bool 
         PlannedRead read;
         for (; span != spans.end() && span->end - first <= longest; ++span) {
             const auto gapHas = [&](Cell cell) {
-                return std::count(cells.begin() + std::min(end, span->first), cells.begin() + span->first, cell) > 0;
+                return std::count(cells.begin() + std::min(end, span->first), cells.begin() + span->first,
+                                  cell) > 0;
             };
             if (gapHas(Cell::Forbidden))
                 break;
@@ -64,7 +67,8 @@ void planTable(const Plugin& plugin, Table table, std::vector<Span> spans, bool 
 
 } // namespace
 
-std::vector<PlannedRead> planReads(const Plugin& plugin, const std::vector<const Parameter*>& parameters, bool mayBridge)
+std::vector<PlannedRead> planReads(const Plugin& plugin, const std::vector<const Parameter*>& parameters,
+                                   bool mayBridge)
 {
     std::vector<PlannedRead> plan;
     std::map<std::pair<int, QByteArray>, std::size_t> planned;

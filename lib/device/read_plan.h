@@ -18,7 +18,7 @@ struct PlannedRead {
 
 /// The fewest requests that read the parameters. A request spans only registers that the plugin lists or,
 /// with `mayBridge`, names as harmless; a value is never split; a parameter's own request is never merged.
-[[nodiscard]] std::vector<PlannedRead> planReads(const Plugin& plugin, const std::vector<const Parameter*>& parameters,
-                                                 bool mayBridge);
+[[nodiscard]] std::vector<PlannedRead>
+planReads(const Plugin& plugin, const std::vector<const Parameter*>& parameters, bool mayBridge);
 
 } // namespace etalon

@@ -22,13 +22,16 @@ Result<> checkAddressIsFree(const Instrument& instrument, const CheckedChange& c
 {
     const LineSettings& now = instrument.settings();
     LineSettings there = settingsAfter(now, *change.parameter, change.value);
-    if (there.address == now.address || there.protocol == Protocol::Tcp || there.isBroadcast() || now.isBroadcast())
+    if (there.address == now.address || there.protocol == Protocol::Tcp || there.isBroadcast() ||
+        now.isBroadcast())
         return {};
     there.retries = 0;
-    const auto reply = instrument.channel().exchange(there, modbus::read(modbus::Table::Holding, 0, 1), Intent::Read);
+    const auto reply =
+        instrument.channel().exchange(there, modbus::read(modbus::Table::Holding, 0, 1), Intent::Read);
     if (!reply && isSilence(reply.error()))
         return {};
-    return fail(Fault::Refused, Tr::tr("Another instrument already answers at address %1.").arg(there.address));
+    return fail(Fault::Refused,
+                Tr::tr("Another instrument already answers at address %1.").arg(there.address));
 }
 
 /// The writes of one job, and what is known of the instrument as they go.
@@ -115,7 +118,8 @@ private:
         if (found)
             return found;
         instrument_->setSettings(acknowledged ? after : before);
-        return fail(Fault::Timeout, Tr::tr("The instrument answers at neither its old nor its new line settings."),
+        return fail(Fault::Timeout,
+                    Tr::tr("The instrument answers at neither its old nor its new line settings."),
                     Tr::tr("If it is behind a gateway, give the gateway the new settings."));
     }
 
@@ -130,13 +134,15 @@ private:
             return;
         bool whole = holdsOldValue();
         if (!whole) {
-            for (const Request& request : writeRequests(*instrument_, parameter, before).value_or(std::vector<Request>()))
+            for (const Request& request :
+                 writeRequests(*instrument_, parameter, before).value_or(std::vector<Request>()))
                 std::ignore = instrument_->exchange(request, Intent::Write);
             whole = holdsOldValue();
         }
         result.outcome = whole ? Outcome::Failed : Outcome::Unconfirmed;
-        result.problem += ' ' + (whole ? Tr::tr("The old value is in place.")
-                                       : Tr::tr("Only half of the number may have been written: write it again."));
+        result.problem +=
+            ' ' + (whole ? Tr::tr("The old value is in place.")
+                         : Tr::tr("Only half of the number may have been written: write it again."));
         if (whole)
             known_[parameter.id] = before.value(parameter.id);
         else
@@ -190,7 +196,8 @@ void save(Writer& writer, const Plugin& plugin, WriteReport& report)
     const WriteResult saved = writer.write(plugin.save->write);
     if (!saved.succeeded()) {
         (saved.outcome == Outcome::Failed ? report.warnings : report.problems)
-            << Tr::tr("The settings are in RAM only and will be lost at power-off.") + ' ' + plugin.save->ifRefused.shown();
+            << Tr::tr("The settings are in RAM only and will be lost at power-off.") + ' ' +
+                   plugin.save->ifRefused.shown();
     }
 }
 
@@ -209,7 +216,9 @@ Result<WriteReport> writeUnlocked(Instrument& instrument, const std::vector<Chec
         if (unlocked.outcome != Outcome::Failed)
             relocks.insert(relocks.begin(), *each.relock);
         if (!unlocked.succeeded())
-            notUnlocked = {Fault::Locked, Tr::tr("The instrument could not be unlocked.") + ' ' + unlocked.problem, each.advice.shown()};
+            notUnlocked = {Fault::Locked,
+                           Tr::tr("The instrument could not be unlocked.") + ' ' + unlocked.problem,
+                           each.advice.shown()};
     }
     if (!notUnlocked) {
         writeAll(writer, changes, report);
@@ -219,7 +228,8 @@ Result<WriteReport> writeUnlocked(Instrument& instrument, const std::vector<Chec
         // Locking twice does no harm, and an open instrument is worth a second try.
         if (!writer.write(relock).succeeded() && !writer.write(relock).succeeded())
             report.problems << Tr::tr("The instrument may be left unlocked: set %1 to %2.")
-                                   .arg(relock.id, instrument.plugin().at(relock.id).format(relock.value, {}));
+                                   .arg(relock.id,
+                                        instrument.plugin().at(relock.id).format(relock.value, {}));
     }
     if (notUnlocked)
         return fail(Fault::Locked, notUnlocked->text(), report.problems.join(' '));
@@ -258,7 +268,9 @@ Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Chang
     auto checked = checkChanges(plugin, changes, {});
     if (!checked)
         return fail(checked.error());
-    const auto current = instrument.settings().isBroadcast() ? Values() : instrument.readValues(neededToCheck(plugin, *checked));
+    const auto current = instrument.settings().isBroadcast()
+                             ? Values()
+                             : instrument.readValues(neededToCheck(plugin, *checked));
     if (!current)
         return fail(current.error());
     checked = checkChanges(plugin, changes, *current);

@@ -40,6 +40,7 @@ enum class Consent { NotGiven, Given };
 /// line setting leaves `instrument` at the settings where it answers.
 ///
 /// An error means that no change was written. A change that needs confirming is refused without `consent`.
-[[nodiscard]] Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes, Consent consent);
+[[nodiscard]] Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes,
+                                               Consent consent);
 
 } // namespace etalon

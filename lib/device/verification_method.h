@@ -16,7 +16,10 @@ struct Condition {
     std::optional<double> max;
     double usual = 0;
 
-    [[nodiscard]] bool allows(double value) const { return value >= min.value_or(value) && value <= max.value_or(value); }
+    [[nodiscard]] bool allows(double value) const
+    {
+        return value >= min.value_or(value) && value <= max.value_or(value);
+    }
     bool operator==(const Condition&) const = default;
 };
 
@@ -40,7 +43,8 @@ struct VerificationInput {
     [[nodiscard]] QStringList names() const
     {
         QStringList ids = r0 ? r0->names() : QStringList();
-        for (const Expression& each : {when, low, high, limitPercent, compensated, signalLow, signalHigh, squareRoot})
+        for (const Expression& each :
+             {when, low, high, limitPercent, compensated, signalLow, signalHigh, squareRoot})
             ids << each.names();
         return ids;
     }
@@ -55,7 +59,7 @@ struct VerificationMethod {
     Expression settleSeconds{1};
     std::vector<Condition> conditions;
     std::vector<LocalText> inspection;
-    LocalText standards; ///< What the method asks of the reference standards.
+    LocalText standards;                   ///< What the method asks of the reference standards.
     std::vector<VerificationInput> inputs; ///< The first that applies is used.
 
     /// The parameters that a plan is made from.

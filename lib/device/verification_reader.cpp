@@ -66,7 +66,8 @@ std::vector<double> readPercents(const YamlNode& node)
 VerificationMethod readVerification(const YamlNode& node, const Plugin& plugin)
 {
     node.allowKeys("method reading points both_ways settle_s conditions inspection standards inputs");
-    VerificationMethod method{node["method"].localText(), node["reading"].text(), readPercents(node["points"])};
+    VerificationMethod method{node["method"].localText(), node["reading"].text(),
+                              readPercents(node["points"])};
     requireReadable(plugin, {method.reading}, node["reading"].line());
     node.optional("both_ways", method.bothWays, &YamlNode::flag);
     node.optional("settle_s", method.settleSeconds, &YamlNode::expression);

@@ -5,7 +5,8 @@
 namespace etalon {
 namespace {
 
-Result<QByteArray> encode(const Parameter& parameter, const Encoding& encoding, const Values& values, const QByteArray& around = {})
+Result<QByteArray> encode(const Parameter& parameter, const Encoding& encoding, const Values& values,
+                          const QByteArray& around = {})
 {
     const auto traits = parameter.traits(values);
     if (!traits || !values.contains(parameter.id))
@@ -50,13 +51,15 @@ Result<std::vector<Request>> fill(const Plugin& plugin, const RequestWrite& writ
 
 } // namespace
 
-Result<std::vector<Request>> writeRequests(Instrument& instrument, const Parameter& parameter, const Values& values)
+Result<std::vector<Request>> writeRequests(Instrument& instrument, const Parameter& parameter,
+                                           const Values& values)
 {
     if (const auto* request = std::get_if<RequestWrite>(&parameter.write))
         return fill(instrument.plugin(), *request, values);
 
     const auto& write = std::get<RegisterWrite>(parameter.write);
-    const Request readAround = modbus::read(write.place.table, write.place.address, write.encoding.registerCount());
+    const Request readAround =
+        modbus::read(write.place.table, write.place.address, write.encoding.registerCount());
     return (write.encoding.sharesRegisters() ? instrument.exchange(readAround, Intent::Read) : QByteArray())
         .and_then([&](const QByteArray& around) { return encode(parameter, write.encoding, values, around); })
         .map([&](const QByteArray& bytes) { return toRequests(write, bytes); });

@@ -40,7 +40,9 @@ public:
         }
         characters_ += node.text_.size();
         if (++nodes_ > maxNodes || characters_ > maxCharacters)
-            node.reject(Tr::tr("Aliases and repeats expand beyond the limit of %1 values or %2 characters.").arg(maxNodes).arg(maxCharacters));
+            node.reject(Tr::tr("Aliases and repeats expand beyond the limit of %1 values or %2 characters.")
+                            .arg(maxNodes)
+                            .arg(maxCharacters));
         return node;
     }
 
@@ -112,7 +114,8 @@ YamlNode YamlNode::parse(const QString& text)
     try {
         return YamlExpander().expand(YAML::Load(text.toStdString()), 0);
     } catch (const YAML::Exception& error) {
-        throw PluginMistake(error.mark.line + 1, Tr::tr("This is not valid YAML: %1.").arg(QString::fromStdString(error.msg)));
+        throw PluginMistake(error.mark.line + 1,
+                            Tr::tr("This is not valid YAML: %1.").arg(QString::fromStdString(error.msg)));
     }
 }
 
@@ -121,7 +124,8 @@ void YamlNode::allowKeys(const QString& keys) const
     const QStringList known = keys.split(' ');
     for (const YamlNode& entry : entries()) {
         if (!known.contains(entry.key_))
-            entry.reject(Tr::tr("Unknown key \"%1\". Known keys here: %2.").arg(entry.key_, known.join(", ")));
+            entry.reject(
+                Tr::tr("Unknown key \"%1\". Known keys here: %2.").arg(entry.key_, known.join(", ")));
     }
 }
 
@@ -203,7 +207,8 @@ int YamlNode::integer(int min, int max) const
     const double value = number();
     if (value != std::floor(value) || value < min || value > max) {
         reject(Tr::tr("%1 must be a whole number from %2 to %3, not \"%4\".")
-                   .arg(key_.isEmpty() ? Tr::tr("The value") : key_, QString::number(min), QString::number(max), text_));
+                   .arg(key_.isEmpty() ? Tr::tr("The value") : key_, QString::number(min),
+                        QString::number(max), text_));
     }
     return static_cast<int>(value);
 }
@@ -214,7 +219,8 @@ std::pair<int, int> YamlNode::range(int min, int max) const
     const auto first = parseInteger(ends.front(), min, max);
     const auto last = parseInteger(ends.back(), first.value_or(min), max);
     if (!first || !last || ends.size() > 2) {
-        reject(Tr::tr("\"%1\" is not a range such as 1..12 within the limits %2.").arg(text_, formatRange(min, max)));
+        reject(Tr::tr("\"%1\" is not a range such as 1..12 within the limits %2.")
+                   .arg(text_, formatRange(min, max)));
     }
     return {*first, *last};
 }

@@ -30,7 +30,7 @@ public:
     /// The time of one character on the wire; zero where the link does not pace them.
     [[nodiscard]] virtual Duration characterTime() const { return {}; }
 
-    protected:
+protected:
     [[nodiscard]] static int millisecondsUntil(Instant deadline);
 };
 

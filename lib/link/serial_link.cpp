@@ -81,7 +81,8 @@ Error SerialLink::whyNotOpen() const
         return {Fault::LinkDown, Tr::tr("There is no port %1.").arg(portName_), portsOnOffer()};
     if (port_->error() == QSerialPort::PermissionError) {
         // Qt reports a port that is in use and one that is forbidden with the same code.
-        const QFileInfo node(portName_.startsWith('/') ? portName_ : QSerialPortInfo(portName_).systemLocation());
+        const QFileInfo node(portName_.startsWith('/') ? portName_
+                                                       : QSerialPortInfo(portName_).systemLocation());
         if (node.exists() && !node.isWritable()) {
             return {Fault::LinkDown, Tr::tr("You have no permission to use the port %1.").arg(portName_),
                     Tr::tr("Join the group dialout (sudo adduser $USER dialout) and log in again.")};
@@ -89,9 +90,9 @@ Error SerialLink::whyNotOpen() const
         return {Fault::LinkDown, Tr::tr("The port %1 is busy.").arg(portName_),
                 Tr::tr("Close the other program that uses it.")};
     }
-    return {Fault::LinkDown, Tr::tr("Cannot open %1 as a serial port at %2 bit/s, %3: %4.")
-                                 .arg(portName_, QString::number(settings_.baud), settings_.format(),
-                                      port_->errorString())};
+    return {Fault::LinkDown,
+            Tr::tr("Cannot open %1 as a serial port at %2 bit/s, %3: %4.")
+                .arg(portName_, QString::number(settings_.baud), settings_.format(), port_->errorString())};
 }
 
 Error SerialLink::lose()

@@ -21,7 +21,8 @@ private:
     [[nodiscard]] Error lose();
 
     Endpoint endpoint_;
-    std::unique_ptr<QTcpSocket> socket_; ///< Exists while open, so that it belongs to the thread that uses it.
+    std::unique_ptr<QTcpSocket>
+        socket_; ///< Exists while open, so that it belongs to the thread that uses it.
 };
 
 } // namespace etalon

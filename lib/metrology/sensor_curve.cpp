@@ -29,7 +29,8 @@ QString normalised(const QString& id)
 std::optional<SensorCurve::Definition> byId(const QString& id)
 {
     const auto& all = definitions();
-    const auto found = std::ranges::find(all, normalised(id), [](const auto& curve) { return normalised(curve.id); });
+    const auto found =
+        std::ranges::find(all, normalised(id), [](const auto& curve) { return normalised(curve.id); });
     return found == all.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -54,7 +55,8 @@ Result<SensorCurve> SensorCurve::find(const QString& id, std::optional<double> r
     if (!curve)
         curve = byFamily(id);
     if (!curve)
-        return badInput(Tr::tr("Unknown sensor \"%1\".").arg(id), Tr::tr("Known sensors: %1.").arg(ids().join(", ")));
+        return badInput(Tr::tr("Unknown sensor \"%1\".").arg(id),
+                        Tr::tr("Known sensors: %1.").arg(ids().join(", ")));
     if (r0 && curve->kind != Kind::Rtd)
         return badInput(Tr::tr("%1 is a thermocouple and has no R0.").arg(curve->id));
     curve->r0 = r0.value_or(curve->r0);
@@ -74,7 +76,8 @@ QStringList SensorCurve::ids()
 LocalText SensorCurve::name() const
 {
     const auto in = [&](Language language) {
-        return QString(definition_.name.in(language)).replace("%1", formatNumber(definition_.r0, {}, language));
+        return QString(definition_.name.in(language))
+            .replace("%1", formatNumber(definition_.r0, {}, language));
     };
     return {in(Language::English), in(Language::Russian)};
 }

@@ -17,13 +17,20 @@ SensorCurve::Definition thermocouple(const QString& id, const QString& gostName,
                                      double from, const std::vector<Piece>& pieces)
 {
     const auto equation = [pieces](double t) {
-        const auto piece = std::find_if(pieces.begin(), pieces.end() - 1, [t](const Piece& p) { return t <= p.upTo; });
+        const auto piece =
+            std::find_if(pieces.begin(), pieces.end() - 1, [t](const Piece& p) { return t <= p.upTo; });
         double sum = 0;
         for (auto power = piece->coefficients.size(); power > 0; --power)
             sum = sum * t + piece->coefficients[power - 1];
         return sum;
     };
-    return {id, SensorCurve::Kind::Thermocouple, {"type " + id, gostName + " (" + id + ')'}, standard, from, pieces.back().upTo, equation};
+    return {id,
+            SensorCurve::Kind::Thermocouple,
+            {"type " + id, gostName + " (" + id + ')'},
+            standard,
+            from,
+            pieces.back().upTo,
+            equation};
 }
 
 /// Type B falls until 21 °C and is back at 0 mV at 42.1 °C, so a signal up to 0 mV has two temperatures.

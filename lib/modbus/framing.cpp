@@ -38,7 +38,8 @@ std::optional<Frame> decodeAscii(const QByteArray& digits)
 /// For a function that Qt does not know, all of the bytes are taken to be the request.
 qsizetype rtuRequestSize(QByteArrayView bytes)
 {
-    const QModbusRequest request(static_cast<QModbusPdu::FunctionCode>(byteAt(bytes, 1)), bytes.sliced(2).toByteArray());
+    const QModbusRequest request(static_cast<QModbusPdu::FunctionCode>(byteAt(bytes, 1)),
+                                 bytes.sliced(2).toByteArray());
     const int dataSize = QModbusRequest::calculateDataSize(request);
     return dataSize < 0 ? bytes.size() : minRtuSize + dataSize;
 }
@@ -71,7 +72,8 @@ std::optional<Frame> decodeRtu(QByteArrayView bytes)
 std::optional<Frame> takeAscii(QByteArray& buffer)
 {
     // Any character may follow the carriage return: instruments let the user choose it.
-    for (qsizetype end = buffer.indexOf('\r'); end >= 0 && end + 1 < buffer.size(); end = buffer.indexOf('\r')) {
+    for (qsizetype end = buffer.indexOf('\r'); end >= 0 && end + 1 < buffer.size();
+         end = buffer.indexOf('\r')) {
         const qsizetype start = buffer.lastIndexOf(':', end);
         auto frame = start < 0 ? std::nullopt : decodeAscii(buffer.mid(start + 1, end - start - 1));
         buffer.remove(0, end + (frame ? 2 : 1));
@@ -90,7 +92,8 @@ std::optional<Frame> takeTcp(QByteArray& buffer)
             continue;
         if (buffer.size() < tcpHeaderSize + length)
             break;
-        Frame frame{byteAt(buffer, tcpHeaderSize), buffer.mid(tcpHeaderSize + 1, length - 1), wordAt(buffer, 0)};
+        Frame frame{byteAt(buffer, tcpHeaderSize), buffer.mid(tcpHeaderSize + 1, length - 1),
+                    wordAt(buffer, 0)};
         buffer.remove(0, tcpHeaderSize + length);
         return frame;
     }

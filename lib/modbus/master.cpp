@@ -42,20 +42,24 @@ std::optional<int> exceptionIn(const QByteArray& pdu)
     return (byteAt(pdu, 0) & exceptionBit) != 0 ? std::optional(byteAt(pdu, 1)) : std::nullopt;
 }
 
-/// Exception 06 means that the request was not taken up. After 05 it is under way, so a write is not repeated.
+/// Exception 06 means that the request was not taken up. After 05 it is under way, so a write is not
+/// repeated.
 bool asksForRepeat(const QByteArray& pdu, Intent intent)
 {
     const auto exception = exceptionIn(pdu);
-    return exception == QModbusPdu::ServerDeviceBusy || (exception == QModbusPdu::Acknowledge && intent == Intent::Read);
+    return exception == QModbusPdu::ServerDeviceBusy ||
+           (exception == QModbusPdu::Acknowledge && intent == Intent::Read);
 }
 
 Error noReply(const LineSettings& to, bool sawBytes)
 {
     if (sawBytes) {
-        return {Fault::Timeout, Tr::tr("Only damaged or foreign data came from address %1.").arg(to.address),
-                Tr::tr("Check the speed and parity, the wiring, and that no two instruments share the address.")};
+        return {
+            Fault::Timeout, Tr::tr("Only damaged or foreign data came from address %1.").arg(to.address),
+            Tr::tr("Check the speed and parity, the wiring, and that no two instruments share the address.")};
     }
-    return {Fault::Timeout, Tr::tr("No reply from address %1 within %2 ms.").arg(to.address).arg(to.timeoutMs),
+    return {Fault::Timeout,
+            Tr::tr("No reply from address %1 within %2 ms.").arg(to.address).arg(to.timeoutMs),
             Tr::tr("Check the power, the wiring, the address and the line settings.")};
 }
 
@@ -135,7 +139,8 @@ Result<QByteArray> Master::awaitReply(const LineSettings& to, ReplyFinder& finde
 {
     std::optional<QByteArray> pdu;
     for (bool inTime = true; !pdu && inTime;) {
-        inTime = Clock::now() < deadline; // One more look after the deadline, in case this thread was held up.
+        inTime =
+            Clock::now() < deadline; // One more look after the deadline, in case this thread was held up.
         const auto bytes = link_->receive(deadline);
         if (!bytes)
             return fail(bytes.error());

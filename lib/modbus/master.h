@@ -29,7 +29,8 @@ private:
     [[nodiscard]] Result<QByteArray> broadcast(const LineSettings& to, const Request& request);
     [[nodiscard]] Result<QByteArray> attempt(const LineSettings& to, const Request& request);
     [[nodiscard]] Result<> transmit(const LineSettings& to, const QByteArray& bytes);
-    [[nodiscard]] Result<QByteArray> awaitReply(const LineSettings& to, ReplyFinder& finder, Instant deadline);
+    [[nodiscard]] Result<QByteArray> awaitReply(const LineSettings& to, ReplyFinder& finder,
+                                                Instant deadline);
     [[nodiscard]] Result<> discardUntil(Instant time);
 
     std::unique_ptr<ByteLink> link_;

@@ -95,12 +95,14 @@ Request writeRegister(int address, int value)
 
 Request writeCoils(int address, const QList<bool>& bits)
 {
-    return {QModbusPdu::WriteMultipleCoils, words({address, static_cast<int>(bits.size())}) + counted(packBits(bits))};
+    return {QModbusPdu::WriteMultipleCoils,
+            words({address, static_cast<int>(bits.size())}) + counted(packBits(bits))};
 }
 
 Request writeRegisters(int address, const QByteArray& bytes)
 {
-    return {QModbusPdu::WriteMultipleRegisters, words({address, static_cast<int>(bytes.size() / 2)}) + counted(bytes)};
+    return {QModbusPdu::WriteMultipleRegisters,
+            words({address, static_cast<int>(bytes.size() / 2)}) + counted(bytes)};
 }
 
 std::optional<Table> tableReadBy(int function)
@@ -146,11 +148,13 @@ QByteArray replyData(const QByteArray& pdu)
 Error exceptionError(int code)
 {
     const QString number = QString::number(code, 16).toUpper().rightJustified(2, '0');
-    if (code == QModbusPdu::GatewayPathUnavailable || code == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
+    if (code == QModbusPdu::GatewayPathUnavailable ||
+        code == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
         return {Fault::Timeout, Tr::tr("The gateway cannot reach the instrument (exception %1).").arg(number),
                 Tr::tr("Check the instrument's address and the line behind the gateway.")};
     }
-    return {Fault::Refused, Tr::tr("The instrument refused: %1 (exception %2).").arg(exceptionMeaning(code), number)};
+    return {Fault::Refused,
+            Tr::tr("The instrument refused: %1 (exception %2).").arg(exceptionMeaning(code), number)};
 }
 
 } // namespace etalon::modbus

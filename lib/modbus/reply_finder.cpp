@@ -81,9 +81,10 @@ std::optional<QByteArray> ReplyFinder::findRtu(bool moreMayCome) const
 bool ReplyFinder::isReply(const Frame& frame) const
 {
     // Servers that ignore the unit number of a TCP request may answer with their own.
-    const bool ours = to_.protocol == Protocol::Tcp ? frame.transaction == transaction_ &&
-                                                          (frame.address == to_.address || to_.address % 255 == 0)
-                                                    : frame.address == to_.address;
+    const bool ours =
+        to_.protocol == Protocol::Tcp
+            ? frame.transaction == transaction_ && (frame.address == to_.address || to_.address % 255 == 0)
+            : frame.address == to_.address;
     return ours && answers(frame.pdu, request_);
 }
 

@@ -21,9 +21,11 @@ double valueOf(const Expression& expression, const Values& settings)
     return withoutNoise(expression.evaluate(settings).value_or(NAN));
 }
 
-Result<SignalFor> sensorSignal(const VerificationInput& input, const Values& settings, std::optional<double> ambient, Scale& scale)
+Result<SignalFor> sensorSignal(const VerificationInput& input, const Values& settings,
+                               std::optional<double> ambient, Scale& scale)
 {
-    const auto curve = SensorCurve::find(input.sensor, input.r0 ? input.r0->evaluate(settings) : std::nullopt);
+    const auto curve =
+        SensorCurve::find(input.sensor, input.r0 ? input.r0->evaluate(settings) : std::nullopt);
     if (!curve)
         return fail(curve.error());
     scale.input = curve->name();
@@ -34,7 +36,8 @@ Result<SignalFor> sensorSignal(const VerificationInput& input, const Values& set
     Result<double> correction = 0;
     if (input.compensated.holds(settings)) {
         if (!ambient)
-            return badInput(Tr::tr("Cold-junction compensation is on, so the air temperature at the terminals is needed."));
+            return badInput(Tr::tr(
+                "Cold-junction compensation is on, so the air temperature at the terminals is needed."));
         scale.coldJunction = ambient;
         correction = curve->signal(*ambient);
     }
@@ -45,7 +48,8 @@ Result<SignalFor> sensorSignal(const VerificationInput& input, const Values& set
     });
 }
 
-Result<SignalFor> plainSignal(const VerificationInput& input, const Values& settings, Range whole, Scale& scale)
+Result<SignalFor> plainSignal(const VerificationInput& input, const Values& settings, Range whole,
+                              Scale& scale)
 {
     const double low = valueOf(input.signalLow, settings);
     const double span = valueOf(input.signalHigh, settings) - low;
@@ -73,7 +77,8 @@ Result<Range> chooseRange(Range whole, std::optional<Range> part)
     return range;
 }
 
-Result<std::vector<Point>> makePoints(const VerificationMethod& method, const Scale& scale, const SignalFor& signalFor)
+Result<std::vector<Point>> makePoints(const VerificationMethod& method, const Scale& scale,
+                                      const SignalFor& signalFor)
 {
     std::vector<Point> points;
     for (const double percent : method.percents) {
@@ -122,7 +127,8 @@ Result<Draft> draftVerification(Instrument& instrument)
     Draft draft{.settings = *settings};
     Record& record = draft.record;
     record.simulated = identity.isSimulated();
-    record.subject = {.name = plugin.name, .title = plugin.title, .maker = plugin.maker, .identification = identity.text};
+    record.subject = {
+        .name = plugin.name, .title = plugin.title, .maker = plugin.maker, .identification = identity.text};
     record.method = method.title;
     for (const LocalText& item : method.inspection)
         record.inspection.push_back({item});
@@ -141,7 +147,8 @@ Result<> planPoints(const Plugin& plugin, Draft& draft, std::optional<Range> par
         return noMethod(plugin);
     const VerificationMethod& method = *plugin.verification;
     const Values& settings = draft.settings;
-    const auto input = std::ranges::find_if(method.inputs, [&](const auto& each) { return each.when.holds(settings); });
+    const auto input =
+        std::ranges::find_if(method.inputs, [&](const auto& each) { return each.when.holds(settings); });
     if (input == method.inputs.end() || !std::isgreater(valueOf(input->limitPercent, settings), 0)) {
         return badInput(Tr::tr("The method does not cover the way this instrument is set up."),
                         Tr::tr("Check its input type and sensor."));
@@ -155,7 +162,8 @@ Result<> planPoints(const Plugin& plugin, Draft& draft, std::optional<Range> par
                 .low = range->low,
                 .high = range->high,
                 .limitPercent = valueOf(input->limitPercent, settings),
-                .settleSeconds = std::clamp(method.settleSeconds.evaluate(settings).value_or(1), 0.0, longestSettling)};
+                .settleSeconds =
+                    std::clamp(method.settleSeconds.evaluate(settings).value_or(1), 0.0, longestSettling)};
     scale.decimals = std::max(decimalsToResolve(scale.permittedError()), 2);
     return (input->sensor.isEmpty() ? plainSignal(*input, settings, whole, scale)
                                     : sensorSignal(*input, settings, ambientOf(draft.record), scale))

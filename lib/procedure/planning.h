@@ -21,7 +21,8 @@ struct Range {
 };
 
 /// Works out the record's scale and points anew, for its conditions and, if given, for a part of the range.
-[[nodiscard]] Result<> planPoints(const Plugin& plugin, Draft& draft, std::optional<Range> part = std::nullopt);
+[[nodiscard]] Result<> planPoints(const Plugin& plugin, Draft& draft,
+                                  std::optional<Range> part = std::nullopt);
 
 /// Fills in what nobody measures for a simulator: usual conditions, a passed inspection, the source.
 void fillForSimulator(Record& record);

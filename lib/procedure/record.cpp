@@ -43,7 +43,8 @@ Verdict Record::verdict() const
     const auto anyPoint = [this](Verdict wanted) {
         return std::ranges::any_of(points, [&](const Point& point) { return verdict(point) == wanted; });
     };
-    if (anyPoint(Verdict::Fail) || std::ranges::any_of(inspection, [](const auto& item) { return item.passed == false; }))
+    if (anyPoint(Verdict::Fail) ||
+        std::ranges::any_of(inspection, [](const auto& item) { return item.passed == false; }))
         return Verdict::Fail;
     return points.empty() || anyPoint(Verdict::Incomplete) ? Verdict::Incomplete : Verdict::Pass;
 }
@@ -51,7 +52,8 @@ Verdict Record::verdict() const
 QString Record::formatError(double percent, Language language) const
 {
     int decimals = 3;
-    while (decimals < 9 && withinLimit(roundTo(percent, decimals), scale.limitPercent) != withinLimit(percent, scale.limitPercent))
+    while (decimals < 9 && withinLimit(roundTo(percent, decimals), scale.limitPercent) !=
+                               withinLimit(percent, scale.limitPercent))
         ++decimals;
     return formatNumber(percent, decimals, language);
 }
@@ -68,14 +70,17 @@ QString missCode(Miss miss)
 
 QString verdictText(Verdict verdict)
 {
-    return QStringList{Tr::tr("Fit for use"), Tr::tr("Unfit for use"), Tr::tr("Incomplete")}.at(static_cast<int>(verdict));
+    return QStringList{Tr::tr("Fit for use"), Tr::tr("Unfit for use"), Tr::tr("Incomplete")}.at(
+        static_cast<int>(verdict));
 }
 
 QString resultText(const Record& record, const Point& point)
 {
     if (point.reading)
-        return record.verdict(point) == Verdict::Pass ? Tr::tr("within the limit") : Tr::tr("beyond the limit");
-    return QStringList{Tr::tr("not measured"), Tr::tr("did not settle"), Tr::tr("instrument fault"), Tr::tr("no reply")}
+        return record.verdict(point) == Verdict::Pass ? Tr::tr("within the limit")
+                                                      : Tr::tr("beyond the limit");
+    return QStringList{Tr::tr("not measured"), Tr::tr("did not settle"), Tr::tr("instrument fault"),
+                       Tr::tr("no reply")}
         .at(static_cast<int>(point.reading.error()));
 }
 

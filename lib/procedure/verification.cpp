@@ -38,7 +38,8 @@ std::optional<PointCapture::Outcome> PointCapture::offer(const Reading& reading,
         stability_.reset();
         badSince_ = badSince_.value_or(now);
         if (now - *badSince_ >= patienceWithFault)
-            return Outcome(tl::unexpect, reading.quality() == Quality::Faulted ? Miss::Faulted : Miss::NoReply);
+            return Outcome(tl::unexpect,
+                           reading.quality() == Quality::Faulted ? Miss::Faulted : Miss::NoReply);
     }
     if (now >= deadline_)
         return Outcome(tl::unexpect, Miss::Unsteady);

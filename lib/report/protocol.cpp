@@ -42,7 +42,8 @@ void paint(QPainter& painter, const QTextDocument& document, const QRectF& part,
 
 void setUpPage(QPagedPaintDevice& device)
 {
-    device.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {20, 12, 12, 10}, QPageLayout::Millimeter});
+    device.setPageLayout(
+        {QPageSize(QPageSize::A4), QPageLayout::Portrait, {20, 12, 12, 10}, QPageLayout::Millimeter});
 }
 
 bool printProtocol(const Record& record, Language language, QPagedPaintDevice& device)
@@ -84,7 +85,8 @@ Result<> saveProtocolPdf(const Record& record, Language language, const QString&
 QString protocolFileName(const Record& record)
 {
     static const QRegularExpression unsafe(R"([^\w-]+)", QRegularExpression::UseUnicodePropertiesOption);
-    QStringList parts{Tr::tr("protocol"), QString::number(record.number), record.subject.tag.left(60).replace(unsafe, "_"),
+    QStringList parts{Tr::tr("protocol"), QString::number(record.number),
+                      record.subject.tag.left(60).replace(unsafe, "_"),
                       record.time.toLocalTime().date().toString(Qt::ISODate)};
     parts.removeAll("");
     return parts.join('-') + ".pdf";

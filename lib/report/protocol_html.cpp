@@ -21,7 +21,9 @@ public:
         Data data;
         data.set(languageCode(language_).toStdString(), true);
         set(data, "number", record_->number > 0 ? QString::number(record_->number) : "______");
-        set(data, "date", record_->time.toLocalTime().toString(language_ == Language::Russian ? "dd.MM.yyyy" : "yyyy-MM-dd"));
+        set(data, "date",
+            record_->time.toLocalTime().toString(language_ == Language::Russian ? "dd.MM.yyyy"
+                                                                                : "yyyy-MM-dd"));
         set(data, "version", ETALON_VERSION);
         data.set("simulated", record_->simulated);
         return data;
@@ -36,8 +38,10 @@ public:
         data.set("conditions", list(record_->conditions, &Filler::condition));
         data.set("inspection", list(record_->inspection, &Filler::inspected));
         data.set("points", list(record_->points, &Filler::point));
-        data.set("conditions_outside", std::ranges::any_of(record_->conditions, &MeasuredCondition::isOutside));
-        data.set("inspection_missing", std::ranges::any_of(record_->inspection, [](const auto& item) { return !item.passed; }));
+        data.set("conditions_outside",
+                 std::ranges::any_of(record_->conditions, &MeasuredCondition::isOutside));
+        data.set("inspection_missing",
+                 std::ranges::any_of(record_->inspection, [](const auto& item) { return !item.passed; }));
         data.set("verdict_" + verdictCode(record_->verdict()).toStdString(), true);
         if (const auto error = record_->maxErrorPercent())
             set(data, "max_error", record_->formatError(*error, language_));
@@ -54,7 +58,8 @@ private:
 
     void set(Data& data, const char* key, const LocalText& text) const { set(data, key, text.in(language_)); }
 
-    void set(Data& data, const char* key, std::optional<double> number, std::optional<int> decimals = {}) const
+    void set(Data& data, const char* key, std::optional<double> number,
+             std::optional<int> decimals = {}) const
     {
         if (number)
             set(data, key, formatNumber(*number, decimals, language_).replace('-', u'−'));
@@ -159,7 +164,8 @@ QString render(const QString& name, const Data& data)
 {
     QFile file(":/reports/" + name);
     kainjow::mustache::mustache form(file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "");
-    form.set_custom_escape([](const std::string& text) { return QString::fromStdString(text).toHtmlEscaped().toStdString(); });
+    form.set_custom_escape(
+        [](const std::string& text) { return QString::fromStdString(text).toHtmlEscaped().toStdString(); });
     return QString::fromStdString(form.render(data));
 }
 

@@ -22,7 +22,8 @@ std::vector<UnitPtr> Bench::units() const
     return units_;
 }
 
-std::vector<MemoryLink::Burst> BenchPort::receive(const QByteArray& bytes, const std::optional<SerialSettings>& serial)
+std::vector<MemoryLink::Burst> BenchPort::receive(const QByteArray& bytes,
+                                                  const std::optional<SerialSettings>& serial)
 {
     std::vector<MemoryLink::Burst> replies;
     binary_ += bytes;
@@ -43,7 +44,8 @@ std::vector<MemoryLink::Burst> BenchPort::receive(const QByteArray& bytes, const
     return replies;
 }
 
-void BenchPort::deliver(const Frame& frame, const Carrier& carrier, std::vector<MemoryLink::Burst>& replies) const
+void BenchPort::deliver(const Frame& frame, const Carrier& carrier,
+                        std::vector<MemoryLink::Burst>& replies) const
 {
     const std::vector<UnitPtr> units = bench_->units();
     Frame heard = frame;
@@ -57,10 +59,10 @@ void BenchPort::deliver(const Frame& frame, const Carrier& carrier, std::vector<
 
 std::unique_ptr<ByteLink> linkTo(const BenchPtr& bench)
 {
-    return std::make_unique<MemoryLink>(
-        [port = BenchPort(bench, BenchPort::Medium::Serial)](const QByteArray& sent, const SerialSettings& serial) mutable {
-            return port.receive(sent, serial);
-        });
+    return std::make_unique<MemoryLink>([port = BenchPort(bench, BenchPort::Medium::Serial)](
+                                            const QByteArray& sent, const SerialSettings& serial) mutable {
+        return port.receive(sent, serial);
+    });
 }
 
 } // namespace etalon::sim

@@ -28,10 +28,12 @@ public:
 
     BenchPort(BenchPtr bench, Medium medium) : bench_(std::move(bench)), medium_(medium) {}
 
-    [[nodiscard]] std::vector<MemoryLink::Burst> receive(const QByteArray& bytes, const std::optional<SerialSettings>& serial);
+    [[nodiscard]] std::vector<MemoryLink::Burst> receive(const QByteArray& bytes,
+                                                         const std::optional<SerialSettings>& serial);
 
 private:
-    void deliver(const modbus::Frame& frame, const Carrier& carrier, std::vector<MemoryLink::Burst>& replies) const;
+    void deliver(const modbus::Frame& frame, const Carrier& carrier,
+                 std::vector<MemoryLink::Burst>& replies) const;
 
     BenchPtr bench_;
     Medium medium_;

@@ -19,7 +19,8 @@ Value initialValue(const Parameter& parameter, const Values& others)
 
 } // namespace
 
-DescribedUnit::DescribedUnit(PluginPtr plugin, const LineSettings& line) : Unit(line), plugin_(std::move(plugin))
+DescribedUnit::DescribedUnit(PluginPtr plugin, const LineSettings& line)
+    : Unit(line), plugin_(std::move(plugin))
 {
     for (const auto& [first, last] : plugin_->limits.bridges) {
         for (int address = first; address <= last; ++address)
@@ -27,7 +28,8 @@ DescribedUnit::DescribedUnit(PluginPtr plugin, const LineSettings& line) : Unit(
     }
     for (const Parameter* parameter : plugin_->withNeeds(plugin_->readableIds())) {
         const bool isAddress = parameter->binding && parameter->binding->option == "address";
-        if (!store(*parameter, isAddress ? static_cast<double>(line.address) : initialValue(*parameter, values_)))
+        if (!store(*parameter,
+                   isAddress ? static_cast<double>(line.address) : initialValue(*parameter, values_)))
             store(*parameter, 0.0);
     }
 }
@@ -67,7 +69,8 @@ Unit::Answer<QByteArray> DescribedUnit::answer(const Request& request)
         return request.code == QModbusPdu::ReportServerId ? counted(reply->second) : reply->second;
     }
     for (const Parameter& parameter : plugin_->parameters) {
-        if (const auto* write = std::get_if<RequestWrite>(&parameter.write); write != nullptr && takeRequest(*write, request))
+        if (const auto* write = std::get_if<RequestWrite>(&parameter.write);
+            write != nullptr && takeRequest(*write, request))
             return replySize(request) ? request.data.left(4) : request.data;
     }
     return Unit::answer(request);
@@ -110,7 +113,8 @@ Unit::Answer<> DescribedUnit::write(int function, int address, const QList<int>&
     bool known = false;
     for (const Parameter& parameter : plugin_->parameters) {
         const auto* write = std::get_if<RegisterWrite>(&parameter.write);
-        if (write == nullptr || write->place.table != table || write->place.address >= address + values.size() ||
+        if (write == nullptr || write->place.table != table ||
+            write->place.address >= address + values.size() ||
             write->place.address + write->encoding.registerCount() <= address)
             continue;
         known = true;

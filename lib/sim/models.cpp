@@ -12,8 +12,9 @@ Result<UnitPtr> make(const Plugin& plugin, const LineSettings& line)
 {
     if (Model::supports(line))
         return std::make_shared<Model>(line);
-    return badInput(Tr::tr("%1 cannot be set to address %2 at %3 bit/s.")
-                        .arg(plugin.name.shown(), QString::number(line.address), QString::number(line.serial.baud)));
+    return badInput(
+        Tr::tr("%1 cannot be set to address %2 at %3 bit/s.")
+            .arg(plugin.name.shown(), QString::number(line.address), QString::number(line.serial.baud)));
 }
 
 Result<UnitPtr> makeModel(const PluginPtr& plugin, const LineSettings& line)
@@ -37,7 +38,10 @@ std::vector<DemoUnit> demoUnits()
     return {
         {"npt-cm", "TT-101", Tr::tr("Heating water, supply"), {{"gain", "1.0006"}, {"offset", "0.2"}}},
         {"npt-cm", "TT-102", Tr::tr("Furnace"), {{"tip", "3"}, {"sens", "6"}, {"gain", "0.9992"}}},
-        {"npt-cm", "TT-103", Tr::tr("Dryer (this unit has drifted)"), {{"sens", "3"}, {"rt0", "50"}, {"gain", "1.009"}}},
+        {"npt-cm",
+         "TT-103",
+         Tr::tr("Dryer (this unit has drifted)"),
+         {{"sens", "3"}, {"rt0", "50"}, {"gain", "1.009"}}},
         {"npt-cm", "TT-104", Tr::tr("Return line (this unit is locked)"), {{"sens", "1"}, {"locked", "1"}}},
     };
 }

@@ -10,7 +10,8 @@ namespace etalon::sim {
 using UnitPtr = std::shared_ptr<Unit>;
 
 /// The physical model of a shipped instrument or, for any other, a unit made from the plugin's description.
-[[nodiscard]] Result<UnitPtr> makeUnit(const PluginPtr& plugin, const LineSettings& line, const Options& options = {});
+[[nodiscard]] Result<UnitPtr> makeUnit(const PluginPtr& plugin, const LineSettings& line,
+                                       const Options& options = {});
 
 struct DemoUnit {
     QString device;

@@ -125,7 +125,8 @@ Unit::Answer<int> NptCm::read(modbus::Table /*table*/, int address)
 
 Unit::Answer<> NptCm::write(int function, int address, const QList<int>& values)
 {
-    if (const Setting* setting = floatOver(address); setting != nullptr && setting->address == address && values.size() == 2) {
+    if (const Setting* setting = floatOver(address);
+        setting != nullptr && setting->address == address && values.size() == 2) {
         const double number = wordsFloat(values[0], values[1]);
         if (ownKnobs().locked)
             return refuse(QModbusPdu::IllegalDataAddress);
@@ -168,7 +169,8 @@ void NptCm::setWord(int address, int value)
 
 bool NptCm::preset(const QString& lowerCaseName, double value)
 {
-    const auto* setting = std::ranges::find_if(settings, [&](const Setting& each) { return lowerCaseName == each.name; });
+    const auto* setting =
+        std::ranges::find_if(settings, [&](const Setting& each) { return lowerCaseName == each.name; });
     if (setting == settings.end() || !setting->takes(value))
         return false;
     settings_[setting->address] = value;
@@ -182,7 +184,8 @@ NptCm::Measurement NptCm::measure()
     if (ownKnobs().broken)
         found.error = OpenSensor;
     if (found.error != 0)
-        return {found.error, result_.value}; // The last number stays in the registers, and looks like a good one.
+        return {found.error,
+                result_.value}; // The last number stays in the registers, and looks like a good one.
 
     double noise = 0.01;
     if (type <= Resistance && word(Scaling) != 0)
@@ -195,7 +198,8 @@ NptCm::Measurement NptCm::measure()
 NptCm::Measurement NptCm::trueSignal()
 {
     const bool voltage = word(InputType) == Voltage;
-    const double signal = ownKnobs().input.value_or(voltage ? 50 + 10 * input_.wander() : 120 + 5 * input_.wander());
+    const double signal =
+        ownKnobs().input.value_or(voltage ? 50 + 10 * input_.wander() : 120 + 5 * input_.wander());
     if (signal < (voltage ? -1999 : 0) || signal > (voltage ? 2500 : 6300))
         return {OutOfRange};
     const double measured = voltage ? signal / 1000 : signal;
@@ -208,7 +212,8 @@ NptCm::Measurement NptCm::trueSignal()
     if (low == high)
         return {OutOfRange};
     const double fraction = (measured - low) / (high - low);
-    return {0, std::lerp(settings_[ShownLow], settings_[ShownHigh], word(Function) == 1 ? std::sqrt(std::max(fraction, 0.0)) : fraction)};
+    return {0, std::lerp(settings_[ShownLow], settings_[ShownHigh],
+                         word(Function) == 1 ? std::sqrt(std::max(fraction, 0.0)) : fraction)};
 }
 
 NptCm::Measurement NptCm::trueTemperature()
@@ -225,7 +230,8 @@ NptCm::Measurement NptCm::trueTemperature()
         return {OutOfRange};
 
     const double junction = rtd ? 0 : curve->signal(knobs.ambient).value_or(0);
-    const double process = (rtd ? 75 : std::lerp(curve->minCelsius(), curve->maxCelsius(), 0.45)) + 4 * input_.wander();
+    const double process =
+        (rtd ? 75 : std::lerp(curve->minCelsius(), curve->maxCelsius(), 0.45)) + 4 * input_.wander();
     const double signal = knobs.input.value_or(curve->signal(process).value_or(0) - junction);
     const auto celsius = temperatureOf(*curve, signal + (word(Compensation) == 1 ? junction : 0));
     return celsius ? Measurement{0, *celsius} : Measurement{OutOfRange};

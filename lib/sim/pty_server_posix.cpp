@@ -24,12 +24,14 @@ public:
     {
         const int descriptor = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
         std::array<char, 128> name{};
-        if (descriptor < 0 || !master_.open(descriptor, mode, QFile::AutoCloseHandle) || grantpt(descriptor) != 0 ||
-            unlockpt(descriptor) != 0 || ptsname_r(descriptor, name.data(), name.size()) != 0)
+        if (descriptor < 0 || !master_.open(descriptor, mode, QFile::AutoCloseHandle) ||
+            grantpt(descriptor) != 0 || unlockpt(descriptor) != 0 ||
+            ptsname_r(descriptor, name.data(), name.size()) != 0)
             return {};
         // The far end is held open so that the terminal outlasts each client.
         termios raw{};
-        if (!slave_.open(::open(name.data(), O_RDWR | O_NOCTTY), mode, QFile::AutoCloseHandle) || tcgetattr(slave_.handle(), &raw) != 0)
+        if (!slave_.open(::open(name.data(), O_RDWR | O_NOCTTY), mode, QFile::AutoCloseHandle) ||
+            tcgetattr(slave_.handle(), &raw) != 0)
             return {};
         cfmakeraw(&raw);
         tcsetattr(slave_.handle(), TCSANOW, &raw);

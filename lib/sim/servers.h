@@ -4,7 +4,8 @@
 
 #include <QObject>
 
-/// Ways to reach a bench from another program. A server works in its thread's event loop until it is destroyed.
+/// Ways to reach a bench from another program. A server works in its thread's event loop until it is
+/// destroyed.
 namespace etalon::sim {
 
 struct Server {

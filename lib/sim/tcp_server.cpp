@@ -23,13 +23,15 @@ void serve(QTcpSocket* socket, const BenchPort& fresh)
 
 Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::Medium medium)
 {
-    const QHostAddress host = at.name == "localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(at.name);
+    const QHostAddress host =
+        at.name == "localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(at.name);
     if (host.isNull())
         return badInput(Tr::tr("\"%1\" is not a network address.").arg(at.name));
     auto server = std::make_unique<QTcpServer>();
     server->setProxy(QNetworkProxy::NoProxy);
     if (!server->listen(host, static_cast<quint16>(at.port)))
-        return fail(Fault::LinkDown, Tr::tr("Cannot listen on %1: %2.").arg(at.text(), server->errorString()));
+        return fail(Fault::LinkDown,
+                    Tr::tr("Cannot listen on %1: %2.").arg(at.text(), server->errorString()));
     QObject::connect(server.get(), &QTcpServer::newConnection, [listener = server.get(), bench, medium] {
         while (QTcpSocket* socket = listener->nextPendingConnection())
             serve(socket, BenchPort(bench, medium));

@@ -61,7 +61,8 @@ bool Unit::understands(const Carrier& carrier) const
     if (carrier.protocol == Protocol::Tcp)
         return true;
     const SerialSettings serial = carrier.serial.value_or(line_.serial);
-    return carrier.protocol == line_.protocol && serial.baud == line_.serial.baud && serial.parity == line_.serial.parity;
+    return carrier.protocol == line_.protocol && serial.baud == line_.serial.baud &&
+           serial.parity == line_.serial.parity;
 }
 
 Unit::Answer<QByteArray> Unit::answer(const Request& request)
@@ -96,7 +97,8 @@ Unit::Answer<QByteArray> Unit::answerWrite(const Request& request)
     QList<int> values;
     if (request.code == QModbusPdu::WriteSingleCoil || request.code == QModbusPdu::WriteSingleRegister) {
         if (data.size() == 4)
-            values << (request.code == QModbusPdu::WriteSingleCoil ? wordAt(data, 2) / 0xFF00 : wordAt(data, 2));
+            values << (request.code == QModbusPdu::WriteSingleCoil ? wordAt(data, 2) / 0xFF00
+                                                                   : wordAt(data, 2));
     } else if (data.size() > 5 && byteAt(data, 4) == data.size() - 5) {
         const bool coils = request.code == QModbusPdu::WriteMultipleCoils;
         const int count = wordAt(data, 2);

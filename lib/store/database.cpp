@@ -35,7 +35,8 @@ Result<Database::Rows> Database::select(const QString& sql, const QVariantList& 
         return refuse(query.lastError());
     for (const QVariant& value : values) {
         // Qt would bind a default-constructed string as NULL.
-        query.addBindValue(value.typeId() == QMetaType::QString && value.toString().isEmpty() ? QString("") : value);
+        query.addBindValue(value.typeId() == QMetaType::QString && value.toString().isEmpty() ? QString("")
+                                                                                              : value);
     }
     if (!query.exec())
         return refuse(query.lastError());

@@ -8,7 +8,8 @@
 
 namespace etalon {
 
-/// One connection to an SQLite file, used by the thread that made it. Values reach it only as bound parameters.
+/// One connection to an SQLite file, used by the thread that made it. Values reach it only as bound
+/// parameters.
 class Database {
 public:
     using Rows = QList<QVariantList>;

@@ -42,7 +42,8 @@ Result<> prepare(const Database& database)
     if (found->isEmpty()) {
         // Another process may be creating it at this moment, so look again under the lock.
         return database.transaction([&] {
-            return tables().and_then([&](const auto& now) { return now.isEmpty() ? createSchema(database) : Result<>(); });
+            return tables().and_then(
+                [&](const auto& now) { return now.isEmpty() ? createSchema(database) : Result<>(); });
         });
     }
     const auto format = database.select("SELECT format FROM etalon");
@@ -60,7 +61,8 @@ Result<> dropEmptyLines(const Database& database)
 
 /// Converts each row, or returns the first error.
 template <class Entry>
-Result<std::vector<Entry>> convert(const Result<Database::Rows>& rows, Result<Entry> (*toEntry)(const QVariantList&))
+Result<std::vector<Entry>> convert(const Result<Database::Rows>& rows,
+                                   Result<Entry> (*toEntry)(const QVariantList&))
 {
     if (!rows)
         return fail(rows.error());
@@ -76,13 +78,16 @@ Result<std::vector<Entry>> convert(const Result<Database::Rows>& rows, Result<En
 
 Result<LineEntry> toLine(const QVariantList& row)
 {
-    return parseLink(row[1].toString()).map([&](const LinkSpec& link) { return LineEntry{row[0].toString(), link.endpoint}; });
+    return parseLink(row[1].toString()).map([&](const LinkSpec& link) {
+        return LineEntry{row[0].toString(), link.endpoint};
+    });
 }
 
 Result<InstrumentEntry> toInstrument(const QVariantList& row)
 {
     const auto text = [&](int column) { return row[column].toString(); };
-    const auto settings = parseOptions(text(3)).and_then([](const Options& options) { return LineSettings().with(options); });
+    const auto settings =
+        parseOptions(text(3)).and_then([](const Options& options) { return LineSettings().with(options); });
     if (!settings)
         return fail(settings.error());
     return parseOptions(text(4)).map([&](const Options& simulator) {
@@ -143,8 +148,10 @@ Result<std::vector<LineEntry>> Project::lines() const
 
 Result<std::vector<InstrumentEntry>> Project::instruments() const
 {
-    return convert(database_->select("SELECT id, line_id, device, settings, simulator, tag, location, serial_number"
-                                     " FROM instruments ORDER BY tag"), toInstrument);
+    return convert(
+        database_->select("SELECT id, line_id, device, settings, simulator, tag, location, serial_number"
+                          " FROM instruments ORDER BY tag"),
+        toInstrument);
 }
 
 Result<> Project::save(const LineEntry& line, const std::vector<InstrumentEntry>& instruments)
@@ -156,7 +163,8 @@ Result<> Project::save(const LineEntry& line, const std::vector<InstrumentEntry>
         for (auto each = instruments.begin(); done && each != instruments.end(); ++each) {
             done = database_->execute("DELETE FROM instruments WHERE id = ?", {each->id}).and_then([&] {
                 return database_->execute(
-                    "INSERT INTO instruments (id, line_id, device, settings, simulator, tag, location, serial_number)"
+                    "INSERT INTO instruments (id, line_id, device, settings, simulator, tag, location, "
+                    "serial_number)"
                     " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                     {each->id, line.id, each->device, formatOptions(each->settings.toOptions()),
                      formatOptions(each->simulator), each->tag, each->location, each->serialNumber});
@@ -169,7 +177,9 @@ Result<> Project::save(const LineEntry& line, const std::vector<InstrumentEntry>
 Result<> Project::removeInstrument(const QString& id)
 {
     return database_->transaction([&] {
-        return database_->execute("DELETE FROM instruments WHERE id = ?", {id}).and_then([this] { return dropEmptyLines(*database_); });
+        return database_->execute("DELETE FROM instruments WHERE id = ?", {id}).and_then([this] {
+            return dropEmptyLines(*database_);
+        });
     });
 }
 
@@ -179,19 +189,23 @@ Result<> Project::addRecord(Record& record, const QString& instrumentId)
     const auto insert = [&](const Database::Rows& last) {
         numbered.number = last.front().front().toInt() + 1;
         const QString json = QJsonDocument(toJson(numbered)).toJson(QJsonDocument::Compact);
-        return database_->execute("INSERT INTO records (number, instrument_id, time, tag, verifier, verdict, simulated, json)"
-                                  " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                                  {numbered.number, instrumentId, record.time.toUTC().toString(Qt::ISODate), record.subject.tag,
-                                   record.verifier, verdictCode(record.verdict()), record.simulated ? 1 : 0, json});
+        return database_->execute(
+            "INSERT INTO records (number, instrument_id, time, tag, verifier, verdict, simulated, json)"
+            " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            {numbered.number, instrumentId, record.time.toUTC().toString(Qt::ISODate), record.subject.tag,
+             record.verifier, verdictCode(record.verdict()), record.simulated ? 1 : 0, json});
     };
-    return database_->transaction([&] { return database_->select("SELECT MAX(number) FROM records").and_then(insert); })
+    return database_
+        ->transaction([&] { return database_->select("SELECT MAX(number) FROM records").and_then(insert); })
         .map([&] { record.number = numbered.number; });
 }
 
 Result<std::vector<RecordSummary>> Project::records(const QString& instrumentId) const
 {
     return convert(database_->select("SELECT number, time, tag, verifier, verdict, simulated FROM records"
-                                     " WHERE ? IN ('', instrument_id) ORDER BY number DESC", {instrumentId}), toSummary);
+                                     " WHERE ? IN ('', instrument_id) ORDER BY number DESC",
+                                     {instrumentId}),
+                   toSummary);
 }
 
 Result<Record> Project::record(int number) const

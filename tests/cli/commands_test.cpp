@@ -13,7 +13,10 @@ TEST(Devices, AndParamsListWhatThereIs)
     QStringList ids;
     for (const auto& parameter : cli("params --device NPT-CM --json").json().value("parameters").toArray())
         ids << parameter.toObject().value("id").toString();
-    const QStringList manual = QString("bAud Par Prot Adr SEP dP rSEn rt0 inPL inPH indL indH tiP Func SCAL ScH cJc SEnS FiLt error PV").split(' ');
+    const QStringList manual =
+        QString(
+            "bAud Par Prot Adr SEP dP rSEn rt0 inPL inPH indL indH tiP Func SCAL ScH cJc SEnS FiLt error PV")
+            .split(' ');
     EXPECT_THAT(ids, testing::UnorderedElementsAreArray(manual));
 }
 
@@ -36,7 +39,8 @@ TEST(Read, AFaultedValueIsNullAndTheJsonStillComes)
 
 TEST(Write, LastsAndIsFollowedOnEveryKindOfLink)
 {
-    for (const char* listen : {"pty", "pty?baud=19200&format=8E1", "tcp://127.0.0.1:0", "rtu+tcp://127.0.0.1:0", "ascii+tcp://127.0.0.1:0"}) {
+    for (const char* listen : {"pty", "pty?baud=19200&format=8E1", "tcp://127.0.0.1:0",
+                               "rtu+tcp://127.0.0.1:0", "ascii+tcp://127.0.0.1:0"}) {
         const Simulator simulator(QString("--device npt-cm@5 --listen ") + listen);
         const QString target = " --device npt-cm --link " + simulator.link();
         const Finished written = cli("write RT0=50,5 Adr=6 --address 5" + target);
@@ -48,7 +52,8 @@ TEST(Write, LastsAndIsFollowedOnEveryKindOfLink)
 
 TEST(Poll, PrintsALineACycle)
 {
-    const QStringList lines = cli("poll --link sim: --device npt-cm PV --interval 10 --count 3 --json").out.trimmed().split('\n');
+    const QStringList lines =
+        cli("poll --link sim: --device npt-cm PV --interval 10 --count 3 --json").out.trimmed().split('\n');
     ASSERT_EQ(lines.size(), 3);
     const QJsonDocument last = QJsonDocument::fromJson(lines.last().toUtf8());
     EXPECT_TRUE(QDateTime::fromString(last["time"].toString(), Qt::ISODateWithMs).isValid());
@@ -71,7 +76,9 @@ protected:
     [[nodiscard]] Finished attempt(const QString& arguments) const
     {
         const Finished finished = cli(QString(arguments).replace("LINK", simulator_.link()));
-        EXPECT_EQ(cli("read FiLt --json --device npt-cm --timeout 3000 --link " + simulator_.link()).field("FiLt"), 0);
+        EXPECT_EQ(
+            cli("read FiLt --json --device npt-cm --timeout 3000 --link " + simulator_.link()).field("FiLt"),
+            0);
         EXPECT_EQ(finished.out, "");
         return finished;
     }
@@ -107,7 +114,8 @@ TEST_F(Mistake, AValueOutOfRange)
 
 TEST_F(Mistake, ABrokenPlugin)
 {
-    const QString plugin = writeScratch("bad.yaml", "format: 1\nid: bad\nname: Bad\nmenu:\n  - {id: FiLt, holding: 141, type: u61}\n");
+    const QString plugin = writeScratch(
+        "bad.yaml", "format: 1\nid: bad\nname: Bad\nmenu:\n  - {id: FiLt, holding: 141, type: u61}\n");
     const Finished finished = attempt("write FiLt=5 --link LINK --device " + plugin);
     EXPECT_EQ(finished.status, 2);
     EXPECT_THAT(finished.err, says("bad.yaml:5:", "u61"));
@@ -115,8 +123,9 @@ TEST_F(Mistake, ABrokenPlugin)
 
 TEST_F(Mistake, BadArguments)
 {
-    for (const char* arguments : {"", "write FiLt=5 --link LINK", "write FiLt --device npt-cm --link LINK",
-                                  "write FiLt=5 --device npt-cm --link LINK --address 300", "write FiLt=5 --device nope --link LINK"})
+    for (const char* arguments :
+         {"", "write FiLt=5 --link LINK", "write FiLt --device npt-cm --link LINK",
+          "write FiLt=5 --device npt-cm --link LINK --address 300", "write FiLt=5 --device nope --link LINK"})
         EXPECT_EQ(attempt(arguments).status, 2) << arguments;
 }
 

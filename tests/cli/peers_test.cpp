@@ -24,7 +24,8 @@ void readAndWriteEveryTable(const LibmodbusServer& server, const QString& link)
 
     const Finished written = cli("write limit=12,5 total=70000 mode=fast pump=1 valve=1" + target);
     EXPECT_EQ(written.status, 0) << written.err.toStdString();
-    EXPECT_THAT(std::vector(&server.holding()[0x10], &server.holding()[0x14]), testing::ElementsAre(125, 0x1170, 1, 0x8F2F));
+    EXPECT_THAT(std::vector(&server.holding()[0x10], &server.holding()[0x14]),
+                testing::ElementsAre(125, 0x1170, 1, 0x8F2F));
     EXPECT_THAT(std::vector(&server.coils()[2], &server.coils()[6]), testing::ElementsAre(0, 1, 1, 0));
 }
 
@@ -43,11 +44,14 @@ TEST(Libmodbus, IsReadAndWrittenOverASerialPort)
 TEST(Pymodbus, IsReadAndWrittenInAscii)
 {
     const NullModem cable;
-    const Background server("/usr/bin/python3", sourcePath("tests/support/pymodbus_server.py") + ' ' + NullModem::far());
+    const Background server("/usr/bin/python3",
+                            sourcePath("tests/support/pymodbus_server.py") + ' ' + NullModem::far());
     ASSERT_EQ(server.firstLine(), "ready");
     const QString target = " --timeout 3000 --device npt-cm --link ascii:" + NullModem::near();
 
-    EXPECT_EQ(cli("read PV --json" + target).out, R"({"values":{"PV":{"quality":"good","text":"7.63","unit":"°C","value":7.63}}})" "\n");
+    EXPECT_EQ(cli("read PV --json" + target).out,
+              R"({"values":{"PV":{"quality":"good","text":"7.63","unit":"°C","value":7.63}}})"
+              "\n");
     EXPECT_EQ(cli("write rt0=50.25 FiLt=3" + target).status, 0);
     const Finished read = cli("read --json" + target);
     EXPECT_EQ(read.field("rt0"), 50.25);
@@ -58,10 +62,13 @@ TEST(Mbpoll, ReadsAndWritesOurSimulatorOnAPseudoTerminal)
 {
     const Simulator simulator("--device npt-cm@5?input=138.5055&noise=0 --listen pty");
     const QString line = "-m rtu -b 9600 -P none -s 2 -a 5 -0 -1 -o 5 ";
-    EXPECT_THAT(run("mbpoll", line + "-t 4:float -B -r 176 " + simulator.port()).out.simplified(), says("[176]: 100"));
+    EXPECT_THAT(run("mbpoll", line + "-t 4:float -B -r 176 " + simulator.port()).out.simplified(),
+                says("[176]: 100"));
     EXPECT_THAT(run("mbpoll", line + "-u " + simulator.port()).out, says("IT-1CM"));
     EXPECT_EQ(run("mbpoll", line + "-r 141 " + simulator.port() + " 12").status, 0);
-    EXPECT_EQ(cli("read FiLt --json --device npt-cm --address 5 --timeout 3000 --link " + simulator.link()).field("FiLt"), 12);
+    EXPECT_EQ(cli("read FiLt --json --device npt-cm --address 5 --timeout 3000 --link " + simulator.link())
+                  .field("FiLt"),
+              12);
 }
 
 TEST(Mbpoll, ReadsOurSimulatorOverTcp)

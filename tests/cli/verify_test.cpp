@@ -6,8 +6,9 @@ namespace {
 
 TEST(Verify, AGoodUnitPassesAndIsStoredAndPrinted)
 {
-    const Finished finished = cli("verify --link sim:?offset=2.1&noise=0 --device npt-cm --source sim --json --serial 4711 --pdf " +
-                                  scratch("p.pdf") + " --project " + scratch("p.etalon"));
+    const Finished finished =
+        cli("verify --link sim:?offset=2.1&noise=0 --device npt-cm --source sim --json --serial 4711 --pdf " +
+            scratch("p.pdf") + " --project " + scratch("p.etalon"));
     EXPECT_EQ(finished.status, 0);
     EXPECT_EQ(finished.json().value("verdict"), "pass");
     EXPECT_NEAR(finished.json().value("max_error_percent").toDouble(), 0.2, 0.005);
@@ -25,16 +26,19 @@ TEST(Verify, AUnitWithTooMuchErrorFails)
 
 TEST(Verify, PromptsForEachPointAndKeepsARunThatBrokeOff)
 {
-    const Finished finished = cli("verify --link sim:?input=100 --device npt-cm --source prompt --range 0:100 --json", "\n");
+    const Finished finished =
+        cli("verify --link sim:?input=100 --device npt-cm --source prompt --range 0:100 --json", "\n");
     EXPECT_EQ(finished.status, 1);
-    EXPECT_THAT(finished.err, says("Set the source to 100.000 Ω", "Set the source to 107.79", "ended before"));
+    EXPECT_THAT(finished.err,
+                says("Set the source to 100.000 Ω", "Set the source to 107.79", "ended before"));
     EXPECT_EQ(finished.json().value("verdict"), "incomplete");
     EXPECT_EQ(finished.json().value("points")[0]["verdict"], "pass");
 }
 
 TEST(Verify, AnUnwritablePdfIsRefusedBeforeMeasuring)
 {
-    const Finished finished = cli("verify --link sim: --device npt-cm --source sim --pdf " + scratch("no/p.pdf"));
+    const Finished finished =
+        cli("verify --link sim: --device npt-cm --source sim --pdf " + scratch("no/p.pdf"));
     EXPECT_EQ(finished.status, 2);
     EXPECT_EQ(finished.err.count('\n'), 1);
 }

@@ -13,7 +13,8 @@ TEST_F(Parameters, FollowTheSettingsTheyDependOnAndCanBeUndone)
 {
     openDemo("TT-101", "Parameters");
     auto* model = qobject_cast<QAbstractProxyModel*>(find<QTreeView>("parameters")->model());
-    const QAbstractItemModelTester contract(model->sourceModel(), QAbstractItemModelTester::FailureReportingMode::Fatal);
+    const QAbstractItemModelTester contract(model->sourceModel(),
+                                            QAbstractItemModelTester::FailureReportingMode::Fatal);
     EXPECT_THAT(textOf("parameters"), says("rt0 | Resistance at 0 °C | 100 |  | Ω | 40 … 2200"));
     EXPECT_FALSE(row("parameters", "cJc").isValid());
 
@@ -42,7 +43,8 @@ TEST_F(Parameters, AreListedWrittenAndReadBack)
     editParameter("tiP", "Thermocouple");
     editParameter("SEnS", "K");
     editParameter("FiLt", "2");
-    EXPECT_THAT(writeEdits(), says("FiLt | Averaging time | 0 s | 2 s | Written and read back", "| K | Written and read back"));
+    EXPECT_THAT(writeEdits(), says("FiLt | Averaging time | 0 s | 2 s | Written and read back",
+                                   "| K | Written and read back"));
     EXPECT_THAT(textOf("parameters"), says("SEnS | Sensor | K | written"));
     EXPECT_FALSE(find("write")->isEnabled());
 }

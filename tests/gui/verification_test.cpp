@@ -56,7 +56,8 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
         EXPECT_THAT(english, says({figures, cells[4]}));
         EXPECT_THAT(russian, says(QStringList{figures.replace('.', ',')}));
     }
-    EXPECT_THAT(english, says("PROTOCOL No. 1", "TT-101", "Лаборатория КИПиА", "is FIT FOR USE", "SIMULATED INSTRUMENT"));
+    EXPECT_THAT(english, says("PROTOCOL No. 1", "TT-101", "Лаборатория КИПиА", "is FIT FOR USE",
+                              "SIMULATED INSTRUMENT"));
     EXPECT_THAT(russian, says("ПРОТОКОЛ ПОВЕРКИ № 1", " ПРИГОДНО", "ИМИТАЦИЯ ПРИБОРА"));
 
     restart();

@@ -84,9 +84,11 @@ QWidget* WindowTest::findWidget(const QMetaObject& type, const QString& name) co
 {
     QWidget* found = nullptr;
     const auto look = [&] {
-        QWidget* top = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : &window();
+        QWidget* top =
+            QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : &window();
         for (QWidget* each : QList{top} + top->findChildren<QWidget*>()) {
-            if (each->isVisible() && type.cast(each) != nullptr && (name.isEmpty() || each->objectName() == name)) {
+            if (each->isVisible() && type.cast(each) != nullptr &&
+                (name.isEmpty() || each->objectName() == name)) {
                 found = each;
                 return true;
             }
@@ -208,7 +210,12 @@ void WindowTest::openDemo(const QString& tag, const QString& tab) const
 {
     click("demoButton");
     clickCell("lines", row("lines", tag));
-    const auto instrument = [this] { return find<QAbstractItemView>("lines")->currentIndex().data(Qt::UserRole).value<gui::LiveInstrument*>(); };
+    const auto instrument = [this] {
+        return find<QAbstractItemView>("lines")
+            ->currentIndex()
+            .data(Qt::UserRole)
+            .value<gui::LiveInstrument*>();
+    };
     waitFor([&] { return instrument()->identity().has_value(); }, tag + " to be read");
     openTab(tab);
 }

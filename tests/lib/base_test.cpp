@@ -30,14 +30,16 @@ TEST(Files, ReadTheSameInEveryUsualEncoding)
 {
     const QString text = "Расход: 1";
     for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE"})
-        EXPECT_EQ(decodeText(QStringEncoder(encoding, QStringEncoder::Flag::WriteBom).encode(text)), text) << encoding;
+        EXPECT_EQ(decodeText(QStringEncoder(encoding, QStringEncoder::Flag::WriteBom).encode(text)), text)
+            << encoding;
     EXPECT_EQ(decodeText(text.toUtf8()), text);
     EXPECT_EQ(decodeText(hex("D0 E0 F1 F5 EE E4 3A 20 31")), text);
 }
 
 TEST(Files, NameTheCauseOfAFailure)
 {
-    EXPECT_THAT(errorOf(readTextFile(writeScratch("big", QByteArray(3000, 'x')), 2048)).text(), says("big", "2 KiB"));
+    EXPECT_THAT(errorOf(readTextFile(writeScratch("big", QByteArray(3000, 'x')), 2048)).text(),
+                says("big", "2 KiB"));
     EXPECT_THAT(errorOf(saveFile(scratch("no/such/folder"), "x")).text(), says("no/such/folder"));
 }
 

@@ -11,7 +11,8 @@ testing::Matcher<QString> says(const QStringList& parts)
     std::vector<testing::Matcher<std::string>> each;
     for (const QString& part : parts)
         each.emplace_back(testing::HasSubstr(part.toStdString()));
-    return testing::ResultOf([](const QString& text) { return text.toStdString(); }, testing::AllOfArray(each));
+    return testing::ResultOf([](const QString& text) { return text.toStdString(); },
+                             testing::AllOfArray(each));
 }
 
 QString scratch(const QString& name)

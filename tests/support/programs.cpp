@@ -33,7 +33,8 @@ Finished run(const QString& program, const QString& arguments, const QByteArray&
     process.write(input);
     process.closeWriteChannel();
     if (!process.waitForFinished(patienceMs) || process.exitStatus() != QProcess::NormalExit)
-        throw std::runtime_error((program + ": " + process.errorString() + process.readAllStandardError()).toStdString());
+        throw std::runtime_error(
+            (program + ": " + process.errorString() + process.readAllStandardError()).toStdString());
     return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
@@ -59,7 +60,8 @@ Background::~Background()
     process_.waitForFinished();
 }
 
-NullModem::NullModem() : socat_("socat", QString("-d -d pty,rawer,link=%1 pty,rawer,link=%2").arg(near(), far()))
+NullModem::NullModem()
+    : socat_("socat", QString("-d -d pty,rawer,link=%1 pty,rawer,link=%2").arg(near(), far()))
 {
     for (int waited = 0; !QFileInfo::exists(far()) && waited < patienceMs; waited += 5)
         QThread::msleep(5);

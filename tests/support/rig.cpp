@@ -25,7 +25,8 @@ Rig::Rig(const PluginPtr& plugin, const QString& options)
     unit_ = must(sim::makeUnit(plugin, settings, link.simulator));
     bench_->add(unit_);
 
-    auto peer = [this, port = sim::BenchPort(bench_, sim::BenchPort::Medium::Serial)](const QByteArray& sent, const SerialSettings& serial) mutable {
+    auto peer = [this, port = sim::BenchPort(bench_, sim::BenchPort::Medium::Serial)](
+                    const QByteArray& sent, const SerialSettings& serial) mutable {
         requests_ << sent.mid(1, sent.size() - 3);
         const Loss loss = lose_ ? lose_(requests_.last()) : Loss::None;
         auto replies = port.receive(loss == Loss::Request ? QByteArray() : sent, serial);

@@ -57,7 +57,8 @@ void fitAxis(QValueAxis* axis, double least, double greatest, double resolution,
     const double last = std::ceil(greatest / step + 0.05);
     axis->setRange(first * step, last * step);
     axis->setTickCount(static_cast<int>(last - first) + 1);
-    axis->setLabelFormat(QString("%.%1f").arg(std::max(0L, std::lround(-std::floor(std::log10(step) + 1e-9)))));
+    axis->setLabelFormat(
+        QString("%.%1f").arg(std::max(0L, std::lround(-std::floor(std::log10(step) + 1e-9)))));
     axis->setTitleText(title.toHtmlEscaped());
 }
 

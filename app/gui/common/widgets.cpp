@@ -19,7 +19,8 @@ QMessageBox* makeBox(QWidget* parent, QMessageBox::Icon kind, const QString& tex
 }
 
 /// Starts in the folder that was used last.
-QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter, const PathHandler& chosen)
+QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter,
+                            const PathHandler& chosen)
 {
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     auto* dialog = new QFileDialog(parent, title, QSettings().value("folder", documents).toString(), filter);
@@ -112,7 +113,8 @@ void showError(QWidget* parent, const Error& error)
     present(makeBox(parent, QMessageBox::Warning, (error.message + "\n\n" + error.advice).trimmed()));
 }
 
-void confirm(QWidget* parent, const QString& question, const QString& action, const std::function<void()>& agreed)
+void confirm(QWidget* parent, const QString& question, const QString& action,
+             const std::function<void()>& agreed)
 {
     QMessageBox* box = makeBox(parent, QMessageBox::Question, question);
     QPushButton* agree = box->addButton(action, QMessageBox::AcceptRole);

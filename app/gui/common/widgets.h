@@ -48,7 +48,8 @@ void present(QDialog* dialog);
 void showError(QWidget* parent, const Error& error);
 
 /// Calls `agreed` if the user chooses `action` rather than Cancel.
-void confirm(QWidget* parent, const QString& question, const QString& action, const std::function<void()>& agreed);
+void confirm(QWidget* parent, const QString& question, const QString& action,
+             const std::function<void()>& agreed);
 
 using PathHandler = std::function<void(const QString& path)>;
 

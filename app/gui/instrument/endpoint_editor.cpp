@@ -13,7 +13,8 @@
 namespace etalon::gui {
 
 EndpointEditor::EndpointEditor(QFormLayout* form)
-    : QObject(form), form_(form), kind_(new QComboBox), port_(new QComboBox), host_(new QLineEdit), tcpPort_(new QSpinBox)
+    : QObject(form), form_(form), kind_(new QComboBox), port_(new QComboBox), host_(new QLineEdit),
+      tcpPort_(new QSpinBox)
 {
     kind_->setObjectName("medium");
     kind_->addItems({Tr::tr("Serial port"), Tr::tr("Ethernet"), Tr::tr("Simulated, on the demo bench")});
@@ -86,7 +87,8 @@ void EndpointEditor::listPorts()
     // An adapter that has just been plugged in is the one that the user means, unless they typed another.
     const QString before = port_->currentText();
     const bool typed = !before.isEmpty() && !listed_.contains(before);
-    const auto fresh = std::ranges::find_if(names, [this](const QString& name) { return !listed_.contains(name); });
+    const auto fresh =
+        std::ranges::find_if(names, [this](const QString& name) { return !listed_.contains(name); });
     port_->clear();
     for (const PortInfo& port : ports) {
         port_->addItem(port.name);

@@ -16,9 +16,11 @@
 
 namespace etalon::gui {
 
-InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* instrument, const LiveLine* line, QWidget* parent)
-    : QDialog(parent), workspace_(&workspace), entry_(instrument != nullptr ? instrument->entry() : InstrumentEntry()),
-      device_(new QComboBox), tag_(new QLineEdit(entry_.tag)), location_(new QLineEdit(entry_.location)),
+InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* instrument,
+                                   const LiveLine* line, QWidget* parent)
+    : QDialog(parent), workspace_(&workspace),
+      entry_(instrument != nullptr ? instrument->entry() : InstrumentEntry()), device_(new QComboBox),
+      tag_(new QLineEdit(entry_.tag)), location_(new QLineEdit(entry_.location)),
       serialNumber_(new QLineEdit(entry_.serialNumber)), problem_(new Banner("problem"))
 {
     setWindowTitle(instrument != nullptr ? Tr::tr("Instrument properties") : Tr::tr("Add an instrument"));
@@ -33,16 +35,19 @@ InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* i
     boxes->addWidget(linkBox, 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(boxes, 1);
-    layout->addWidget(makeLabel(instrument != nullptr
-        ? Tr::tr("These settings must match the instrument's. To change its own address or speed, use Parameters.")
-        : Tr::tr("The line settings offered are those with which the instrument leaves the factory.")));
+    layout->addWidget(makeLabel(
+        instrument != nullptr
+            ? Tr::tr("These settings must match the instrument's. To change its own address or speed, use "
+                     "Parameters.")
+            : Tr::tr("The line settings offered are those with which the instrument leaves the factory.")));
     layout->addWidget(problem_);
     layout->addWidget(buttons);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &InstrumentDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &InstrumentDialog::reject);
     connect(device_, &QComboBox::currentIndexChanged, this, &InstrumentDialog::showFactorySettings);
-    connect(endpoint_, &EndpointEditor::kindChanged, this, [this] { settings_->offer(endpoint_->kind(), plugin()->protocols); });
+    connect(endpoint_, &EndpointEditor::kindChanged, this,
+            [this] { settings_->offer(endpoint_->kind(), plugin()->protocols); });
     if (line != nullptr && (instrument != nullptr || !line->bench()))
         endpoint_->setEndpoint(line->entry().endpoint);
     showFactorySettings();
@@ -55,7 +60,9 @@ QWidget* InstrumentDialog::makeIdentityBox()
 {
     device_->setObjectName("device");
     for (const PluginPtr& plugin : workspace_->catalog().plugins())
-        device_->addItem(plugin->title.isEmpty() ? plugin->name.shown() : plugin->name.shown() + " — " + plugin->title.shown(), plugin->id);
+        device_->addItem(plugin->title.isEmpty() ? plugin->name.shown()
+                                                 : plugin->name.shown() + " — " + plugin->title.shown(),
+                         plugin->id);
     device_->setCurrentIndex(std::max(device_->findData(entry_.device), 0));
     tag_->setObjectName("tag");
     tag_->setPlaceholderText("TT-101");
@@ -93,12 +100,13 @@ void InstrumentDialog::accept()
     entry.tag = tag_->text().trimmed();
     entry.location = location_->text().trimmed();
     entry.serialNumber = serialNumber_->text().trimmed();
-    const auto instrument = settings_->settings()
-                                .and_then([&](const LineSettings& settings) {
-                                    entry.settings = settings;
-                                    return endpoint_->endpoint();
-                                })
-                                .and_then([&](const Endpoint& endpoint) { return workspace_->save(endpoint, entry); });
+    const auto instrument =
+        settings_->settings()
+            .and_then([&](const LineSettings& settings) {
+                entry.settings = settings;
+                return endpoint_->endpoint();
+            })
+            .and_then([&](const Endpoint& endpoint) { return workspace_->save(endpoint, entry); });
     if (!instrument) {
         problem_->say(Tone::Bad, instrument.error().text());
         return;

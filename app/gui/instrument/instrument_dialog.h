@@ -19,7 +19,8 @@ class InstrumentDialog final : public QDialog {
     Q_OBJECT
 public:
     /// Without `instrument` it adds one, and offers `line` for it if that is a real line.
-    InstrumentDialog(Workspace& workspace, const LiveInstrument* instrument, const LiveLine* line, QWidget* parent);
+    InstrumentDialog(Workspace& workspace, const LiveInstrument* instrument, const LiveLine* line,
+                     QWidget* parent);
 
     void accept() override;
 

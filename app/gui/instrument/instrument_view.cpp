@@ -17,8 +17,9 @@
 namespace etalon::gui {
 
 InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
-    : instrument_(&instrument), edits_(new EditBuffer(instrument, this)), title_(makeHeading({}, 1.5, "title")),
-      subtitle_(makeLabel()), value_(makeHeading({}, 2.2, "mainValue")), state_(new Banner("state"))
+    : instrument_(&instrument), edits_(new EditBuffer(instrument, this)),
+      title_(makeHeading({}, 1.5, "title")), subtitle_(makeLabel()),
+      value_(makeHeading({}, 2.2, "mainValue")), state_(new Banner("state"))
 {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("pages");
@@ -61,18 +62,22 @@ void InstrumentView::showState()
 {
     const Plugin& plugin = instrument_->plugin();
     const auto& identity = instrument_->identity();
-    QStringList facts{(plugin.title.shown() + ' ' + plugin.name.shown()).trimmed(), instrument_->entry().location};
+    QStringList facts{(plugin.title.shown() + ' ' + plugin.name.shown()).trimmed(),
+                      instrument_->entry().location};
     if (instrument_->simulator() || (identity && identity->isSimulated()))
         facts << Tr::tr("simulated");
     facts.removeAll({});
     title_->setText(instrument_->title());
     subtitle_->setText(facts.join("  ·  "));
-    value_->setText(instrument_->values().contains(plugin.mainValue) ? instrument_->text(plugin.mainValue) : QString());
+    value_->setText(instrument_->values().contains(plugin.mainValue) ? instrument_->text(plugin.mainValue)
+                                                                     : QString());
 
     if (instrument_->state() == LiveInstrument::State::Disconnected)
         state_->say(Tone::Note, Tr::tr("The line is disconnected, and its port is free for other programs."));
     else if (instrument_->answers() && identity && !identity->matches)
-        state_->say(Tone::Bad, Tr::tr("The instrument at this address does not answer as a %1 does, so its values may mean something else. Check the model and the address.").arg(plugin.name.shown()));
+        state_->say(Tone::Bad, Tr::tr("The instrument at this address does not answer as a %1 does, so its "
+                                      "values may mean something else. Check the model and the address.")
+                                   .arg(plugin.name.shown()));
     else
         state_->say(instrument_->answers() ? Tone::Warning : Tone::Bad, instrument_->problem());
 }

@@ -58,7 +58,9 @@ QWidget* makeLinkBox(const LiveInstrument& instrument)
 {
     auto* box = new FactsBox(Tr::tr("Connection"), instrument);
     box->add(Tr::tr("Line"), [&] { return instrument.line().title(); });
-    box->add(Tr::tr("Settings"), [&] { return describeSettings(instrument.entry().settings, instrument.line().entry().endpoint.kind); });
+    box->add(Tr::tr("Settings"), [&] {
+        return describeSettings(instrument.entry().settings, instrument.line().entry().endpoint.kind);
+    });
     box->add(Tr::tr("Address"), [&] { return QString::number(instrument.entry().settings.address); });
     box->add(Tr::tr("State"), [&] { return instrument.stateText(); });
     return box;

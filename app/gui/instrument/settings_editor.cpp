@@ -25,12 +25,14 @@ QString describeSettings(const LineSettings& settings, Endpoint::Kind medium)
 
 SettingsEditor::SettingsEditor(QFormLayout* form)
     : QObject(form), form_(form), protocol_(new QComboBox), baud_(new QComboBox), format_(new QComboBox),
-      address_(new QSpinBox), timeout_(new QSpinBox), echo_(new QCheckBox(Tr::tr("The adapter echoes what is sent")))
+      address_(new QSpinBox), timeout_(new QSpinBox),
+      echo_(new QCheckBox(Tr::tr("The adapter echoes what is sent")))
 {
     protocol_->setObjectName("protocol");
     baud_->setObjectName("baud");
     baud_->setEditable(true);
-    baud_->addItems({"1200", "2400", "4800", "9600", "14400", "19200", "28800", "38400", "57600", "76800", "115200"});
+    baud_->addItems(
+        {"1200", "2400", "4800", "9600", "14400", "19200", "28800", "38400", "57600", "76800", "115200"});
     format_->setObjectName("format");
     format_->setEditable(true);
     format_->addItems({"8N1", "8N2", "8E1", "8O1", "7E1", "7O1", "7N2"});
@@ -41,7 +43,8 @@ SettingsEditor::SettingsEditor(QFormLayout* form)
     timeout_->setRange(1, 120'000);
     timeout_->setSingleStep(50);
     echo_->setObjectName("echo");
-    echo_->setToolTip(plainTip(Tr::tr("Etalon notices an echo by itself. Tick this only to have it expected from the first request.")));
+    echo_->setToolTip(plainTip(Tr::tr(
+        "Etalon notices an echo by itself. Tick this only to have it expected from the first request.")));
     form->addRow(Tr::tr("Protocol", "of a line"), protocol_);
     form->addRow(Tr::tr("Speed, bit/s"), baud_);
     form->addRow(Tr::tr("Format"), format_);
@@ -62,7 +65,8 @@ void SettingsEditor::offer(Endpoint::Kind medium, QList<Protocol> protocols)
     protocol_->clear();
     for (const Protocol protocol : std::as_const(protocols)) {
         const QString title = protocolTitle(protocol);
-        protocol_->addItem(socket && protocol != Protocol::Tcp ? Tr::tr("%1 over TCP").arg(title) : title, protocolName(protocol));
+        protocol_->addItem(socket && protocol != Protocol::Tcp ? Tr::tr("%1 over TCP").arg(title) : title,
+                           protocolName(protocol));
     }
     protocol_->setCurrentIndex(std::max(protocol_->findData(before), 0));
     form_->setRowVisible(baud_, !socket);

@@ -19,8 +19,9 @@
 namespace etalon::gui {
 
 TrendPage::TrendPage(LiveInstrument& instrument)
-    : instrument_(&instrument), value_(new QComboBox), span_(new QComboBox), pause_(makeButton(Tr::tr("Pause"), "pause")),
-      extremes_(makeLabel({}, "extremes")), timeAxis_(new QDateTimeAxis), valueAxis_(new QValueAxis)
+    : instrument_(&instrument), value_(new QComboBox), span_(new QComboBox),
+      pause_(makeButton(Tr::tr("Pause"), "pause")), extremes_(makeLabel({}, "extremes")),
+      timeAxis_(new QDateTimeAxis), valueAxis_(new QValueAxis)
 {
     const Plugin& plugin = instrument.plugin();
     value_->setObjectName("trendValue");
@@ -75,7 +76,8 @@ void TrendPage::redraw()
     QList<QList<QPointF>> runs = instrument_->history(id).runs(end_, span, view_->width());
     showRange(runs, id);
 
-    const QDateTime end = QDateTime::currentDateTime().addMSecs(std::llround(toSeconds(end_ - Clock::now()) * 1000));
+    const QDateTime end =
+        QDateTime::currentDateTime().addMSecs(std::llround(toSeconds(end_ - Clock::now()) * 1000));
     const auto origin = static_cast<double>(end.toMSecsSinceEpoch());
     for (QList<QPointF>& run : runs) {
         for (QPointF& point : run)
@@ -114,7 +116,9 @@ void TrendPage::showRange(const QList<QList<QPointF>>& runs, const QString& id)
     }
     const Traits traits = instrument_->plugin().at(id).traits(instrument_->values()).value_or(Traits());
     const QString unit = traits.unit.shown();
-    extremes_->setText(Tr::tr("min %1, max %2").arg(formatNumber(least, traits.decimals), withUnit(formatNumber(greatest, traits.decimals), unit)));
+    extremes_->setText(Tr::tr("min %1, max %2")
+                           .arg(formatNumber(least, traits.decimals),
+                                withUnit(formatNumber(greatest, traits.decimals), unit)));
     fitAxis(valueAxis_, least, greatest, std::pow(10.0, -traits.decimals.value_or(3)), unit);
 }
 

@@ -25,19 +25,22 @@ LiveInstrument::~LiveInstrument()
 
 QString LiveInstrument::title() const
 {
-    return entry_.tag.isEmpty() ? plugin_->name.shown() + " @" + QString::number(entry_.settings.address) : entry_.tag;
+    return entry_.tag.isEmpty() ? plugin_->name.shown() + " @" + QString::number(entry_.settings.address)
+                                : entry_.tag;
 }
 
 QString LiveInstrument::stateText() const
 {
-    return QStringList{Tr::tr("connecting"), Tr::tr("online"), Tr::tr("fault"), Tr::tr("no reply"), Tr::tr("no link"),
-                       Tr::tr("disconnected")}.at(static_cast<int>(state_));
+    return QStringList{Tr::tr("connecting"), Tr::tr("online"),  Tr::tr("fault"),
+                       Tr::tr("no reply"),   Tr::tr("no link"), Tr::tr("disconnected")}
+        .at(static_cast<int>(state_));
 }
 
 QString LiveInstrument::text(const QString& id) const
 {
     const Parameter& parameter = plugin_->at(id);
-    return values_.contains(id) ? withUnit(parameter.format(values_[id], values_), parameter.unit(values_)) : "—";
+    return values_.contains(id) ? withUnit(parameter.format(values_[id], values_), parameter.unit(values_))
+                                : "—";
 }
 
 void LiveInstrument::setEntry(const InstrumentEntry& entry)
@@ -64,7 +67,9 @@ void LiveInstrument::refresh()
     ++refreshes_;
     const auto readAll = [](Instrument& instrument) {
         Readings all = instrument.read(instrument.plugin().readableIds());
-        return std::pair(all, std::ranges::any_of(all, &Reading::isSilent) ? std::nullopt : std::optional(identify(instrument)));
+        return std::pair(all, std::ranges::any_of(all, &Reading::isSilent)
+                                  ? std::nullopt
+                                  : std::optional(identify(instrument)));
     };
     run(readAll, this, [this](const auto& found) {
         const auto& [all, identity] = found;
@@ -80,7 +85,8 @@ void LiveInstrument::refresh()
 
 void LiveInstrument::attach()
 {
-    line_->worker().attach(key_, plugin_, entry_.settings, this, [this](const Readings& fresh) { takePoll(fresh); });
+    line_->worker().attach(key_, plugin_, entry_.settings, this,
+                           [this](const Readings& fresh) { takePoll(fresh); });
     settingsStale_ = true;
     forgetLiveValues();
     setState(line_->isConnected() ? State::Connecting : State::Disconnected);
@@ -105,13 +111,16 @@ void LiveInstrument::takePoll(const Readings& fresh)
     if (main) {
         setState(State::Online);
     } else if (std::ranges::all_of(fresh, &Reading::isSilent)) {
-        setState(main.error().fault == Fault::LinkDown ? State::LinkDown : State::Silent, main.error().text());
+        setState(main.error().fault == Fault::LinkDown ? State::LinkDown : State::Silent,
+                 main.error().text());
         settingsStale_ = true; // Another unit may be in its place when it answers again.
     } else {
         setState(State::Faulted, main.error().text());
     }
     Readings kept = fresh;
-    kept.removeIf([this](const Readings::iterator& each) { return each->isSilent() && !histories_.contains(each.key()); });
+    kept.removeIf([this](const Readings::iterator& each) {
+        return each->isSilent() && !histories_.contains(each.key());
+    });
     take(kept);
     if (answers() && settingsStale_ && refreshes_ == 0)
         refresh();
@@ -134,7 +143,8 @@ void LiveInstrument::forgetLiveValues()
     Readings none;
     for (auto& [id, history] : histories_) {
         history.add(Clock::now(), std::nullopt, {});
-        none.insert(id, {QDateTime::currentDateTimeUtc(), fail(Fault::LinkDown, Tr::tr("The instrument is not being read."))});
+        none.insert(id, {QDateTime::currentDateTimeUtc(),
+                         fail(Fault::LinkDown, Tr::tr("The instrument is not being read."))});
     }
     take(none);
 }

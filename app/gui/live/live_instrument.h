@@ -58,13 +58,14 @@ public:
             auto result = job(instrument);
             return std::pair(std::move(result), instrument.settings());
         };
-        line_->worker().run(key_, withSettings, this,
-                            [this, before = entry_.settings, guard = QPointer(context), done](const auto& both) {
-                                if (both.second != before)
-                                    follow(both.second);
-                                if (guard)
-                                    done(both.first);
-                            });
+        line_->worker().run(
+            key_, withSettings, this,
+            [this, before = entry_.settings, guard = QPointer(context), done](const auto& both) {
+                if (both.second != before)
+                    follow(both.second);
+                if (guard)
+                    done(both.first);
+            });
     }
 
 signals:

@@ -11,7 +11,8 @@ QList<QPointF> extremesOfColumns(const QList<QPointF>& run, double columnWidth)
     const auto columnOf = [&](const QPointF& point) { return std::floor(point.x() / columnWidth); };
     QList<QPointF> kept;
     for (auto first = run.begin(); first != run.end();) {
-        const auto last = std::find_if(first, run.end(), [&](const QPointF& each) { return columnOf(each) != columnOf(*first); });
+        const auto last = std::find_if(
+            first, run.end(), [&](const QPointF& each) { return columnOf(each) != columnOf(*first); });
         const auto [least, greatest] = std::ranges::minmax_element(first, last, {}, &QPointF::y);
         kept << *std::min(least, greatest);
         if (least != greatest)

@@ -29,7 +29,8 @@ Result<> Workspace::load()
             if (auto started = start(line, entry))
                 instruments_[entry.id] = std::move(*started);
             else
-                problems_ << Tr::tr("The instrument \"%1\" on %2 is left out: %3").arg(entry.tag, line.title(), started.error().message);
+                problems_ << Tr::tr("The instrument \"%1\" on %2 is left out: %3")
+                                 .arg(entry.tag, line.title(), started.error().message);
         }
     }
     return {};
@@ -49,15 +50,20 @@ QList<LiveInstrument*> Workspace::instruments() const
 
 LiveLine& Workspace::lineAt(const Endpoint& endpoint)
 {
-    const auto found = std::ranges::find(lines_, endpoint, [](const auto& line) { return line->entry().endpoint; });
-    return found != lines_.end() ? **found : *lines_.emplace_back(std::make_unique<LiveLine>(LineEntry{Project::newId(), endpoint}));
+    const auto found =
+        std::ranges::find(lines_, endpoint, [](const auto& line) { return line->entry().endpoint; });
+    return found != lines_.end()
+               ? **found
+               : *lines_.emplace_back(std::make_unique<LiveLine>(LineEntry{Project::newId(), endpoint}));
 }
 
 Result<LiveInstrument*> Workspace::save(const Endpoint& endpoint, InstrumentEntry entry)
 {
     LiveLine& line = lineAt(endpoint);
-    if (const LiveInstrument* other = findAt(line, entry.settings.address); other != nullptr && other->entry().id != entry.id) {
-        return badInput(Tr::tr("%1 already has address %2 on this line.").arg(other->title(), QString::number(entry.settings.address)));
+    if (const LiveInstrument* other = findAt(line, entry.settings.address);
+        other != nullptr && other->entry().id != entry.id) {
+        return badInput(Tr::tr("%1 already has address %2 on this line.")
+                            .arg(other->title(), QString::number(entry.settings.address)));
     }
     if (entry.id.isEmpty())
         entry.id = Project::newId();
@@ -99,8 +105,12 @@ Result<LiveInstrument*> Workspace::openDemoBench()
         if (findAt(lineAt(bench), ++address) != nullptr)
             continue;
         auto added = catalog_.find(demo.device).and_then([&](const PluginPtr& plugin) {
-            InstrumentEntry entry{.device = demo.device, .settings = plugin->line, .simulator = demo.options,
-                                  .tag = demo.tag, .location = demo.location, .serialNumber = QString("DEMO-%1").arg(address)};
+            InstrumentEntry entry{.device = demo.device,
+                                  .settings = plugin->line,
+                                  .simulator = demo.options,
+                                  .tag = demo.tag,
+                                  .location = demo.location,
+                                  .serialNumber = QString("DEMO-%1").arg(address)};
             entry.settings.address = address;
             return save(bench, entry);
         });

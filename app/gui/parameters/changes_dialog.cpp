@@ -26,16 +26,20 @@ Tone toneOf(const WriteResult& result)
 /// Behind a gateway, Etalon can follow the instrument to a new address but not to a new speed.
 bool cutsOffGateway(const LiveInstrument& instrument, const Parameter& parameter)
 {
-    return instrument.line().entry().endpoint.kind == Endpoint::Kind::Socket && parameter.binding && parameter.binding->option != "address";
+    return instrument.line().entry().endpoint.kind == Endpoint::Kind::Socket && parameter.binding &&
+           parameter.binding->option != "address";
 }
 
 } // namespace
 
 ChangesDialog::ChangesDialog(EditBuffer& edits, QWidget* parent)
     : QDialog(parent), edits_(&edits), changes_(edits.changes()),
-      list_(makeList({Tr::tr("Code"), Tr::tr("Name"), Tr::tr("In the instrument"), Tr::tr("New value"), Tr::tr("Result")}, "changes")),
+      list_(makeList({Tr::tr("Code"), Tr::tr("Name"), Tr::tr("In the instrument"), Tr::tr("New value"),
+                      Tr::tr("Result")},
+                     "changes")),
       banner_(new Banner("remarks")), consent_(new QCheckBox(Tr::tr("I understand, go ahead"))),
-      write_(makeButton(Tr::tr("Write"), "writeNow", "write")), buttons_(new QDialogButtonBox(QDialogButtonBox::Cancel))
+      write_(makeButton(Tr::tr("Write"), "writeNow", "write")),
+      buttons_(new QDialogButtonBox(QDialogButtonBox::Cancel))
 {
     setWindowTitle(Tr::tr("Write to %1").arg(edits.instrument().title()));
     consent_->setObjectName("consent");
@@ -66,8 +70,10 @@ void ChangesDialog::listChanges()
     const LiveInstrument& instrument = edits_->instrument();
     for (const auto& [id, typed] : changes_) {
         const Parameter& parameter = instrument.plugin().at(id);
-        const QString after = withUnit(parameter.format(edits_->edit(id).value_or(typed), edits_->values()), parameter.unit(edits_->values()));
-        list_->addTopLevelItem(new QTreeWidgetItem({id, parameter.label.shown(), instrument.text(id), after}));
+        const QString after = withUnit(parameter.format(edits_->edit(id).value_or(typed), edits_->values()),
+                                       parameter.unit(edits_->values()));
+        list_->addTopLevelItem(
+            new QTreeWidgetItem({id, parameter.label.shown(), instrument.text(id), after}));
     }
     fitColumns(list_);
 }
@@ -81,16 +87,19 @@ void ChangesDialog::review()
     for (const CheckedChange& change : checked.value_or(std::vector<CheckedChange>())) {
         QStringList own = change.confirmations + change.warnings;
         if (cutsOffGateway(instrument, *change.parameter))
-            own << Tr::tr("If the instrument is behind a gateway, it will fall silent until the gateway has the same setting.");
+            own << Tr::tr("If the instrument is behind a gateway, it will fall silent until the gateway has "
+                          "the same setting.");
         if (!own.isEmpty())
             remarks << change.parameter->id + ": " + own.join(' ');
         needsConsent = needsConsent || !change.confirmations.isEmpty();
     }
     if (const auto& identity = instrument.identity(); identity && !identity->matches) {
-        remarks.prepend(Tr::tr("This may not be a %1: the same registers can mean something else in it.").arg(instrument.plugin().name.shown()));
+        remarks.prepend(Tr::tr("This may not be a %1: the same registers can mean something else in it.")
+                            .arg(instrument.plugin().name.shown()));
         needsConsent = true;
     }
-    banner_->say(checked ? Tone::Warning : Tone::Bad, checked ? remarks.mid(0, 8).join('\n') : checked.error().text());
+    banner_->say(checked ? Tone::Warning : Tone::Bad,
+                 checked ? remarks.mid(0, 8).join('\n') : checked.error().text());
     consent_->setVisible(checked && needsConsent);
     write_->setEnabled(checked && !needsConsent);
 }
@@ -100,9 +109,9 @@ void ChangesDialog::write()
     writing_ = true;
     buttons_->setEnabled(false);
     banner_->say(Tone::Note, Tr::tr("Writing and reading back…"));
-    const auto job = [changes = changes_, consent = consent_->isChecked() ? Consent::Given : Consent::NotGiven](Instrument& instrument) {
-        return writeChanges(instrument, changes, consent);
-    };
+    const auto job = [changes = changes_,
+                      consent = consent_->isChecked() ? Consent::Given : Consent::NotGiven](
+                         Instrument& instrument) { return writeChanges(instrument, changes, consent); };
     edits_->instrument().run(job, this, [this](const auto& report) { showReport(report); });
 }
 
@@ -112,13 +121,15 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
     buttons_->setEnabled(true);
     if (!report) {
         banner_->say(Tone::Bad, Tr::tr("Nothing was written.") + ' ' + report.error().text());
-        if (report.error().fault == Fault::NeedsConsent) { // The instrument's state has changed since the review.
+        if (report.error().fault ==
+            Fault::NeedsConsent) { // The instrument's state has changed since the review.
             consent_->show();
             write_->setEnabled(false);
         }
         return;
     }
-    QStringList remarks{report->succeeded() ? Tr::tr("All changes are in the instrument.") : Tr::tr("Not everything was done.")};
+    QStringList remarks{report->succeeded() ? Tr::tr("All changes are in the instrument.")
+                                            : Tr::tr("Not everything was done.")};
     for (const WriteResult& result : report->results) {
         QTreeWidgetItem* row = list_->findItems(result.id, Qt::MatchExactly, Code).front();
         row->setIcon(Fate, iconOf(toneOf(result)));
@@ -128,7 +139,8 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
             remarks << result.id + ": " + result.text();
     }
     const Tone tone = report->warnings.isEmpty() ? Tone::Good : Tone::Warning;
-    banner_->say(report->succeeded() ? tone : Tone::Bad, (remarks + report->problems + report->warnings.mid(0, 8)).join('\n'));
+    banner_->say(report->succeeded() ? tone : Tone::Bad,
+                 (remarks + report->problems + report->warnings.mid(0, 8)).join('\n'));
     consent_->hide();
     write_->hide();
     buttons_->setStandardButtons(QDialogButtonBox::Close);

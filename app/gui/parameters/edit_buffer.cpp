@@ -4,7 +4,10 @@ namespace etalon::gui {
 
 class EditBuffer::Step final : public QUndoCommand {
 public:
-    Step(EditBuffer& buffer, Values after) : buffer_(&buffer), before_(buffer.edits_), after_(std::move(after)) {}
+    Step(EditBuffer& buffer, Values after)
+        : buffer_(&buffer), before_(buffer.edits_), after_(std::move(after))
+    {
+    }
 
     void undo() override { buffer_->apply(before_); }
     void redo() override { buffer_->apply(after_); }
@@ -15,7 +18,8 @@ private:
     Values after_;
 };
 
-EditBuffer::EditBuffer(LiveInstrument& instrument, QObject* parent) : QObject(parent), instrument_(&instrument)
+EditBuffer::EditBuffer(LiveInstrument& instrument, QObject* parent)
+    : QObject(parent), instrument_(&instrument)
 {
     connect(&instrument, &LiveInstrument::read, this, &EditBuffer::takeReadings);
     takeReadings(instrument.readings());
@@ -51,8 +55,10 @@ void EditBuffer::set(const std::vector<Change>& changes)
         const Parameter& parameter = instrument_->plugin().at(id);
         const auto checked = checkValue(parameter, value, values_);
         // Under an edited scale, the same number is other bytes.
-        const bool sameMeaning = std::ranges::none_of(parameter.neededToRead(), [&](const QString& each) { return edits.contains(each); });
-        const bool alreadyHeld = checked && held.contains(id) && held[id] == *checked && sameMeaning && parameter.role != Role::Command;
+        const bool sameMeaning = std::ranges::none_of(
+            parameter.neededToRead(), [&](const QString& each) { return edits.contains(each); });
+        const bool alreadyHeld = checked && held.contains(id) && held[id] == *checked && sameMeaning &&
+                                 parameter.role != Role::Command;
         if (alreadyHeld || (value == Value(QString()) && parameter.encoding.type != Encoding::Type::Text))
             edits.remove(id);
         else
@@ -90,7 +96,9 @@ void EditBuffer::takeReadings(const Readings& fresh)
         if (live && edits_.contains(id))
             continue;
         Values& known = live ? values_ : settings_;
-        settingChanged = settingChanged || (!live && (reading.value ? !known.contains(id) || known[id] != *reading.value : known.contains(id)));
+        settingChanged =
+            settingChanged || (!live && (reading.value ? !known.contains(id) || known[id] != *reading.value
+                                                       : known.contains(id)));
         if (reading.value)
             known.insert(id, *reading.value);
         else

@@ -48,8 +48,9 @@ QVariant heldData(const LiveInstrument& instrument, const Parameter& parameter, 
         return stale ? Tr::tr("was %1").arg(text) : text;
     }
     if (role == Qt::ToolTipRole) {
-        return plainTip(reading->value ? Tr::tr("Read at %1").arg(reading->time.toLocalTime().toString("HH:mm:ss"))
-                                       : reading->value.error().text());
+        return plainTip(reading->value
+                            ? Tr::tr("Read at %1").arg(reading->time.toLocalTime().toString("HH:mm:ss"))
+                            : reading->value.error().text());
     }
     if (role == Qt::ForegroundRole && stale)
         return QApplication::palette().brush(QPalette::Disabled, QPalette::Text);
@@ -61,7 +62,8 @@ QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role)
     const auto edit = edits.edit(parameter.id);
     const auto result = edits.result(parameter.id);
     if (!edit)
-        return result ? markedData(Tone::Good, iconOf(Tone::Good), Tr::tr("written"), result->text(), role) : QVariant();
+        return result ? markedData(Tone::Good, iconOf(Tone::Good), Tr::tr("written"), result->text(), role)
+                      : QVariant();
     const QString problem = result ? result->text() : edits.problem(parameter.id);
     const QString text = parameter.format(*edit, edits.values());
     if (!problem.isEmpty())
@@ -69,7 +71,8 @@ QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role)
     return markedData(Tone::Warning, icon("edited"), text, Tr::tr("Not written yet"), role);
 }
 
-QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const
+QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                         const QModelIndex& index) const
 {
     const Parameter& parameter = edits_->instrument().plugin().at(index.data(parameterIdRole).toString());
     const Values& values = edits_->values();
@@ -90,12 +93,14 @@ QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionView
     return list;
 }
 
-void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const
+void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
+                                     const QModelIndex& index) const
 {
     const QString id = index.data(parameterIdRole).toString();
     if (const auto* list = qobject_cast<QComboBox*>(editor)) {
         // Passing through a command's cell must not give the command.
-        const bool passive = edits_->instrument().plugin().at(id).role == Role::Command && !list->property("chosen").toBool();
+        const bool passive =
+            edits_->instrument().plugin().at(id).role == Role::Command && !list->property("chosen").toBool();
         if (list->currentIndex() >= 0 && !passive)
             edits_->set({{id, list->currentData().toDouble()}});
     } else if (const auto* line = qobject_cast<QLineEdit*>(editor); line->isModified()) {

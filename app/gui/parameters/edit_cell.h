@@ -21,7 +21,8 @@ class ParameterDelegate final : public RoomyDelegate {
 public:
     ParameterDelegate(EditBuffer& edits, QObject* parent) : RoomyDelegate(parent), edits_(&edits) {}
 
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override;
     /// An editor is filled once, when it is made, so that a poll cannot undo the user's typing.
     void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;

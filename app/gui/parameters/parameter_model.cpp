@@ -27,7 +27,8 @@ QVariant levelData(const MenuItem& level, int column, int role)
 
 } // namespace
 
-ParameterModel::ParameterModel(EditBuffer& edits, QObject* parent) : QAbstractItemModel(parent), edits_(&edits)
+ParameterModel::ParameterModel(EditBuffer& edits, QObject* parent)
+    : QAbstractItemModel(parent), edits_(&edits)
 {
     addNode(edits.instrument().plugin().menu, 0, 0);
     connect(&edits, &EditBuffer::changed, this, &ParameterModel::showAll);
@@ -49,7 +50,8 @@ int ParameterModel::addNode(const MenuItem& item, int parent, int row)
 
 QModelIndex ParameterModel::index(int row, int column, const QModelIndex& parent) const
 {
-    return hasIndex(row, column, parent) ? createIndex(row, column, nodeAt(parent).children[row]) : QModelIndex();
+    return hasIndex(row, column, parent) ? createIndex(row, column, nodeAt(parent).children[row])
+                                         : QModelIndex();
 }
 
 QModelIndex ParameterModel::parent(const QModelIndex& child) const
@@ -90,7 +92,8 @@ QString ParameterModel::columnText(const Parameter& parameter, int column) const
     case Unit:
         return parameter.unit(edits_->values());
     default:
-        return parameter.isWritable() ? rangeText(parameter.traits(edits_->values()).value_or(Traits())) : Tr::tr("read only");
+        return parameter.isWritable() ? rangeText(parameter.traits(edits_->values()).value_or(Traits()))
+                                      : Tr::tr("read only");
     }
 }
 
@@ -98,13 +101,16 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation /*orientation*/
 {
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{Tr::tr("Code"), Tr::tr("Name"), Tr::tr("In the instrument"), Tr::tr("New value"), Tr::tr("Unit"), Tr::tr("Range")}.value(section);
+    return QStringList{Tr::tr("Code"),      Tr::tr("Name"), Tr::tr("In the instrument"),
+                       Tr::tr("New value"), Tr::tr("Unit"), Tr::tr("Range")}
+        .value(section);
 }
 
 Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const
 {
     const Parameter* parameter = edits_->instrument().plugin().find(nodeAt(index).item->parameter);
-    return QAbstractItemModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() == Edited && parameter != nullptr && parameter->isWritable());
+    return QAbstractItemModel::flags(index).setFlag(
+        Qt::ItemIsEditable, index.column() == Edited && parameter != nullptr && parameter->isWritable());
 }
 
 void ParameterModel::showReadings(const Readings& fresh)
@@ -120,13 +126,15 @@ void ParameterModel::showAll()
 {
     for (const Node& node : nodes_) {
         if (!node.children.empty()) {
-            emit dataChanged(createIndex(0, Held, node.children.front()),
-                             createIndex(static_cast<int>(node.children.size()) - 1, Range, node.children.back()));
+            emit dataChanged(
+                createIndex(0, Held, node.children.front()),
+                createIndex(static_cast<int>(node.children.size()) - 1, Range, node.children.back()));
         }
     }
 }
 
-ParameterFilter::ParameterFilter(EditBuffer& edits, QObject* parent) : QSortFilterProxyModel(parent), edits_(&edits)
+ParameterFilter::ParameterFilter(EditBuffer& edits, QObject* parent)
+    : QSortFilterProxyModel(parent), edits_(&edits)
 {
     setRecursiveFilteringEnabled(true);
     setDynamicSortFilter(false); // A poll changes values, which the filter has no need to look at again.
@@ -150,8 +158,10 @@ bool ParameterFilter::filterAcceptsRow(int row, const QModelIndex& parent) const
     if (words_.isEmpty())
         return true;
     const QString text = QStringList{id, parameter->label.shown(), parameter->help.shown(),
-                                     parent.siblingAtColumn(ParameterModel::Name).data().toString()}.join(' ');
-    return std::ranges::all_of(words_, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+                                     parent.siblingAtColumn(ParameterModel::Name).data().toString()}
+                             .join(' ');
+    return std::ranges::all_of(words_,
+                               [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
 
 } // namespace etalon::gui

@@ -18,7 +18,8 @@
 namespace etalon::gui {
 
 ParametersPage::ParametersPage(EditBuffer& edits)
-    : edits_(&edits), filter_(new ParameterFilter(edits, this)), tree_(new QTreeView), help_(makeLabel({}, "help")), locks_(new Banner("locks"))
+    : edits_(&edits), filter_(new ParameterFilter(edits, this)), tree_(new QTreeView),
+      help_(makeLabel({}, "help")), locks_(new Banner("locks"))
 {
     auto* search = new QLineEdit;
     search->setObjectName("search");
@@ -63,8 +64,11 @@ void ParametersPage::setUpTree()
     QHeaderView* header = tree_->header();
     header->setStretchLastSection(false);
     header->setSectionResizeMode(ParameterModel::Name, QHeaderView::Stretch);
-    for (const auto& [column, digits] : {std::pair{ParameterModel::Code, 15}, {ParameterModel::Held, 22}, {ParameterModel::Edited, 22},
-                                         {ParameterModel::Unit, 8}, {ParameterModel::Range, 16}})
+    for (const auto& [column, digits] : {std::pair{ParameterModel::Code, 15},
+                                         {ParameterModel::Held, 22},
+                                         {ParameterModel::Edited, 22},
+                                         {ParameterModel::Unit, 8},
+                                         {ParameterModel::Range, 16}})
         header->resizeSection(column, fontMetrics().horizontalAdvance('0') * digits);
 
     connect(tree_, &QTreeView::activated, this, &ParametersPage::startEditing);
@@ -73,10 +77,11 @@ void ParametersPage::setUpTree()
             startEditing(index);
     });
     connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this, &ParametersPage::showHelp);
-    connect(filter_, &QAbstractItemModel::rowsInserted, tree_, [this](const QModelIndex& parent, int first, int last) {
-        for (int row = first; row <= last; ++row)
-            tree_->expandRecursively(filter_->index(row, 0, parent));
-    });
+    connect(filter_, &QAbstractItemModel::rowsInserted, tree_,
+            [this](const QModelIndex& parent, int first, int last) {
+                for (int row = first; row <= last; ++row)
+                    tree_->expandRecursively(filter_->index(row, 0, parent));
+            });
 }
 
 void ParametersPage::startEditing(const QModelIndex& index)
@@ -92,9 +97,11 @@ void ParametersPage::startEditing(const QModelIndex& index)
 
 void ParametersPage::showHelp()
 {
-    const Parameter* parameter = edits_->instrument().plugin().find(tree_->currentIndex().data(parameterIdRole).toString());
+    const Parameter* parameter =
+        edits_->instrument().plugin().find(tree_->currentIndex().data(parameterIdRole).toString());
     if (parameter == nullptr) {
-        help_->setText(Tr::tr("Click in the column \"New value\" to edit. Nothing reaches the instrument until you write the changes."));
+        help_->setText(Tr::tr("Click in the column \"New value\" to edit. Nothing reaches the instrument "
+                              "until you write the changes."));
         return;
     }
     const auto result = edits_->result(parameter->id);

@@ -34,7 +34,8 @@ QWidget* ConditionsPage::makeConditionsBox()
         conditions_ << makeNumberEdit(condition.id, value);
         auto* row = new QHBoxLayout;
         row->addWidget(conditions_.last());
-        row->addWidget(makeLabel(Tr::tr("by the method: %1").arg(formatLimits(condition.min, condition.max))), 1);
+        row->addWidget(makeLabel(Tr::tr("by the method: %1").arg(formatLimits(condition.min, condition.max))),
+                       1);
         QLabel* name = makeLabel(condition.label.shown() + ", " + condition.unit.shown());
         name->setWordWrap(false);
         name->setBuddy(conditions_.last());
@@ -91,8 +92,11 @@ void ConditionsPage::review()
     const auto planned = plan();
     planned_ = planned.has_value();
     const Record& record = draft_->record;
-    const QString permitted = withUnit(formatNumber(record.scale.permittedError()), record.scale.unit.shown());
-    limit_->setText(planned ? Tr::tr("±%1 % of the range, which is ±%2").arg(formatNumber(record.scale.limitPercent), permitted) : "—");
+    const QString permitted =
+        withUnit(formatNumber(record.scale.permittedError()), record.scale.unit.shown());
+    limit_->setText(planned ? Tr::tr("±%1 % of the range, which is ±%2")
+                                  .arg(formatNumber(record.scale.limitPercent), permitted)
+                            : "—");
 
     QStringList outside;
     for (const MeasuredCondition& measured : record.conditions) {
@@ -102,7 +106,10 @@ void ConditionsPage::review()
     if (!planned)
         banner_->say(Tone::Bad, planned.error().text());
     else
-        banner_->say(Tone::Warning, outside.isEmpty() ? QString() : Tr::tr("Outside the method's limits: %1. The protocol will say so.").arg(outside.join(", ")));
+        banner_->say(Tone::Warning, outside.isEmpty()
+                                        ? QString()
+                                        : Tr::tr("Outside the method's limits: %1. The protocol will say so.")
+                                              .arg(outside.join(", ")));
     emit completeChanged();
 }
 

@@ -26,7 +26,8 @@ QLineEdit* makeField(const QString& name, QString& target)
     auto* edit = new QLineEdit(target);
     edit->setObjectName(name);
     edit->setMaxLength(200);
-    QObject::connect(edit, &QLineEdit::textChanged, [&target](const QString& text) { target = text.trimmed(); });
+    QObject::connect(edit, &QLineEdit::textChanged,
+                     [&target](const QString& text) { target = text.trimmed(); });
     return edit;
 }
 
@@ -35,9 +36,11 @@ QLineEdit* makeField(const QString& name, QString& target)
 PartiesPage::PartiesPage(Record& record)
 {
     setTitle(Tr::tr("Who and what"));
-    setSubTitle(Tr::tr("These go at the head of the protocol. What you leave empty can be filled in by hand on paper."));
+    setSubTitle(Tr::tr(
+        "These go at the head of the protocol. What you leave empty can be filled in by hand on paper."));
     auto* form = new QFormLayout(this);
-    form->addRow(Tr::tr("Instrument"), makeLabel((record.subject.title.shown() + ' ' + record.subject.name.shown()).trimmed()));
+    form->addRow(Tr::tr("Instrument"),
+                 makeLabel((record.subject.title.shown() + ' ' + record.subject.name.shown()).trimmed()));
     form->addRow(Tr::tr("Method"), makeLabel(record.method.shown()));
     form->addRow(Tr::tr("Verified by"), makeField("verifier", record.verifier));
     form->addRow(Tr::tr("Laboratory"), makeField("laboratory", record.laboratory));
@@ -46,15 +49,19 @@ PartiesPage::PartiesPage(Record& record)
 }
 
 StandardsPage::StandardsPage(Record& record, const QString& required)
-    : record_(&record), table_(new QTableWidget(std::max(standardRows, static_cast<int>(record.standards.size())), standardColumns.size()))
+    : record_(&record),
+      table_(new QTableWidget(std::max(standardRows, static_cast<int>(record.standards.size())),
+                              standardColumns.size()))
 {
     setTitle(Tr::tr("Reference standards"));
     setSubTitle(Tr::tr("Name at least one. The next verification starts with the same list."));
     table_->setObjectName("standards");
-    table_->setHorizontalHeaderLabels({Tr::tr("Name and type"), Tr::tr("Serial number"), Tr::tr("Accuracy"), Tr::tr("Certificate, valid until")});
+    table_->setHorizontalHeaderLabels({Tr::tr("Name and type"), Tr::tr("Serial number"), Tr::tr("Accuracy"),
+                                       Tr::tr("Certificate, valid until")});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     for (int row = 0; row < table_->rowCount(); ++row) {
-        const ReferenceStandard standard = row < std::ssize(record.standards) ? record.standards[row] : ReferenceStandard();
+        const ReferenceStandard standard =
+            row < std::ssize(record.standards) ? record.standards[row] : ReferenceStandard();
         for (int column = 0; column < table_->columnCount(); ++column) {
             // Editors that are always open, so that Next wakes with the first letter typed.
             auto* edit = new QLineEdit(standard.*standardColumns.at(column));
@@ -75,7 +82,8 @@ void StandardsPage::takeRows()
     for (int row = 0; row < table_->rowCount(); ++row) {
         ReferenceStandard standard;
         for (int column = 0; column < table_->columnCount(); ++column)
-            standard.*standardColumns.at(column) = qobject_cast<QLineEdit*>(table_->cellWidget(row, column))->text().trimmed();
+            standard.*standardColumns.at(column) =
+                qobject_cast<QLineEdit*>(table_->cellWidget(row, column))->text().trimmed();
         if (standard != ReferenceStandard())
             record_->standards.push_back(standard);
     }
@@ -111,7 +119,8 @@ InspectionPage::InspectionPage(Record& record) : record_(&record)
 
 bool InspectionPage::isComplete() const
 {
-    return std::ranges::all_of(record_->inspection, [](const InspectionItem& item) { return item.passed.has_value(); });
+    return std::ranges::all_of(record_->inspection,
+                               [](const InspectionItem& item) { return item.passed.has_value(); });
 }
 
 } // namespace etalon::gui

@@ -24,20 +24,24 @@ QString titled(const QString& title, const LocalText& unit)
 
 QString explain(const Scale& scale, const Point& point)
 {
-    QString text = Tr::tr("The instrument should read %1.").arg(withUnit(formatNumber(point.nominal), scale.unit.shown()));
+    QString text = Tr::tr("The instrument should read %1.")
+                       .arg(withUnit(formatNumber(point.nominal), scale.unit.shown()));
     if (scale.coldJunction)
-        text += ' ' + Tr::tr("The source's value is already corrected for a cold junction at %1 °C.").arg(formatNumber(*scale.coldJunction));
+        text += ' ' + Tr::tr("The source's value is already corrected for a cold junction at %1 °C.")
+                          .arg(formatNumber(*scale.coldJunction));
     return text;
 }
 
 } // namespace
 
 PointsPage::PointsPage(LiveInstrument& instrument, Record& record)
-    : instrument_(&instrument), record_(&record), readingId_(instrument.plugin().verification.value_or(VerificationMethod()).reading),
-      instruction_(makeHeading({}, 1.6, "instruction")), explanation_(makeLabel({}, "explanation")), reading_(makeHeading({}, 1.6)),
+    : instrument_(&instrument), record_(&record),
+      readingId_(instrument.plugin().verification.value_or(VerificationMethod()).reading),
+      instruction_(makeHeading({}, 1.6, "instruction")), explanation_(makeLabel({}, "explanation")),
+      reading_(makeHeading({}, 1.6)),
       measure_(makeButton(Tr::tr("The source is set: measure"), "measure", "verify")),
-      repeat_(makeButton(Tr::tr("Measure the chosen point again"), "repeat", "read")), list_(makeList({}, "points")),
-      banner_(new Banner("progress"))
+      repeat_(makeButton(Tr::tr("Measure the chosen point again"), "repeat", "read")),
+      list_(makeList({}, "points")), banner_(new Banner("progress"))
 {
     setTitle(Tr::tr("Measurements"));
     setSubTitle(Tr::tr("Each reading is taken once it has settled."));
@@ -55,14 +59,17 @@ PointsPage::PointsPage(LiveInstrument& instrument, Record& record)
     grid->setRowStretch(3, 1);
 
     connect(measure_, &QPushButton::clicked, this, &PointsPage::startCapture);
-    connect(repeat_, &QPushButton::clicked, this, [this] { goTo(list_->indexOfTopLevelItem(list_->currentItem())); });
+    connect(repeat_, &QPushButton::clicked, this,
+            [this] { goTo(list_->indexOfTopLevelItem(list_->currentItem())); });
 }
 
 void PointsPage::initializePage()
 {
     const Scale& scale = record_->scale;
-    list_->setHeaderLabels({Tr::tr("Point"), titled(Tr::tr("Source"), scale.signalUnit), titled(Tr::tr("Nominal"), scale.unit),
-                            titled(Tr::tr("Reading"), scale.unit), Tr::tr("Error, % (limit ±%1)").arg(formatNumber(scale.limitPercent)), Tr::tr("Result")});
+    list_->setHeaderLabels({Tr::tr("Point"), titled(Tr::tr("Source"), scale.signalUnit),
+                            titled(Tr::tr("Nominal"), scale.unit), titled(Tr::tr("Reading"), scale.unit),
+                            Tr::tr("Error, % (limit ±%1)").arg(formatNumber(scale.limitPercent)),
+                            Tr::tr("Result")});
     for (int index = 0; index < std::ssize(record_->points); ++index) {
         auto* row = new QTreeWidgetItem(list_);
         for (const int column : {Stimulus, Nominal, Measured, Deviation}) {
@@ -129,7 +136,8 @@ void PointsPage::showPoint(int index)
     const Point& point = record_->points[index];
     const auto error = record_->errorPercent(point);
     QTreeWidgetItem* row = list_->topLevelItem(index);
-    row->setText(Percent, (point.direction == Direction::Up ? "↑ " : "↓ ") + formatNumber(point.percent) + " %");
+    row->setText(Percent,
+                 (point.direction == Direction::Up ? "↑ " : "↓ ") + formatNumber(point.percent) + " %");
     row->setText(Stimulus, formatNumber(point.stimulus, scale.signalDecimals));
     row->setText(Nominal, formatNumber(point.nominal, scale.decimals));
     row->setText(Measured, point.reading ? formatNumber(*point.reading, scale.decimals) : QString());
@@ -142,8 +150,10 @@ void PointsPage::showProgress()
 {
     const Scale& scale = record_->scale;
     const bool finished = current_ < 0;
-    instruction_->setText(finished ? verdictText(record_->verdict()) : instruction(scale, record_->points[current_]));
-    explanation_->setText(finished ? Tr::tr("You can measure any point again before saving the protocol.") : explain(scale, record_->points[current_]));
+    instruction_->setText(finished ? verdictText(record_->verdict())
+                                   : instruction(scale, record_->points[current_]));
+    explanation_->setText(finished ? Tr::tr("You can measure any point again before saving the protocol.")
+                                   : explain(scale, record_->points[current_]));
     measure_->setEnabled(!finished && !capture_);
     repeat_->setEnabled(!capture_);
     if (measure_->isEnabled())
@@ -151,10 +161,13 @@ void PointsPage::showProgress()
 
     const auto error = record_->maxErrorPercent();
     if (capture_)
-        banner_->say(Tone::Note, source_ ? Tr::tr("The simulated source follows by itself. Waiting for a steady reading…") : Tr::tr("Waiting for a steady reading…"));
+        banner_->say(Tone::Note,
+                     source_ ? Tr::tr("The simulated source follows by itself. Waiting for a steady reading…")
+                             : Tr::tr("Waiting for a steady reading…"));
     else if (error)
         banner_->say(finished ? toneOf(record_->verdict()) : Tone::Note,
-                     Tr::tr("Greatest error %1 %, limit %2 %.").arg(record_->formatError(*error), formatNumber(scale.limitPercent)));
+                     Tr::tr("Greatest error %1 %, limit %2 %.")
+                         .arg(record_->formatError(*error), formatNumber(scale.limitPercent)));
     else
         banner_->say(Tone::Note, Tr::tr("Wire the source to the instrument's input in place of the sensor."));
     emit completeChanged();

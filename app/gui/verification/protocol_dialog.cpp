@@ -16,8 +16,9 @@
 namespace etalon::gui {
 
 ProtocolDialog::ProtocolDialog(Record record, QWidget* parent)
-    : QDialog(parent), record_(std::move(record)), printer_(std::make_unique<QPrinter>(QPrinter::HighResolution)),
-      language_(new QComboBox), banner_(new Banner("saved"))
+    : QDialog(parent), record_(std::move(record)),
+      printer_(std::make_unique<QPrinter>(QPrinter::HighResolution)), language_(new QComboBox),
+      banner_(new Banner("saved"))
 {
     setWindowTitle(Tr::tr("Protocol %1: %2").arg(record_.number).arg(verdictText(record_.verdict())));
     setUpPage(*printer_);
@@ -75,10 +76,12 @@ void ProtocolDialog::print()
 
 void ProtocolDialog::savePdf()
 {
-    askSavePath(this, Tr::tr("Save the protocol"), "PDF (*.pdf)", protocolFileName(record_), [this](const QString& path) {
-        const auto saved = saveProtocolPdf(record_, language(), path);
-        banner_->say(saved ? Tone::Good : Tone::Bad, saved ? Tr::tr("Saved as %1").arg(path) : saved.error().text());
-    });
+    askSavePath(this, Tr::tr("Save the protocol"), "PDF (*.pdf)", protocolFileName(record_),
+                [this](const QString& path) {
+                    const auto saved = saveProtocolPdf(record_, language(), path);
+                    banner_->say(saved ? Tone::Good : Tone::Bad,
+                                 saved ? Tr::tr("Saved as %1").arg(path) : saved.error().text());
+                });
 }
 
 } // namespace etalon::gui

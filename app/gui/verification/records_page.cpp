@@ -21,8 +21,11 @@ enum Column { Number, Date, Tag, Verifier, Conclusion };
 } // namespace
 
 RecordsPage::RecordsPage(Workspace& workspace, LiveInstrument* instrument)
-    : workspace_(&workspace), instrument_(instrument), start_(makeButton(Tr::tr("Start a verification…"), "verify", "verify")),
-      list_(makeList({Tr::tr("No."), Tr::tr("Date"), Tr::tr("Tag"), Tr::tr("Verified by"), Tr::tr("Conclusion")}, "records")),
+    : workspace_(&workspace), instrument_(instrument),
+      start_(makeButton(Tr::tr("Start a verification…"), "verify", "verify")),
+      list_(makeList(
+          {Tr::tr("No."), Tr::tr("Date"), Tr::tr("Tag"), Tr::tr("Verified by"), Tr::tr("Conclusion")},
+          "records")),
       banner_(new Banner("verificationState"))
 {
     QPushButton* open = makeButton(Tr::tr("Open the protocol…"), "openProtocol", "protocols");
@@ -43,14 +46,16 @@ RecordsPage::RecordsPage(Workspace& workspace, LiveInstrument* instrument)
         method->setText(Tr::tr("Method: %1").arg(verification->title.shown()));
     } else {
         start_->setEnabled(false);
-        method->setText(Tr::tr("The plugin of %1 has no method of verification.").arg(instrument->plugin().name.shown()));
+        method->setText(
+            Tr::tr("The plugin of %1 has no method of verification.").arg(instrument->plugin().name.shown()));
     }
 
     const auto openCurrent = [this] { openRecord(list_->currentItem()->text(Number).toInt()); };
     connect(start_, &QPushButton::clicked, this, &RecordsPage::startVerification);
     connect(open, &QPushButton::clicked, this, openCurrent);
     connect(list_, &QTreeWidget::itemActivated, this, openCurrent);
-    connect(list_, &QTreeWidget::currentItemChanged, open, [open](const QTreeWidgetItem* item) { open->setEnabled(item != nullptr); });
+    connect(list_, &QTreeWidget::currentItemChanged, open,
+            [open](const QTreeWidgetItem* item) { open->setEnabled(item != nullptr); });
     connect(&workspace, &Workspace::recordsChanged, this, &RecordsPage::listRecords);
     listRecords();
 }
@@ -58,16 +63,23 @@ RecordsPage::RecordsPage(Workspace& workspace, LiveInstrument* instrument)
 void RecordsPage::listRecords()
 {
     list_->clear();
-    const auto records = workspace_->project().records(instrument_ != nullptr ? instrument_->entry().id : QString());
+    const auto records =
+        workspace_->project().records(instrument_ != nullptr ? instrument_->entry().id : QString());
     if (!records) {
         banner_->say(Tone::Bad, records.error().text());
         return;
     }
-    banner_->say(Tone::Note, records->empty() ? Tr::tr("No protocols yet. Each verification is kept here and can be printed again.") : QString());
+    banner_->say(Tone::Note,
+                 records->empty()
+                     ? Tr::tr("No protocols yet. Each verification is kept here and can be printed again.")
+                     : QString());
     for (const RecordSummary& record : *records) {
-        const QString conclusion = verdictText(record.verdict) + (record.simulated ? " (" + Tr::tr("simulated") + ')' : QString());
-        auto* row = new QTreeWidgetItem(list_, {QString::number(record.number), QLocale().toString(record.time.toLocalTime(), QLocale::ShortFormat),
-                                                record.tag, record.verifier, conclusion});
+        const QString conclusion =
+            verdictText(record.verdict) + (record.simulated ? " (" + Tr::tr("simulated") + ')' : QString());
+        auto* row =
+            new QTreeWidgetItem(list_, {QString::number(record.number),
+                                        QLocale().toString(record.time.toLocalTime(), QLocale::ShortFormat),
+                                        record.tag, record.verifier, conclusion});
         row->setIcon(Conclusion, iconOf(toneOf(record.verdict)));
     }
     list_->setCurrentItem(list_->topLevelItem(0));

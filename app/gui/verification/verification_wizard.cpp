@@ -27,7 +27,8 @@ std::optional<Record> lastLike(const Project& project, bool simulated)
 
 } // namespace
 
-VerificationWizard::VerificationWizard(Workspace& workspace, LiveInstrument& instrument, Draft draft, QWidget* parent)
+VerificationWizard::VerificationWizard(Workspace& workspace, LiveInstrument& instrument, Draft draft,
+                                       QWidget* parent)
     : QWizard(parent), workspace_(&workspace), instrument_(&instrument), draft_(std::move(draft))
 {
     prefill();
@@ -42,7 +43,8 @@ VerificationWizard::VerificationWizard(Workspace& workspace, LiveInstrument& ins
     Record& record = draft_.record;
     addPage(new PartiesPage(record));
     addPage(new ConditionsPage(instrument.plugin(), draft_));
-    addPage(new StandardsPage(record, instrument.plugin().verification.value_or(VerificationMethod()).standards.shown()));
+    addPage(new StandardsPage(
+        record, instrument.plugin().verification.value_or(VerificationMethod()).standards.shown()));
     addPage(new InspectionPage(record));
     addPage(new PointsPage(instrument, record));
     resize(fontMetrics().averageCharWidth() * 130, fontMetrics().height() * 38);
@@ -94,7 +96,8 @@ void VerificationWizard::reject()
         QWizard::reject();
         return;
     }
-    auto* box = new QMessageBox(QMessageBox::Question, "Etalon", Tr::tr("Keep the points measured so far as a protocol?"),
+    auto* box = new QMessageBox(QMessageBox::Question, "Etalon",
+                                Tr::tr("Keep the points measured so far as a protocol?"),
                                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
     connect(box, &QDialog::finished, this, [this](int button) {
         if (button == QMessageBox::Save)

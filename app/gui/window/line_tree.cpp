@@ -91,7 +91,8 @@ void LineTree::rebuild()
         }
         addItem(instrument, items_[line]);
         instrument->disconnect(this);
-        connect(instrument, &LiveInstrument::stateChanged, this, [this, instrument] { showState(*instrument); });
+        connect(instrument, &LiveInstrument::stateChanged, this,
+                [this, instrument] { showState(*instrument); });
         connect(instrument, &LiveInstrument::read, this, [this, instrument] { showState(*instrument); });
         showState(*instrument);
     }
@@ -107,7 +108,9 @@ void LineTree::showState(const LiveInstrument& instrument)
     const Plugin& plugin = instrument.plugin();
     const bool online = instrument.state() == LiveInstrument::State::Online;
     item->setIcon(Title, iconOf(instrument.state()));
-    item->setText(Title, instrument.entry().tag.isEmpty() ? instrument.title() : instrument.title() + "  ·  " + plugin.name.shown());
+    item->setText(Title, instrument.entry().tag.isEmpty()
+                             ? instrument.title()
+                             : instrument.title() + "  ·  " + plugin.name.shown());
     item->setText(Shown, online ? instrument.text(plugin.mainValue) : instrument.stateText());
     item->setToolTip(Title, plainTip(instrument.entry().location));
     item->setToolTip(Shown, plainTip(instrument.problem()));

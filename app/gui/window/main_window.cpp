@@ -45,10 +45,13 @@ QWidget* withProblems(QWidget* content, const QStringList& problems)
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(&workspace), tree_(new LineTree(workspace)), pages_(new QStackedWidget), splitter_(new QSplitter)
+    : workspace_(&workspace), tree_(new LineTree(workspace)), pages_(new QStackedWidget),
+      splitter_(new QSplitter)
 {
     const QString path = workspace.project().path();
-    setWindowTitle(path == Project::defaultPath() || path.isEmpty() ? "Etalon" : QFileInfo(path).completeBaseName() + " — Etalon");
+    setWindowTitle(path == Project::defaultPath() || path.isEmpty()
+                       ? "Etalon"
+                       : QFileInfo(path).completeBaseName() + " — Etalon");
     splitter_->addWidget(tree_);
     splitter_->addWidget(pages_);
     splitter_->setStretchFactor(1, 1);
@@ -69,7 +72,8 @@ MainWindow::MainWindow(Workspace& workspace)
     pages_->addWidget(new StartPage({action("demo"), action("add")}));
 
     connect(tree_, &LineTree::chosen, this, &MainWindow::showSelection);
-    connect(&workspace, &Workspace::removing, this, [this](const LiveInstrument* gone) { delete views_.take(gone); });
+    connect(&workspace, &Workspace::removing, this,
+            [this](const LiveInstrument* gone) { delete views_.take(gone); });
     connect(&workspace, &Workspace::failed, this, [this](const Error& error) { showError(this, error); });
 
     resize(1240, 700);
@@ -96,7 +100,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
     }
 }
 
-QAction* MainWindow::makeAction(const QString& text, const QString& name, const std::function<void()>& triggered)
+QAction* MainWindow::makeAction(const QString& text, const QString& name,
+                                const std::function<void()>& triggered)
 {
     auto* action = new QAction(text, this);
     action->setObjectName(name);
@@ -114,16 +119,21 @@ void MainWindow::addProjectMenu()
         menu->addAction(action);
     };
     const auto create = [this] {
-        askSavePath(this, Tr::tr("New project"), projectFilter(), Tr::tr("project") + ".etalon", [this](const QString& path) { createProject(path); });
+        askSavePath(this, Tr::tr("New project"), projectFilter(), Tr::tr("project") + ".etalon",
+                    [this](const QString& path) { createProject(path); });
     };
     const auto open = [this] {
-        askOpenPath(this, Tr::tr("Open a project"), projectFilter(), [this](const QString& path) { emit projectChosen(path); });
+        askOpenPath(this, Tr::tr("Open a project"), projectFilter(),
+                    [this](const QString& path) { emit projectChosen(path); });
     };
     add(makeAction(Tr::tr("&New…"), "newProject", [this, create] { leave(create); }), QKeySequence::New);
     add(makeAction(Tr::tr("&Open…"), "openProject", [this, open] { leave(open); }), QKeySequence::Open);
-    add(makeAction(Tr::tr("Open the &default project"), "defaultProject", [this] { leave([this] { emit projectChosen(Project::defaultPath()); }); }), {});
+    add(makeAction(Tr::tr("Open the &default project"), "defaultProject",
+                   [this] { leave([this] { emit projectChosen(Project::defaultPath()); }); }),
+        {});
     menu->addSeparator();
-    add(makeAction(Tr::tr("&Protocols…"), "protocols", [this] { showJournal(*workspace_, this); }), Qt::CTRL | Qt::Key_J);
+    add(makeAction(Tr::tr("&Protocols…"), "protocols", [this] { showJournal(*workspace_, this); }),
+        Qt::CTRL | Qt::Key_J);
     menu->addSeparator();
     add(makeAction(Tr::tr("&Quit"), "quit", [this] { close(); }), Qt::CTRL | Qt::Key_Q);
 }
@@ -135,8 +145,9 @@ void MainWindow::addInstrumentMenu()
     add->setStatusTip(Tr::tr("Through an RS-485 adapter or over Ethernet."));
     QAction* demo = makeAction(Tr::tr("Open the demo &bench"), "demo", [this] { openDemoBench(); });
     demo->setStatusTip(Tr::tr("Simulated instruments: try everything with no hardware."));
-    instrumentActions_ = {makeAction(Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); }),
-                          makeAction(Tr::tr("Re&move…"), "remove", [this] { removeInstrument(*tree_->instrument()); })};
+    instrumentActions_ = {
+        makeAction(Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); }),
+        makeAction(Tr::tr("Re&move…"), "remove", [this] { removeInstrument(*tree_->instrument()); })};
     connection_ = makeAction({}, "connection", [this] {
         tree_->line()->setConnected(!tree_->line()->isConnected());
         showSelection();
@@ -154,9 +165,12 @@ void MainWindow::addLanguageMenu()
 {
     // Not translated, so that it can be found in a language that the user cannot read.
     QMenu* menu = menuBar()->addMenu("&Language / Язык");
-    for (const auto& [each, name] : {std::pair{Language::English, "English"}, {Language::Russian, "Русский"}}) {
+    for (const auto& [each, name] :
+         {std::pair{Language::English, "English"}, {Language::Russian, "Русский"}}) {
         const Language language = each;
-        QAction* action = makeAction(name, languageCode(language), [this, language] { leave([this, language] { emit languageChosen(language); }); });
+        QAction* action = makeAction(name, languageCode(language), [this, language] {
+            leave([this, language] { emit languageChosen(language); });
+        });
         action->setEnabled(language != currentLanguage());
         menu->addAction(action);
     }
@@ -170,8 +184,11 @@ void MainWindow::addHelpMenu()
         QDesktopServices::openUrl(QUrl::fromLocalFile(Catalog::usualFolder()));
     }));
     menu->addAction(makeAction(Tr::tr("&About Etalon"), "about", [this] {
-        const QString text = Tr::tr("Etalon %1 configures, watches and verifies instruments.\n\nIt is free software under the GNU General Public License, version 3, and comes with no warranty.");
-        present(new QMessageBox(QMessageBox::Information, "Etalon", text.arg(ETALON_VERSION), QMessageBox::Ok, this));
+        const QString text =
+            Tr::tr("Etalon %1 configures, watches and verifies instruments.\n\nIt is free software under the "
+                   "GNU General Public License, version 3, and comes with no warranty.");
+        present(new QMessageBox(QMessageBox::Information, "Etalon", text.arg(ETALON_VERSION), QMessageBox::Ok,
+                                this));
     }));
 }
 
@@ -182,7 +199,8 @@ void MainWindow::showSelection()
     for (QAction* action : std::as_const(instrumentActions_))
         action->setEnabled(instrument != nullptr);
     connection_->setEnabled(line != nullptr);
-    connection_->setText(line == nullptr || line->isConnected() ? Tr::tr("Dis&connect the line") : Tr::tr("&Connect the line"));
+    connection_->setText(line == nullptr || line->isConnected() ? Tr::tr("Dis&connect the line")
+                                                                : Tr::tr("&Connect the line"));
 
     if (instrument != nullptr && !views_.contains(instrument)) {
         views_[instrument] = new InstrumentView(*workspace_, *instrument);
@@ -208,16 +226,18 @@ void MainWindow::editInstrument(const LiveInstrument* instrument)
 
 void MainWindow::removeInstrument(const LiveInstrument& instrument)
 {
-    confirm(this, Tr::tr("Remove %1 from the project? Its protocols stay.").arg(instrument.title()), Tr::tr("Remove"), [this, &instrument] {
-        if (const auto removed = workspace_->remove(instrument); !removed)
-            showError(this, removed.error());
-    });
+    confirm(this, Tr::tr("Remove %1 from the project? Its protocols stay.").arg(instrument.title()),
+            Tr::tr("Remove"), [this, &instrument] {
+                if (const auto removed = workspace_->remove(instrument); !removed)
+                    showError(this, removed.error());
+            });
 }
 
 void MainWindow::createProject(const QString& path)
 {
     if (QFileInfo::exists(path))
-        showError(this, {Fault::BadInput, Tr::tr("%1 already exists, and a project is never overwritten.").arg(path)});
+        showError(this, {Fault::BadInput,
+                         Tr::tr("%1 already exists, and a project is never overwritten.").arg(path)});
     else
         emit projectChosen(path);
 }
@@ -230,7 +250,8 @@ bool MainWindow::hasEdits() const
 void MainWindow::leave(const std::function<void()>& step)
 {
     if (hasEdits())
-        confirm(this, Tr::tr("Some edits are not written to their instrument."), Tr::tr("Discard the edits"), step);
+        confirm(this, Tr::tr("Some edits are not written to their instrument."), Tr::tr("Discard the edits"),
+                step);
     else
         step();
 }

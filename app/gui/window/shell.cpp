@@ -10,7 +10,8 @@
 namespace etalon::gui {
 
 Shell::Shell(const QString& projectPath)
-    : translation_(std::make_unique<Translation>(languageFromCode(QSettings().value("language").toString()).value_or(systemLanguage())))
+    : translation_(std::make_unique<Translation>(
+          languageFromCode(QSettings().value("language").toString()).value_or(systemLanguage())))
 {
     const QString last = QSettings().value("project", Project::defaultPath()).toString();
     Result<> opened = badInput(Tr::tr("The project %1 is no longer there.").arg(last));

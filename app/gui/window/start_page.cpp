@@ -15,7 +15,8 @@ StartPage::StartPage(const QList<QAction*>& ways)
     auto* column = new QVBoxLayout;
     column->addStretch(2);
     column->addWidget(makeHeading("Etalon", 2.6));
-    column->addWidget(makeLabel(Tr::tr("Configure an instrument, watch it, verify it and print the protocol.")));
+    column->addWidget(
+        makeLabel(Tr::tr("Configure an instrument, watch it, verify it and print the protocol.")));
     column->addSpacing(24);
     for (QAction* way : ways) {
         auto* button = new QCommandLinkButton(way->iconText(), way->statusTip());

@@ -15,7 +15,8 @@ Encoding encodingOf(const QString& type, const QString& order = "ABCD")
 
 TEST(Encoding, KnowsAllFourOrders)
 {
-    for (const auto& [order, number] : {std::pair{"ABCD", 794951680.0}, {"CDAB", 12130.0}, {"BADC", 1647247360.0}, {"DCBA", 25135.0}})
+    for (const auto& [order, number] :
+         {std::pair{"ABCD", 794951680.0}, {"CDAB", 12130.0}, {"BADC", 1647247360.0}, {"DCBA", 25135.0}})
         EXPECT_EQ(must(encodingOf("u32", order).decode(hex("2F 62 00 00"), 1)), Value(number)) << order;
 }
 
@@ -36,10 +37,13 @@ TEST(Encoding, NeverRoundsOrWrapsSilently)
 TEST(Encoding, ABitFieldComesBackAndKeepsItsNeighbours)
 {
     EXPECT_TRUE(rc::check([] {
-        Encoding field = encodingOf(*rc::gen::element("u32", "i32"), *rc::gen::element("ABCD", "CDAB", "BADC", "DCBA"));
+        Encoding field =
+            encodingOf(*rc::gen::element("u32", "i32"), *rc::gen::element("ABCD", "CDAB", "BADC", "DCBA"));
         field.firstBit = *rc::gen::inRange(0, 31);
         field.bitCount = *rc::gen::inRange(2, 33 - field.firstBit);
-        const auto anyWord = [] { return QByteArray::fromStdString(*rc::gen::container<std::string>(4, rc::gen::arbitrary<char>())); };
+        const auto anyWord = [] {
+            return QByteArray::fromStdString(*rc::gen::container<std::string>(4, rc::gen::arbitrary<char>()));
+        };
         const QByteArray around = anyWord();
         const Value value = must(field.decode(anyWord(), 0.01));
 

@@ -31,10 +31,12 @@ TEST(Plugin, Format1StillOpensAndIsSimulatedFromItsDescription)
     Rig rig(must(loadPlugin(sourcePath("tests/samples/plugin-1.yaml"))));
     EXPECT_EQ(rig.instrument().settings().serial, (SerialSettings{19200, 8, 'E', 1}));
     EXPECT_EQ(rig.number("limit"), 20);
-    EXPECT_TRUE(must(rig.write("limit=-1,5 total=70000 mode=fast name=Tank pump=1 valve=1 point03=9")).succeeded());
-    EXPECT_THAT(rig.takeWrites(), testing::ElementsAre(hex("06 0010 FFF1"), hex("10 0011 0002 04 1170 0001"), hex("06 0013 0020"),
-                                                       hex("10 0014 0003 06 54616E6B0000"), hex("05 0003 FF00"),
-                                                       hex("0F 0004 0001 01 01"), hex("06 0023 0009")));
+    EXPECT_TRUE(
+        must(rig.write("limit=-1,5 total=70000 mode=fast name=Tank pump=1 valve=1 point03=9")).succeeded());
+    EXPECT_THAT(rig.takeWrites(),
+                testing::ElementsAre(hex("06 0010 FFF1"), hex("10 0011 0002 04 1170 0001"),
+                                     hex("06 0013 0020"), hex("10 0014 0003 06 54616E6B0000"),
+                                     hex("05 0003 FF00"), hex("0F 0004 0001 01 01"), hex("06 0023 0009")));
 }
 
 TEST(Plugin, AMistakeIsNamedWithItsFileAndLine)
@@ -57,7 +59,8 @@ TEST(Plugin, AMistakeIsNamedWithItsFileAndLine)
     };
     for (const QStringList& each : cases)
         EXPECT_THAT(mistakeIn(each.front()), says(each.mid(1)));
-    EXPECT_THAT(errorOf(parsePlugin("format: 99\nwarp: 9", "new.yaml")).text(), says("new.yaml:1:", "newer Etalon"));
+    EXPECT_THAT(errorOf(parsePlugin("format: 99\nwarp: 9", "new.yaml")).text(),
+                says("new.yaml:1:", "newer Etalon"));
 }
 
 TEST(Plugin, RunawayExpansionIsRefused)

@@ -34,9 +34,14 @@ void loseOnly(Rig& rig, const QByteArray& lost, Rig::Loss loss)
 TEST(SafeWrite, OneBadValueStopsAllBeforeAnythingIsWritten)
 {
     Rig rig("npt-cm");
-    for (const auto& [changes, cause] : {std::pair{"dP=1 rt0=39", "40 … 2200"}, {"dP=1 tiP=9", "not one of"}, {"dP=1 FiLt=x", "not a number"},
-                                         {"dP=1 PV=3", "only be read"}, {"dP=1 nope=3", "nope"}, {"dP=1 DP=2", "twice"},
-                                         {"dP=1 SEnS=9", "not one of"}, {"dP=1 FiLt=1.5", "multiple of 1"}}) {
+    for (const auto& [changes, cause] : {std::pair{"dP=1 rt0=39", "40 … 2200"},
+                                         {"dP=1 tiP=9", "not one of"},
+                                         {"dP=1 FiLt=x", "not a number"},
+                                         {"dP=1 PV=3", "only be read"},
+                                         {"dP=1 nope=3", "nope"},
+                                         {"dP=1 DP=2", "twice"},
+                                         {"dP=1 SEnS=9", "not one of"},
+                                         {"dP=1 FiLt=1.5", "multiple of 1"}}) {
         const Error error = errorOf(rig.write(changes));
         EXPECT_EQ(error.fault, Fault::BadInput);
         EXPECT_THAT(error.text(), says(cause));
@@ -61,7 +66,8 @@ TEST(SafeWrite, UnlocksWritesSavesAndLocks)
 {
     Rig rig(pluginFrom(guardedPlugin));
     EXPECT_TRUE(must(rig.write("a=7")).succeeded());
-    EXPECT_THAT(rig.takeWrites(), ElementsAre(hex("06 0000 0001"), hex("06 0002 0007"), hex("06 0001 0001"), hex("06 0000 0000")));
+    EXPECT_THAT(rig.takeWrites(), ElementsAre(hex("06 0000 0001"), hex("06 0002 0007"), hex("06 0001 0001"),
+                                              hex("06 0000 0000")));
 }
 
 TEST(SafeWrite, TheReadBackDecides)
@@ -128,7 +134,8 @@ TEST(SafeWrite, StaysAtTheOldSettingsIfTheWriteNeverArrived)
 TEST(SafeWrite, RefusesAnAddressThatIsTaken)
 {
     Rig rig("npt-cm");
-    rig.bench().add(must(sim::makeUnit(shipped("npt-cm"), must(shipped("npt-cm")->line.with({{"address", "2"}})))));
+    rig.bench().add(
+        must(sim::makeUnit(shipped("npt-cm"), must(shipped("npt-cm")->line.with({{"address", "2"}})))));
     EXPECT_THAT(errorOf(rig.write("Adr=2")).text(), says("already answers at address 2"));
     EXPECT_THAT(rig.takeWrites(), IsEmpty());
 }

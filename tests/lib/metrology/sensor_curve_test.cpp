@@ -15,9 +15,16 @@ double tableTolerance(const QString& id, const SensorCurve& curve)
 
 TEST(SensorCurve, GivesWellKnownTableValues)
 {
-    for (const auto& [id, celsius, signal] : {std::tuple{"K", 1000, 41.276}, {"K", -200, -5.891}, {"J", 100, 5.269}, {"S", 1000, 9.587},
-                                              {"L", 800, 66.466}, {"Pt100", 100, 138.506}, {"Pt100", -200, 18.520},
-                                              {"100P", 650, 333.307}, {"100M", 200, 185.6}, {"100M", -50, 78.455}})
+    for (const auto& [id, celsius, signal] : {std::tuple{"K", 1000, 41.276},
+                                              {"K", -200, -5.891},
+                                              {"J", 100, 5.269},
+                                              {"S", 1000, 9.587},
+                                              {"L", 800, 66.466},
+                                              {"Pt100", 100, 138.506},
+                                              {"Pt100", -200, 18.520},
+                                              {"100P", 650, 333.307},
+                                              {"100M", 200, 185.6},
+                                              {"100M", -50, 78.455}})
         EXPECT_NEAR(must(must(SensorCurve::find(id)).signal(celsius)), signal, 0.0006) << id;
 }
 
@@ -31,7 +38,9 @@ TEST(SensorCurve, MatchesThePublishedCheckPoints)
     for (const QString& row : rows) {
         const QStringList cells = row.split(',');
         const SensorCurve curve = must(SensorCurve::find(cells[0]));
-        EXPECT_NEAR(must(curve.signal(cells[1].toDouble())), cells[2].toDouble(), tableTolerance(cells[0], curve)) << row.toStdString();
+        EXPECT_NEAR(must(curve.signal(cells[1].toDouble())), cells[2].toDouble(),
+                    tableTolerance(cells[0], curve))
+            << row.toStdString();
     }
 }
 

@@ -12,7 +12,8 @@ using namespace modbus;
 
 QByteArray anyBytes(int count)
 {
-    const auto bytes = *rc::gen::container<std::string>(count, rc::gen::resize(100, rc::gen::arbitrary<char>()));
+    const auto bytes =
+        *rc::gen::container<std::string>(count, rc::gen::resize(100, rc::gen::arbitrary<char>()));
     return QByteArray::fromStdString(bytes);
 }
 
@@ -27,7 +28,8 @@ TEST(Framing, GivesKnownFrames)
 TEST(Framing, AReplyIsFoundHoweverItIsCutUp)
 {
     EXPECT_TRUE(rc::check([] {
-        const LineSettings to{.protocol = *rc::gen::element(Protocol::Rtu, Protocol::Ascii, Protocol::Tcp), .address = *rc::gen::inRange(1, 256)};
+        const LineSettings to{.protocol = *rc::gen::element(Protocol::Rtu, Protocol::Ascii, Protocol::Tcp),
+                              .address = *rc::gen::inRange(1, 256)};
         const int count = *rc::gen::inRange(1, 126);
         const QByteArray pdu = '\3' + counted(anyBytes(2 * count));
         ReplyFinder finder(to, read(Table::Holding, *rc::gen::inRange(0, 60000), count), 7);
@@ -48,7 +50,8 @@ TEST(Framing, AReplyIsFoundHoweverItIsCutUp)
 TEST(Framing, NoiseIsNeverAReply)
 {
     EXPECT_TRUE(rc::check([] {
-        ReplyFinder finder({.protocol = *rc::gen::element(Protocol::Rtu, Protocol::Ascii, Protocol::Tcp)}, read(Table::Holding, 0, 2), 1);
+        ReplyFinder finder({.protocol = *rc::gen::element(Protocol::Rtu, Protocol::Ascii, Protocol::Tcp)},
+                           read(Table::Holding, 0, 2), 1);
         RC_ASSERT(!finder.feed(anyBytes(*rc::gen::inRange(0, 700))));
         RC_ASSERT(!finder.finish());
     }));

@@ -14,7 +14,10 @@ using Bursts = std::vector<MemoryLink::Burst>;
 /// A master on a line that answers the n-th request with the n-th entry of a script.
 class ScriptedLine : public testing::Test {
 protected:
-    Result<QByteArray> readRegister(int address = 0) { return master.exchange(to, read(Table::Holding, address, 1), Intent::Read); }
+    Result<QByteArray> readRegister(int address = 0)
+    {
+        return master.exchange(to, read(Table::Holding, address, 1), Intent::Read);
+    }
     Result<QByteArray> write() { return master.exchange(to, writeRegister(0, 42), Intent::Write); }
 
     const QByteArray question = hex("01 03 00 00 00 01 84 0A");
@@ -24,10 +27,11 @@ protected:
     QList<Bursts> script;
     QList<QByteArray> sent;
     LineSettings to{.timeoutMs = 60, .retries = 0};
-    Master master{std::make_unique<MemoryLink>([this](const QByteArray& bytes, const SerialSettings& /*serial*/) {
-        sent << bytes;
-        return script.value(sent.size() - 1);
-    })};
+    Master master{
+        std::make_unique<MemoryLink>([this](const QByteArray& bytes, const SerialSettings& /*serial*/) {
+            sent << bytes;
+            return script.value(sent.size() - 1);
+        })};
 };
 
 TEST_F(ScriptedLine, AnEchoNeedsNoSetting)
@@ -56,7 +60,9 @@ TEST_F(ScriptedLine, APauseInsideAFrameDoesNotEndIt)
 
 TEST_F(ScriptedLine, StraysAndOtherAddressesArePassedOver)
 {
-    script = {{{hex("00") + answer + hex("00")}}, {{hex("FF")}, {answer}, {hex("FF")}}, {{hex("02 03 02 00 63 BC 6D")}, {answer}}};
+    script = {{{hex("00") + answer + hex("00")}},
+              {{hex("FF")}, {answer}, {hex("FF")}},
+              {{hex("02 03 02 00 63 BC 6D")}, {answer}}};
     for (int each = 0; each < 3; ++each)
         EXPECT_EQ(must(readRegister()), fortyTwo);
 }
@@ -141,10 +147,12 @@ TEST_F(ScriptedLine, ABroadcastIsSentOnceAndCannotRead)
 
 TEST_F(ScriptedLine, AddressesBeyondTheStandardWork)
 {
-    for (const auto& [protocol, address] : {std::pair{Protocol::Rtu, 248}, {Protocol::Rtu, 255}, {Protocol::Tcp, 0}, {Protocol::Tcp, 255}}) {
+    for (const auto& [protocol, address] :
+         {std::pair{Protocol::Rtu, 248}, {Protocol::Rtu, 255}, {Protocol::Tcp, 0}, {Protocol::Tcp, 255}}) {
         to.protocol = protocol;
         to.address = address;
-        script << Bursts{{encode(protocol, {address, hex("03 02 00 2A"), static_cast<int>(sent.size()) + 1})}};
+        script << Bursts{
+            {encode(protocol, {address, hex("03 02 00 2A"), static_cast<int>(sent.size()) + 1})}};
         EXPECT_EQ(must(readRegister()), fortyTwo);
     }
 }

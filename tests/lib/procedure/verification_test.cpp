@@ -52,11 +52,13 @@ TEST(Planning, SquaresTheSignalOfARootScale)
 
 TEST(Planning, RefusesWhatItCannotVerify)
 {
-    EXPECT_THAT(errorOf(draftVerification(Rig("npt-cm", "tip=4").instrument())).text(), says("does not cover"));
+    EXPECT_THAT(errorOf(draftVerification(Rig("npt-cm", "tip=4").instrument())).text(),
+                says("does not cover"));
     Rig rig("npt-cm", "tip=3&sens=6");
     Draft draft = must(draftVerification(rig.instrument()));
     EXPECT_THAT(errorOf(planPoints(rig.instrument().plugin(), draft)).text(), says("air temperature"));
-    EXPECT_THAT(errorOf(planPoints(rig.instrument().plugin(), draft, Range{0, 2000})).text(), says("0 … 2000", "1372"));
+    EXPECT_THAT(errorOf(planPoints(rig.instrument().plugin(), draft, Range{0, 2000})).text(),
+                says("0 … 2000", "1372"));
 }
 
 TEST(Verdict, ExactlyOnTheLimitPasses)

@@ -13,8 +13,10 @@ QString printed(const Record& record, Language language = Language::English)
 
 TEST(Protocol, IsOnePageOfA4InEitherLanguage)
 {
-    EXPECT_THAT(printed(passedRecord()), says("60 up 123.242 60.00 60.10 0.10 0.100 within limit", "is FIT FOR USE", "Page 1 of 1"));
-    EXPECT_THAT(printed(passedRecord(), Language::Russian), says("60 прямой 123,242 60,00 60,10 0,10 0,100 в допуске", " ПРИГОДНО", "Страница 1 из 1"));
+    EXPECT_THAT(printed(passedRecord()),
+                says("60 up 123.242 60.00 60.10 0.10 0.100 within limit", "is FIT FOR USE", "Page 1 of 1"));
+    EXPECT_THAT(printed(passedRecord(), Language::Russian),
+                says("60 прямой 123,242 60,00 60,10 0,10 0,100 в допуске", " ПРИГОДНО", "Страница 1 из 1"));
     EXPECT_THAT(run("pdfinfo", scratch("protocol.pdf")).out, says("(A4)"));
 }
 

@@ -11,8 +11,10 @@ using testing::ElementsAre;
 TEST(Project, KeepsLinesInstrumentsAndRecords)
 {
     const LineEntry line{"line", {Endpoint::Kind::Socket, "bridge", 4001}};
-    const InstrumentEntry instrument{"one", "line", "npt-cm", {.protocol = Protocol::Ascii, .address = 9}, {},
-                                     "'); DROP TABLE records; --", "Котельная", "007"};
+    const InstrumentEntry instrument{"one",       "line",
+                                     "npt-cm",    {.protocol = Protocol::Ascii, .address = 9},
+                                     {},          "'); DROP TABLE records; --",
+                                     "Котельная", "007"};
     Record record = passedRecord();
     {
         Project project = must(Project::open(scratch("a.etalon")));
@@ -46,7 +48,9 @@ TEST(Project, AForeignOrNewerFileIsRefusedUntouched)
     must(Database(scratch("newer")).execute("UPDATE etalon SET format = 99"));
     must(Database(scratch("foreign")).execute("CREATE TABLE recipes (name TEXT)"));
     writeScratch("text", QByteArray("Not a database. ").repeated(50));
-    for (const auto& [name, cause] : {std::pair{"newer", "newer Etalon"}, {"foreign", "not an Etalon project"}, {"text", "not a database"}}) {
+    for (const auto& [name, cause] : {std::pair{"newer", "newer Etalon"},
+                                      {"foreign", "not an Etalon project"},
+                                      {"text", "not a database"}}) {
         const QByteArray before = contentOf(scratch(name));
         EXPECT_THAT(errorOf(Project::open(scratch(name))).text(), says(cause));
         EXPECT_EQ(contentOf(scratch(name)), before);
@@ -57,7 +61,8 @@ TEST(Project, Format1StillOpensWhole)
 {
     {
         const Database database(scratch("old.etalon"));
-        for (const QString& statement : QString(contentOf(sourcePath("tests/samples/project-1.sql"))).split(";\n", Qt::SkipEmptyParts))
+        for (const QString& statement :
+             QString(contentOf(sourcePath("tests/samples/project-1.sql"))).split(";\n", Qt::SkipEmptyParts))
             must(database.execute(statement));
     }
     const Project project = must(Project::open(scratch("old.etalon")));
