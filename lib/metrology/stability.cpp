@@ -23,10 +23,11 @@ std::optional<double> StabilityWatch::settledValue() const
     const auto [least, greatest] = std::ranges::minmax(samples_, {}, &Sample::value);
     if (greatest.value - least.value > spread_)
         return std::nullopt;
+    const std::size_t first = samples_.size() / 2;
     double sum = 0;
-    for (const Sample& sample : samples_)
-        sum += sample.value;
-    return sum / static_cast<double>(samples_.size());
+    for (std::size_t i = first; i < samples_.size(); ++i)
+        sum += samples_[i].value;
+    return sum / static_cast<double>(samples_.size() - first);
 }
 
 } // namespace etalon

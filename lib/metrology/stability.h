@@ -15,7 +15,7 @@ public:
     void add(Instant time, double value);
     void reset() { samples_.clear(); }
 
-    /// The mean over the window, once the reading has settled.
+    /// Once the reading has settled, the mean of the window's later half: the earlier may hold a step's tail.
     [[nodiscard]] std::optional<double> settledValue() const;
 
 private:

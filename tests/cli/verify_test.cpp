@@ -12,7 +12,7 @@ TEST(Verify, AGoodUnitPassesAndIsStoredAndPrinted)
     EXPECT_EQ(finished.status, 0);
     EXPECT_EQ(finished.json().value("verdict"), "pass");
     EXPECT_NEAR(finished.json().value("max_error_percent").toDouble(), 0.2, 0.005);
-    EXPECT_THAT(textOfPdf(scratch("p.pdf")), says("4711", "432.10", "is FIT FOR USE", "SIMULATED"));
+    EXPECT_THAT(textOfPdf(scratch("p.pdf")), says("4711", "852.10", "is FIT FOR USE", "SIMULATED"));
     EXPECT_EQ(must(must(Project::open(scratch("p.etalon"))).record(1)).subject.serialNumber, "4711");
 }
 
