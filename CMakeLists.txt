@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Etalon VERSION 0.1.0 LANGUAGES CXX)
 
 option(ETALON_TESTS "Build the tests" ON)
+option(ETALON_MOC "Run Qt's meta-object compiler; only linting goes without it" ON)
 option(ETALON_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 include(cmake/Toolchain.cmake)

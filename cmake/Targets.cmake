@@ -1,16 +1,23 @@
-# etalon_library(<name> SOURCES <files> [PUBLIC <targets>] [PRIVATE <targets>] [PRECOMPILE <headers>])
+# etalon_library(<name> [PUBLIC <targets>] [PRIVATE <targets>])
 #
-# Makes the current folder the static library etalon_<name>. Its headers are visible only to targets that
-# link it, so an include against the direction of the dependencies does not compile.
+# Makes the sources in and under the current folder, except main.cpp, the static library etalon_<name>. Its
+# headers are visible only to targets that link it, so an include against the direction of the dependencies
+# does not compile. A source named *_posix.cpp is built on Unix only, and one named *_portable.cpp elsewhere.
 function(etalon_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE;PRECOMPILE")
-    set(target etalon_${name})
-    add_library(${target} STATIC ${arg_SOURCES})
-    target_include_directories(${target} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-    target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-    if(arg_PRECOMPILE)
-        target_precompile_headers(${target} PRIVATE ${arg_PRECOMPILE})
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PUBLIC;PRIVATE")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    if(UNIX)
+        list(FILTER sources EXCLUDE REGEX "(/main|_portable)\\.cpp$")
+    else()
+        list(FILTER sources EXCLUDE REGEX "(/main|_posix)\\.cpp$")
     endif()
+    add_library(etalon_${name} STATIC ${sources})
+    target_include_directories(etalon_${name} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+    target_link_libraries(etalon_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+
+    # System headers define macros that must not reach the other sources of a unity build.
+    list(FILTER sources INCLUDE REGEX "_posix\\.cpp$")
+    set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 # etalon_embed(<target> <folder>): builds resources/<folder>/* into the target as :/<folder>/*.
@@ -19,11 +26,3 @@ function(etalon_embed target folder)
     file(GLOB files CONFIGURE_DEPENDS "${base}/${folder}/*")
     qt_add_resources(${target} ${folder} PREFIX / BASE "${base}" FILES ${files})
 endfunction()
-
-# Headers that nearly every file includes, directly or through another.
-set(ETALON_COMMON_HEADERS
-    <QCoreApplication> <QDateTime> <QHash> <QLocale> <QMap> <QStringList>
-    <tl/expected.hpp> <algorithm> <chrono> <functional> <memory> <optional> <variant> <vector>)
-set(ETALON_WIDGET_HEADERS
-    <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QLineEdit> <QPushButton>
-    <QTreeWidget> <QUndoStack> <condition_variable> <deque> <mutex>)

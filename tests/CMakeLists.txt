@@ -5,8 +5,6 @@ find_package(rapidcheck REQUIRED)
 pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
 include(GoogleTest)
 
-set(test_headers ${ETALON_COMMON_HEADERS} <QJsonObject> <QModbusPdu> <gmock/gmock.h>)
-
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC support)
@@ -15,19 +13,16 @@ target_link_libraries(test_support
     PRIVATE PkgConfig::libmodbus)
 target_compile_definitions(test_support PRIVATE
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" CLI_PROGRAM="$<TARGET_FILE:etalon-cli>")
-target_precompile_headers(test_support PRIVATE ${test_headers})
 add_dependencies(test_support etalon-cli)
 
-# One executable for a folder, because linking and precompiling cost more than the tests.
+# One executable for a folder, linked with the libraries that follow: linking costs more than the tests.
 function(etalon_tests folder)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LINK;PRECOMPILE")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${folder}-tests main.cpp ${sources})
-    target_link_libraries(${folder}-tests PRIVATE test_support Qt6::Test Qt6::Widgets ${arg_LINK})
-    target_precompile_headers(${folder}-tests PRIVATE ${test_headers} ${arg_PRECOMPILE})
+    target_link_libraries(${folder}-tests PRIVATE test_support Qt6::Test Qt6::Widgets ${ARGN})
     gtest_discover_tests(${folder}-tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 
-etalon_tests(lib LINK rapidcheck Qt6::Sql)
+etalon_tests(lib rapidcheck Qt6::Sql)
 etalon_tests(cli)
-etalon_tests(gui LINK etalon_gui Qt6::Charts PRECOMPILE ${ETALON_WIDGET_HEADERS} <QTest>)
+etalon_tests(gui etalon_gui Qt6::Charts)

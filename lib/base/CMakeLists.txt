@@ -1,5 +1,4 @@
 etalon_library(base
-    SOURCES files.cpp language.cpp numbers.cpp
     PUBLIC Qt6::Core tl::expected)
 target_compile_definitions(etalon_base PUBLIC ETALON_VERSION="${PROJECT_VERSION}")
 

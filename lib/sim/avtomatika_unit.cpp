@@ -5,7 +5,7 @@
 namespace etalon::sim {
 namespace {
 
-enum Register { Speed, Parity, Framing, Address, Separator };
+enum LineRegister { Speed, Parity, Framing, Address, Separator };
 
 constexpr std::array speeds{1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200};
 

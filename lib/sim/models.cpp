@@ -20,7 +20,7 @@ Result<UnitPtr> make(const Plugin& plugin, const LineSettings& line)
 Result<UnitPtr> makeModel(const PluginPtr& plugin, const LineSettings& line)
 {
     if (plugin->id == "npt-cm")
-        return make<NptCm>(*plugin, line);
+        return make<npt::NptCm>(*plugin, line);
     return std::make_shared<DescribedUnit>(plugin, line);
 }
 

@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace etalon::sim {
+namespace etalon::sim::npt {
 namespace {
 
 enum Register {
@@ -237,4 +237,4 @@ NptCm::Measurement NptCm::trueTemperature()
     return celsius ? Measurement{0, *celsius} : Measurement{OutOfRange};
 }
 
-} // namespace etalon::sim
+} // namespace etalon::sim::npt

@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace etalon::sim {
+namespace etalon::sim::npt {
 
 /// The НПТ-ЦМ transmitter, written from its manual and not from its plugin. Its input is in mV or ohm.
 class NptCm final : public AvtomatikaUnit {
@@ -37,4 +37,4 @@ private:
     Measurement result_;
 };
 
-} // namespace etalon::sim
+} // namespace etalon::sim::npt

@@ -14,8 +14,6 @@
 namespace etalon::gui {
 namespace {
 
-enum Column { Code, Name, Before, After, Fate };
-
 Tone toneOf(const WriteResult& result)
 {
     if (result.outcome == Outcome::Skipped)

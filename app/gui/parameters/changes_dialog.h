@@ -23,6 +23,8 @@ public:
     void reject() override;
 
 private:
+    enum Column { Code, Name, Before, After, Fate };
+
     void listChanges();
     void review();
     void write();

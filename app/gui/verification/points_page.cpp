@@ -15,8 +15,6 @@
 namespace etalon::gui {
 namespace {
 
-enum Column { Percent, Stimulus, Nominal, Measured, Deviation, Conclusion };
-
 QString titled(const QString& title, const LocalText& unit)
 {
     return unit.isEmpty() ? title : title + ", " + unit.shown();

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] bool isComplete() const override;
 
 private:
+    enum Column { Percent, Stimulus, Nominal, Measured, Deviation, Conclusion };
+
     /// Goes to this point or, with a negative index, to the end.
     void goTo(int index);
     [[nodiscard]] int firstPending() const;

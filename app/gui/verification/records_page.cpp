@@ -14,11 +14,6 @@
 #include <QTreeWidget>
 
 namespace etalon::gui {
-namespace {
-
-enum Column { Number, Date, Tag, Verifier, Conclusion };
-
-} // namespace
 
 RecordsPage::RecordsPage(Workspace& workspace, LiveInstrument* instrument)
     : workspace_(&workspace), instrument_(instrument),

@@ -18,6 +18,8 @@ public:
     RecordsPage(Workspace& workspace, LiveInstrument* instrument);
 
 private:
+    enum Column { Number, Date, Tag, Verifier, Conclusion };
+
     void listRecords();
     void openRecord(int number);
     void startVerification();

@@ -10,8 +10,6 @@
 namespace etalon::gui {
 namespace {
 
-enum Column { Title, Shown };
-
 QIcon iconOf(LiveInstrument::State state)
 {
     using State = LiveInstrument::State;

@@ -26,6 +26,8 @@ signals:
     void chosen();
 
 private:
+    enum Column { Title, Shown };
+
     void rebuild();
     void showState(const LiveInstrument& instrument);
 
