@@ -2,6 +2,7 @@
 add_subdirectory(base)
 add_subdirectory(link)
 add_subdirectory(modbus)
+add_subdirectory(stbus)
 add_subdirectory(metrology)
 add_subdirectory(device)
 add_subdirectory(procedure)

@@ -23,7 +23,7 @@ void printReport(const Common& common, const Plugin& plugin, const WriteReport& 
         if (result.succeeded())
             rows << QStringList{
                 result.id,
-                withUnit(parameter.format(result.value, written.values), parameter.unit(written.values)),
+                parameter.formatWithUnit(result.value, written.values),
                 result.text()};
         else
             tell(result.id + ": " + result.text());

@@ -59,7 +59,10 @@ double roundTo(double number, int decimals)
 
 double withoutNoise(double number)
 {
-    return QString::number(number, 'g', 12).toDouble();
+    std::array<char, 32> digits{};
+    const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::general, 12);
+    std::from_chars(digits.data(), written.ptr, number);
+    return number;
 }
 
 double widen(float number)

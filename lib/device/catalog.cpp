@@ -55,4 +55,13 @@ Result<PluginPtr> Catalog::findOrLoad(const QString& idOrPath) const
     return isPath ? loadPlugin(idOrPath) : find(idOrPath);
 }
 
+Result<PluginPtr> Catalog::over(const PluginPtr& plugin, Protocol protocol) const
+{
+    if (plugin->speaks(protocol) || (isModbus(protocol) && isModbus(plugin->line.protocol)))
+        return plugin;
+    if (PluginPtr twin = plugins_.value(plugin->id + '-' + protocolName(protocol)))
+        return twin;
+    return badInput(Tr::tr("%1 does not speak %2.").arg(plugin->name.shown(), protocolTitle(protocol)));
+}
+
 } // namespace etalon

@@ -17,6 +17,7 @@ struct NamedType {
     const char* name;
     Type type;
     int size;
+    Alphabet alphabet = Alphabet::Latin;
 };
 
 constexpr std::array namedTypes{
@@ -24,6 +25,7 @@ constexpr std::array namedTypes{
     NamedType{"u16", Type::Unsigned, 2}, NamedType{"i16", Type::Signed, 2},
     NamedType{"u32", Type::Unsigned, 4}, NamedType{"i32", Type::Signed, 4},
     NamedType{"f32", Type::Float, 4},    NamedType{"text", Type::Text, 0},
+    NamedType{"seg7", Type::Text, 0, Alphabet::SevenSegment},
 };
 
 /// Where the `index`-th most significant byte lies.
@@ -76,21 +78,13 @@ Result<quint64> integerBits(const Encoding& encoding, double number, double scal
     return static_cast<quint64>(static_cast<qint64>(raw));
 }
 
-Result<QByteArray> encodeText(const Encoding& encoding, const QString& text, QByteArray bytes)
-{
-    const QByteArray latin = text.toLatin1();
-    if (text.size() > encoding.size || QString::fromLatin1(latin) != text)
-        return badInput(Tr::tr("The text must be at most %1 Latin characters.").arg(encoding.size));
-    return bytes.replace(encoding.offset, encoding.size, latin.leftJustified(encoding.size, '\0'));
-}
-
 } // namespace
 
 std::optional<Encoding> Encoding::ofType(const QString& name)
 {
     for (const NamedType& named : namedTypes) {
         if (name.toLower() == named.name)
-            return Encoding{.type = named.type, .size = named.size};
+            return Encoding{.type = named.type, .size = named.size, .alphabet = named.alphabet};
     }
     return std::nullopt;
 }
@@ -106,10 +100,10 @@ QStringList Encoding::typeNames()
 QString Encoding::typeName() const
 {
     for (const NamedType& named : namedTypes) {
-        if (named.type == type && named.size == size)
+        if (named.type == type && (type == Type::Text ? named.alphabet == alphabet : named.size == size))
             return named.name;
     }
-    return "text";
+    return {};
 }
 
 bool Encoding::setOrder(const QString& letters)
@@ -125,7 +119,7 @@ Result<Value> Encoding::decode(QByteArrayView bytes, double scale) const
     if (bytes.size() < end())
         return fail(Fault::Refused, Tr::tr("The instrument's reply does not hold this value."));
     if (type == Type::Text)
-        return QString::fromLatin1(bytes.sliced(offset, size)).section(QChar(0), 0, 0).trimmed();
+        return decodeChars(alphabet, bytes.sliced(offset, size).toByteArray());
 
     const quint64 bits = (load(*this, bytes) & mask(*this)) >> firstBit;
     auto raw = static_cast<double>(bits);
@@ -144,7 +138,7 @@ Result<QByteArray> Encoding::encode(const Value& value, double scale, QByteArray
 {
     bytes = bytes.leftJustified(end(), '\0');
     if (type == Type::Text)
-        return encodeText(*this, std::get<QString>(value), bytes);
+        return encodeChars(alphabet, std::get<QString>(value), size).map([&](const QByteArray& text) { return bytes.replace(offset, size, text); });
 
     const double number = std::get<double>(value);
     return (type == Type::Float ? floatBits(number / scale) : integerBits(*this, number, scale))

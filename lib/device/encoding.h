@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reading.h"
+#include "text_codec.h"
 
 #include <QByteArray>
 
@@ -17,6 +18,8 @@ struct Encoding {
     bool swapBytes = false; ///< BADC instead of ABCD.
     int firstBit = 0;       ///< Counted from the least significant.
     int bitCount = 0;       ///< Zero for all of them.
+
+    Alphabet alphabet = Alphabet::Latin;
 
     /// From a name such as `u16`, `i32` or `f32`.
     [[nodiscard]] static std::optional<Encoding> ofType(const QString& name);

@@ -90,7 +90,9 @@ std::optional<double> Expression::evaluate(const Values& values) const
         formula_->variables[i] = *number;
     }
     const double result = formula_->parser.Eval();
-    return std::isfinite(result) ? std::optional(result) : std::nullopt;
+    if (!std::isfinite(result))
+        return std::nullopt;
+    return result == std::floor(result) ? result : withoutNoise(result);
 }
 
 } // namespace etalon

@@ -6,18 +6,6 @@
 namespace etalon {
 namespace {
 
-/// Gives each bit a register of its own, so that the same encodings serve all four tables.
-QByteArray asRegisters(const PlannedRead& read, const QByteArray& data)
-{
-    const auto* place = std::get_if<RegisterPlace>(&read.parts.front().parameter->source);
-    if (place == nullptr || !modbus::holdsBits(place->table))
-        return data;
-    QByteArray registers;
-    for (qsizetype bit = 0; bit < 8 * data.size(); ++bit)
-        registers += modbus::words({modbus::bitAt(data, bit) ? 1 : 0});
-    return registers;
-}
-
 Result<Value> interpret(const Plugin& plugin, const Parameter& parameter, const QByteArray& bytes,
                         const Readings& readings, const Values& values)
 {
@@ -79,10 +67,8 @@ QHash<const Parameter*, Instrument::Bytes> Instrument::fetch(const std::vector<c
         if (!reply && isSilence(reply.error()))
             silence = reply.error();
         const QDateTime now = QDateTime::currentDateTimeUtc();
-        const auto data = reply.map([&](const QByteArray& bytes) { return asRegisters(read, bytes); });
         for (const PlannedRead::Part& part : read.parts)
-            fetched.insert(part.parameter,
-                           {now, data.map([&](const QByteArray& all) { return all.mid(part.offset); })});
+            fetched.insert(part.parameter, {now, reply.map([&](const QByteArray& data) { return part.bytesIn(data); })});
     }
     return fetched;
 }

@@ -8,47 +8,49 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Duration longestBackOff = 5s;
+/// How long a port that nothing polls stays open after a job, in case another follows.
+constexpr Duration linger = 200ms;
 
 } // namespace
 
-Line::Line(std::unique_ptr<Channel> channel)
-    : channel_(std::move(channel)), thread_(QThread::create([this] { work(); }))
+Line::Line(std::unique_ptr<ByteLink> link)
+    : channel_(std::move(link), [this](const TrafficEvent& event) { traffic_.add(event); }), thread_(QThread::create([this] { work(); }))
 {
     thread_->start();
 }
 
 Line::~Line()
 {
-    post([this] { running_ = false; });
+    post(Priority::User, [this] { running_ = false; });
     thread_->wait();
 }
 
 void Line::attach(const QString& key, const PluginPtr& plugin, const LineSettings& settings, QObject* context,
                   const PollHandler& polled)
 {
-    post([this, key, station = Station{{plugin, *channel_, settings}, context, polled, Clock::now()}] {
+    post(Priority::User, [this, key, station = Station{{plugin, channel_, settings}, context, polled, Clock::now()}] {
         stations_.insert_or_assign(key, station);
     });
 }
 
 void Line::detach(const QString& key)
 {
-    post([this, key] { stations_.erase(key); });
+    post(Priority::User, [this, key] { stations_.erase(key); });
 }
 
 void Line::setConnected(bool connected)
 {
-    post([this, connected] { connected_ = connected; });
+    post(Priority::User, [this, connected] { connected_ = connected; });
 }
 
-void Line::post(std::function<void()> task)
+void Line::post(Priority priority, Task task)
 {
     const std::scoped_lock lock(mutex_);
-    tasks_.push_back(std::move(task));
+    (priority == Priority::User ? userTasks_ : backgroundTasks_).push_back(std::move(task));
     wake_.notify_one();
 }
 
-void Line::deliver(const QPointer<QObject>& context, const std::function<void()>& answer)
+void Line::deliver(const QPointer<QObject>& context, const Task& answer)
 {
     const auto unlessGone = [context, answer] {
         if (context)
@@ -59,29 +61,39 @@ void Line::deliver(const QPointer<QObject>& context, const std::function<void()>
 
 void Line::work()
 {
+    // Polls that fell due before the last job ended do not wait for another background job.
+    Instant lastJob;
     while (running_) {
         const auto [station, due] = nextPoll();
-        if (station == nullptr)
-            channel_->close();
-        std::unique_lock lock(mutex_);
-        if (wake_.wait_until(lock, due, [this] { return !tasks_.empty(); })) {
-            const std::function<void()> task = std::move(tasks_.front());
-            tasks_.pop_front();
-            lock.unlock();
+        const bool lingering = station == nullptr && Clock::now() < lastJob + linger;
+        if (station == nullptr && !lingering)
+            channel_.wire().close();
+        if (const Task task = nextTask(lingering ? lastJob + linger : due, due < lastJob)) {
             task();
+            lastJob = Clock::now();
         } else if (station != nullptr) {
-            lock.unlock();
             poll(*station);
         }
     }
-    channel_->close();
+    channel_.wire().close();
+}
+
+Line::Task Line::nextTask(Instant until, bool pollFirst)
+{
+    std::unique_lock lock(mutex_);
+    if (!wake_.wait_until(lock, until, [&] { return !userTasks_.empty() || (!pollFirst && !backgroundTasks_.empty()); }))
+        return {};
+    std::deque<Task>& tasks = userTasks_.empty() ? backgroundTasks_ : userTasks_;
+    Task task = std::move(tasks.front());
+    tasks.pop_front();
+    return task;
 }
 
 std::pair<Line::Station*, Instant> Line::nextPoll()
 {
     std::pair<Station*, Instant> next{nullptr, Clock::now() + 24h};
     for (auto& [key, station] : stations_) {
-        const Instant due = std::max(station.due, channel_->readyAt(station.instrument.settings()));
+        const Instant due = std::max(station.due, channel_.wire().readyAt(station.instrument.settings()));
         if (connected_ && due < next.second)
             next = {&station, due};
     }

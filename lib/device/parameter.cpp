@@ -55,6 +55,11 @@ QStringList Parameter::neededToRead() const
     QStringList ids = namesIn(usual.scale) + namesIn(usual.decimals);
     for (const TraitsCase& each : cases)
         ids << each.when.names() << namesIn(each.scale) << namesIn(each.decimals);
+    for (const Rule& doubt : doubts) {
+        QStringList others = doubt.when.names();
+        others.removeAll(id);
+        ids << others;
+    }
     if (!faultCode.isEmpty())
         ids << faultCode;
     return ids;
@@ -112,6 +117,21 @@ QString Parameter::format(const Value& value, const Values& values, Language lan
     if (QString set = flagsSet(flags, number, language); !set.isEmpty())
         return set;
     return formatNumber(number, known.decimals, language);
+}
+
+QString Parameter::formatWithUnit(const Value& value, const Values& values) const
+{
+    return withUnit(format(value, values), unit(values));
+}
+
+QStringList Parameter::doubtsIn(const Values& values) const
+{
+    QStringList texts;
+    for (const Rule& doubt : doubts) {
+        if (values.contains(id) && doubt.when.holds(values))
+            texts << doubt.text.shown();
+    }
+    return texts;
 }
 
 QString Parameter::unit(const Values& values, Language language) const

@@ -82,6 +82,11 @@ struct LinkBinding {
     QStringList byCode; ///< Empty where the parameter's value is the option's.
 };
 
+struct Change {
+    QString id;
+    Value value; ///< For a numeric parameter, a text is read as a number or as the label of an option.
+};
+
 struct Parameter {
     QString id;
     LocalText label;
@@ -101,6 +106,7 @@ struct Parameter {
     std::optional<Value> factoryValue;
     Expression visible{1};
     std::vector<Rule> rules;
+    std::vector<Rule> doubts; ///< Warnings about a value that was read.
     QString lock;
     QString faultCode; ///< A parameter that is not zero while this one is faulted.
     std::optional<LinkBinding> binding;
@@ -125,6 +131,11 @@ struct Parameter {
     /// The value as the user sees it, without its unit.
     [[nodiscard]] QString format(const Value& value, const Values& values,
                                  Language language = currentLanguage()) const;
+    [[nodiscard]] QString formatWithUnit(const Value& value, const Values& values) const;
+
+    /// The warnings that hold for its value among these.
+    [[nodiscard]] QStringList doubtsIn(const Values& values) const;
+
     [[nodiscard]] QString unit(const Values& values, Language language = currentLanguage()) const;
 };
 

@@ -95,7 +95,7 @@ RequestWrite readRequestWrite(const YamlNode& node)
 {
     RequestWrite write{node["code"].integer(0, 255)};
     for (const YamlNode& word : node.listAt("words"))
-        write.parts.emplace_back(modbus::words({word.integer(0, 0xFFFF)}));
+        write.parts.emplace_back(words({word.integer(0, 0xFFFF)}));
     for (const YamlNode& part : node.listAt("data")) {
         if (part.text().front().isLetter())
             write.parts.emplace_back(part.text());
@@ -182,6 +182,22 @@ LinkBinding readBinding(const YamlNode& node)
     return binding;
 }
 
+/// What a parameter and an action's argument have in common.
+Parameter readDescription(const YamlNode& node, const ParameterDefaults& defaults)
+{
+    Parameter parameter{.id = readId(node["id"]), .line = node.line()};
+    parameter.label = {parameter.id, parameter.id};
+    node.optional("label", parameter.label, &YamlNode::localText);
+    node.optional("help", parameter.help, &YamlNode::localText);
+    parameter.encoding = readEncoding(node, defaults);
+    parameter.usual = readTraits(node);
+    if (const YamlNode* value = node.find("default"))
+        parameter.factoryValue = parameter.encoding.type == Encoding::Type::Text ? Value(value->text()) : value->number();
+    return parameter;
+}
+
+} // namespace
+
 QString readId(const YamlNode& node)
 {
     static const QRegularExpression shape("^[A-Za-z][A-Za-z0-9_.]{0,63}$");
@@ -191,7 +207,14 @@ QString readId(const YamlNode& node)
     return node.text();
 }
 
-} // namespace
+Parameter readArgument(const YamlNode& node)
+{
+    node.allowKeys(QString("id label help default type length ") + traitsKeys);
+    Parameter argument = readDescription(node, {});
+    if (!argument.dependencies().isEmpty())
+        node.reject(Tr::tr("An argument cannot depend on parameters."));
+    return argument;
+}
 
 void readOrder(const YamlNode& node, Encoding& encoding)
 {
@@ -216,16 +239,11 @@ Request readRequest(const YamlNode& node)
 Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
 {
     node.allowKeys(QString("id label help role holding input coil discrete request write cases flags default "
-                           "visible rules lock fault link %1 %2")
+                           "visible rules doubts lock fault link %1 %2")
                        .arg(encodingKeys, traitsKeys));
-    Parameter parameter{.id = readId(node["id"]), .line = node.line()};
-    parameter.label = {parameter.id, parameter.id};
-    node.optional("label", parameter.label, &YamlNode::localText);
-    node.optional("help", parameter.help, &YamlNode::localText);
+    Parameter parameter = readDescription(node, defaults);
     if (const YamlNode* role = node.find("role"))
         parameter.role = static_cast<Role>(role->choice(roleNames()));
-
-    parameter.encoding = readEncoding(node, defaults);
     if (const auto place = readPlace(node, parameter.encoding))
         parameter.source = *place;
     if (const YamlNode* request = node.find("request")) {
@@ -237,16 +255,16 @@ Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
         node.reject(Tr::tr("Say where the parameter is: holding, input, coil, discrete or request."));
     parameter.readBack = parameter.readBack && parameter.isReadable();
 
-    parameter.usual = readTraits(node);
     for (const YamlNode& each : node.listAt("cases")) {
         each.allowKeys(QString("when ") + traitsKeys);
         parameter.cases.push_back(readTraits(each));
     }
     for (const YamlNode& rule : node.listAt("rules"))
         parameter.rules.push_back(readRule(rule));
-    if (const YamlNode* value = node.find("default"))
-        parameter.factoryValue =
-            parameter.encoding.type == Encoding::Type::Text ? Value(value->text()) : value->number();
+    for (const YamlNode& doubt : node.listAt("doubts")) {
+        doubt.allowKeys("when warn");
+        parameter.doubts.push_back(readRule(doubt));
+    }
     node.optional("flags", parameter.flags, readLabels, 0, 31);
     node.optional("visible", parameter.visible, &YamlNode::expression);
     node.optional("lock", parameter.lock, &YamlNode::text);

@@ -6,6 +6,11 @@
 
 namespace etalon {
 
+bool Plugin::speaks(Protocol protocol) const
+{
+    return protocols.contains(protocol) || (protocol == Protocol::Tcp && isModbus(line.protocol));
+}
+
 const Parameter* Plugin::find(const QString& parameterId) const
 {
     const auto found = indexByLowerCaseId.constFind(parameterId.toLower());

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "action.h"
 #include "line_settings.h"
+#include "panel.h"
 #include "parameter.h"
 #include "verification_method.h"
 
@@ -14,11 +16,6 @@ struct MenuItem {
     LocalText label;
     QString parameter;
     std::vector<MenuItem> items;
-};
-
-struct Change {
-    QString id;
-    Value value; ///< For a numeric parameter, a text is read as a number or as the label of an option.
 };
 
 /// Guards the writing of some parameters. Without `unlock` only the instrument's panel opens it.
@@ -38,8 +35,10 @@ struct SaveStep {
 
 /// A read, and what its reply is like if the instrument is of this kind.
 struct Probe {
+    enum class Reply { Given, Refused, RefusedOrNone };
+
     Request request;
-    bool refused = false;
+    Reply reply = Reply::Given;
     QByteArray contains;
     std::optional<std::pair<int, int>> byteEquals; ///< Offset and value.
 };
@@ -71,7 +70,12 @@ struct Plugin {
     QString mainValue;
     std::vector<Lock> locks;
     std::optional<SaveStep> save;
+    std::vector<Action> actions;
+    std::vector<Panel> panels;
     std::optional<VerificationMethod> verification;
+
+    /// Any Modbus instrument can also sit behind a Modbus TCP gateway.
+    [[nodiscard]] bool speaks(Protocol protocol) const;
 
     /// By id in any letter case; null if there is none.
     [[nodiscard]] const Parameter* find(const QString& parameterId) const;

@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include <span>
+
 namespace etalon {
 namespace {
 
@@ -63,7 +65,8 @@ Probe readProbe(const YamlNode& node)
 {
     node.allowKeys("code words data refused contains byte equals");
     Probe probe{readRequest(node)};
-    node.optional("refused", probe.refused, &YamlNode::flag);
+    if (const YamlNode* refused = node.find("refused"))
+        probe.reply = static_cast<Probe::Reply>(refused->choice({"no", "yes", "or_ignored"}));
     if (const YamlNode* text = node.find("contains"))
         probe.contains = text->text().toLatin1();
     if (const YamlNode* value = node.find("equals"))
@@ -166,7 +169,7 @@ Plugin readPlugin(const YamlNode& root)
     if (const YamlNode& format = root["format"]; format.integer(1, 1'000'000) > formatVersion)
         format.reject(Tr::tr("The plugin is in format %1, which needs a newer Etalon.").arg(format.text()));
     root.allowKeys("format id name title maker assumptions line modbus recognise main_value locks save menu "
-                   "verification shared");
+                   "actions panels verification shared");
     Plugin plugin;
     readIdentity(root, plugin);
     if (const YamlNode* line = root.find("line"))
@@ -197,6 +200,13 @@ Plugin readPlugin(const YamlNode& root)
         plugin.mainValue = main->text();
         requireReadable(plugin, {plugin.mainValue}, main->line());
     }
+    for (const YamlNode& node : root.listAt("actions")) {
+        plugin.actions.push_back(readAction(node, plugin));
+        if (std::ranges::count(plugin.actions, plugin.actions.back().id, &Action::id) > 1)
+            node.reject(Tr::tr("\"%1\" is given twice.").arg(plugin.actions.back().id));
+    }
+    for (const YamlNode& node : root.listAt("panels"))
+        plugin.panels.push_back(readPanel(node, plugin));
     if (const YamlNode* verification = root.find("verification"))
         plugin.verification = readVerification(*verification, plugin);
     return plugin;
@@ -212,8 +222,18 @@ void sections::requireReadable(const Plugin& plugin, const QStringList& ids, int
             throw PluginMistake(line, Tr::tr("There is no readable parameter \"%1\".").arg(id));
         if (parameter->id != id)
             throw PluginMistake(line,
-                                Tr::tr("Write \"%1\" as it is declared: \"%2\".").arg(id, parameter->id));
+                                Tr::tr(R"(Write "%1" as it is declared: "%2".)").arg(id, parameter->id));
     }
+}
+
+QStringList sections::readIds(const YamlNode& node, const Plugin* plugin)
+{
+    QStringList ids;
+    for (const YamlNode& item : node.isScalar() ? std::span(&node, 1) : std::span(node.list())) {
+        ids << (item.isScalar() ? item : item["id"]).text();
+        requireReadable(*plugin, {ids.last()}, item.line());
+    }
+    return ids;
 }
 
 Result<PluginPtr> loadPlugin(const QString& path)

@@ -13,6 +13,9 @@ struct ParameterDefaults {
 };
 
 [[nodiscard]] Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults);
+/// A parameter that has no place in the instrument.
+[[nodiscard]] Parameter readArgument(const YamlNode& node);
+[[nodiscard]] QString readId(const YamlNode& node);
 void readOrder(const YamlNode& node, Encoding& encoding);
 
 /// From the keys `code` and `words` or `data`, which the node may have among others.
@@ -21,6 +24,11 @@ void readOrder(const YamlNode& node, Encoding& encoding);
 /// Requires each id to be that of a readable parameter, in its own letter case.
 void requireReadable(const Plugin& plugin, const QStringList& ids, int line);
 
+/// Readable parameters: one id, or a list of ids and of `{id: ...}`, which may repeat.
+[[nodiscard]] QStringList readIds(const YamlNode& node, const Plugin* plugin);
+
+[[nodiscard]] Action readAction(const YamlNode& node, const Plugin& plugin);
+[[nodiscard]] Panel readPanel(const YamlNode& node, const Plugin& plugin);
 [[nodiscard]] VerificationMethod readVerification(const YamlNode& node, const Plugin& plugin);
 
 } // namespace etalon::sections

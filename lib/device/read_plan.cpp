@@ -88,4 +88,36 @@ std::vector<PlannedRead> planReads(const Plugin& plugin, const std::vector<const
     return plan;
 }
 
+QByteArray PlannedRead::Part::bytesIn(const QByteArray& data) const
+{
+    const auto* place = std::get_if<RegisterPlace>(&parameter->source);
+    if (place != nullptr && modbus::holdsBits(place->table))
+        return words({modbus::bitAt(data, offset / 2) ? 1 : 0});
+    return data.mid(offset);
+}
+
+PlannedRead coveredBy(const Plugin& plugin, const Request& request)
+{
+    PlannedRead read{request};
+    const auto table = request.data.size() == 4 ? modbus::tableReadBy(request.code) : std::nullopt;
+    const int first = table ? wordAt(request.data, 0) : 0;
+    for (const Parameter& parameter : plugin.parameters) {
+        const auto* own = std::get_if<Request>(&parameter.source);
+        const auto* place = std::get_if<RegisterPlace>(&parameter.source);
+        if (own != nullptr && *own == request)
+            read.parts.push_back({&parameter, 0});
+        else if (place != nullptr && place->table == table && place->address >= first && spanOf(parameter, *place).end <= first + wordAt(request.data, 2))
+            read.parts.push_back({&parameter, 2 * (place->address - first)});
+    }
+    return read;
+}
+
+QByteArray bitsAsRegisters(const QByteArray& bits)
+{
+    QByteArray registers;
+    for (qsizetype bit = 0; bit < 8 * bits.size(); ++bit)
+        registers += words({modbus::bitAt(bits, bit) ? 1 : 0});
+    return registers;
+}
+
 } // namespace etalon

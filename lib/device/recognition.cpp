@@ -1,27 +1,20 @@
 #include "recognition.h"
 
-#include <QRegularExpression>
+#include "hex.h"
 
 namespace etalon {
 namespace {
 
 bool passes(const Probe& probe, const Result<QByteArray>& reply)
 {
-    if (!reply || probe.refused)
-        return probe.refused && !reply && reply.error().fault == Fault::Refused;
+    if (!reply || probe.reply != Probe::Reply::Given)
+        return !reply && probe.reply != Probe::Reply::Given;
     if (probe.byteEquals) {
         const auto [offset, value] = *probe.byteEquals;
-        if (offset >= reply->size() || modbus::byteAt(*reply, offset) != value)
+        if (offset >= reply->size() || byteAt(*reply, offset) != value)
             return false;
     }
     return reply->contains(probe.contains);
-}
-
-/// The longest run of printable characters.
-QString textIn(const QByteArray& data)
-{
-    static const QRegularExpression unprintable("[^ -~]+");
-    return std::ranges::max(QString::fromLatin1(data).split(unprintable), {}, &QString::size).trimmed();
 }
 
 } // namespace
@@ -33,7 +26,8 @@ Result<Identity> identify(Instrument& instrument)
         identity.matches = true;
         for (auto probe = probes.begin(); identity.matches && probe != probes.end(); ++probe) {
             const auto reply = instrument.exchange(probe->request, Intent::Read);
-            if (!reply && isSilence(reply.error()))
+            const bool mayIgnore = probe->reply == Probe::Reply::RefusedOrNone;
+            if (!reply && reply.error().fault != Fault::Refused && !(mayIgnore && reply.error().fault == Fault::Timeout))
                 return fail(reply.error());
             if (reply && !probe->contains.isEmpty())
                 identity.text = textIn(*reply);

@@ -22,7 +22,7 @@ Result<> checkAddressIsFree(const Instrument& instrument, const CheckedChange& c
 {
     const LineSettings& now = instrument.settings();
     LineSettings there = settingsAfter(now, *change.parameter, change.value);
-    if (there.address == now.address || there.protocol == Protocol::Tcp || there.isBroadcast() ||
+    if (there.address == now.address || there.protocol == Protocol::Tcp || !isModbus(there.protocol) || there.isBroadcast() ||
         now.isBroadcast())
         return {};
     there.retries = 0;
@@ -154,6 +154,17 @@ private:
     std::vector<Request> lastSent_;
 };
 
+/// A value that is no number, as in a blank memory, is only unknown: it must not stop its own repair.
+Result<Values> readPresent(Instrument& instrument, const QStringList& ids)
+{
+    const Readings readings = instrument.settings().isBroadcast() ? Readings() : instrument.read(ids);
+    for (const Reading& reading : readings) {
+        if (reading.quality() == Quality::Failed)
+            return fail(reading.value.error());
+    }
+    return goodValues(readings);
+}
+
 Result<> checkPermission(const Instrument& instrument, const std::vector<CheckedChange>& changes,
                          const std::vector<const Lock*>& closed, Consent consent)
 {
@@ -268,9 +279,7 @@ Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Chang
     auto checked = checkChanges(plugin, changes, {});
     if (!checked)
         return fail(checked.error());
-    const auto current = instrument.settings().isBroadcast()
-                             ? Values()
-                             : instrument.readValues(neededToCheck(plugin, *checked));
+    const auto current = readPresent(instrument, neededToCheck(plugin, *checked));
     if (!current)
         return fail(current.error());
     checked = checkChanges(plugin, changes, *current);

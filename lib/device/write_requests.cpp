@@ -19,15 +19,15 @@ std::vector<Request> toRequests(const RegisterWrite& write, const QByteArray& by
     const int address = write.place.address;
     switch (write.function) {
     case QModbusPdu::WriteSingleCoil:
-        return {modbus::writeCoil(address, modbus::wordAt(bytes, 0) != 0)};
+        return {modbus::writeCoil(address, wordAt(bytes, 0) != 0)};
     case QModbusPdu::WriteMultipleCoils:
-        return {modbus::writeCoils(address, {modbus::wordAt(bytes, 0) != 0})};
+        return {modbus::writeCoils(address, {wordAt(bytes, 0) != 0})};
     case QModbusPdu::WriteMultipleRegisters:
         return {modbus::writeRegisters(address, bytes)};
     default:
         std::vector<Request> requests;
         for (int offset = 0; offset < bytes.size(); offset += 2)
-            requests.push_back(modbus::writeRegister(address + offset / 2, modbus::wordAt(bytes, offset)));
+            requests.push_back(modbus::writeRegister(address + offset / 2, wordAt(bytes, offset)));
         return requests;
     }
 }

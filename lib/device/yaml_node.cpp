@@ -77,34 +77,48 @@ private:
         const auto [first, last] = counter.range(0, maxRepeat);
         const auto outer = counters_;
         for (int value = first; value <= last; ++value) {
-            counters_[counter.key()] = value;
+            counters_[counter.key()] = static_cast<double>(value);
             YamlNode copy = expand(item, depth + 1);
             std::erase_if(copy.children_, [](const YamlNode& child) { return child.key() == "repeat"; });
-            list.children_.push_back(std::move(copy));
+            if (copy.find("each") == nullptr) {
+                list.children_.push_back(std::move(copy));
+            } else {
+                copy.allowKeys("each");
+                std::ranges::copy(copy["each"].list(), std::back_inserter(list.children_));
+            }
         }
         counters_ = outer;
     }
 
-    /// Replaces `$n` by the counter n, and `${n:2}` by the same padded to two digits.
-    [[nodiscard]] QString substitute(const YAML::Node& scalar) const
+    [[nodiscard]] std::optional<double> evaluate(const QString& formula)
     {
-        static const QRegularExpression use(R"(\$(?|([a-z]+)|\{([a-z]+)(?::(\d))?\}))");
+        if (!formulas_.contains(formula))
+            formulas_.insert(formula, Expression::parse(formula));
+        const Result<Expression>& parsed = formulas_[formula];
+        return parsed ? parsed->evaluate(counters_) : std::nullopt;
+    }
+
+    /// Replaces `$n` by the counter n, `${2*n-1}` by the formula's value and `${n:2}` by n in two digits.
+    [[nodiscard]] QString substitute(const YAML::Node& scalar)
+    {
+        static const QRegularExpression use(R"(\$(?|([a-z]+)|\{([^}:]+)(?::(\d))?\}))");
         QString text = scalar.IsScalar() ? QString::fromStdString(scalar.Scalar()) : QString();
-        if (counters_.isEmpty())
+        if (counters_.isEmpty() || !text.contains('$'))
             return text;
         QString result;
         qsizetype copied = 0;
         for (const auto& match : use.globalMatch(text)) {
-            if (const auto counter = counters_.constFind(match.captured(1)); counter != counters_.cend()) {
+            if (const auto value = evaluate(match.captured(1))) {
                 result += text.mid(copied, match.capturedStart() - copied);
-                result += QString::number(*counter).rightJustified(match.captured(2).toInt(), '0');
+                result += formatNumber(*value, {}, Language::English).rightJustified(match.captured(2).toInt(), '0');
                 copied = match.capturedEnd();
             }
         }
         return result + text.mid(copied);
     }
 
-    QHash<QString, int> counters_;
+    Values counters_;
+    QHash<QString, Result<Expression>> formulas_;
     qsizetype nodes_ = 0;
     qsizetype characters_ = 0;
 };

@@ -19,6 +19,26 @@ Result<> setInteger(int& field, const QString& key, const QString& text, int min
     return {};
 }
 
+// Both in the order of their enumerations.
+QStringList protocolNames()
+{
+    return {"rtu", "ascii", "tcp", "stbus"};
+}
+
+QStringList rtsNames()
+{
+    return {"off", "high", "low"};
+}
+
+template <class Enumeration>
+Result<> setChoice(Enumeration& field, const QString& key, const QString& text, const QStringList& names)
+{
+    if (!names.contains(text.toLower()))
+        return badInput(key + ": " + Tr::tr("\"%1\" is not one of: %2.").arg(text, names.join(", ")));
+    field = static_cast<Enumeration>(names.indexOf(text.toLower()));
+    return {};
+}
+
 Result<> setFormat(SerialSettings& serial, const QString& text)
 {
     static const QRegularExpression shape("^[78][NEO][12]$");
@@ -51,13 +71,12 @@ Result<> setOption(LineSettings& settings, const QString& key, const QString& te
         int echo = 0;
         return setInteger(echo, key, text, 0, 1).map([&] { settings.echo = echo == 1; });
     }
-    if (key == "protocol") {
-        const auto protocol = protocolFromName(text);
-        if (!protocol)
-            return badInput(Tr::tr("protocol must be rtu, ascii or tcp, not \"%1\".").arg(text));
-        settings.protocol = *protocol;
-        return {};
-    }
+    if (key == "silence")
+        return setInteger(settings.silenceUs, key, text, -1, 10'000'000);
+    if (key == "rts")
+        return setChoice(settings.serial.rts, key, text, rtsNames());
+    if (key == "protocol")
+        return setChoice(settings.protocol, key, text, protocolNames());
     return badInput(Tr::tr("Unknown link option \"%1\".").arg(key),
                     Tr::tr("Known options: %1.").arg(settings.toOptions().keys().join(", ")));
 }
@@ -88,24 +107,18 @@ QString formatOptions(const Options& options)
 
 QString protocolName(Protocol protocol)
 {
-    switch (protocol) {
-    case Protocol::Rtu:
-        return "rtu";
-    case Protocol::Ascii:
-        return "ascii";
-    case Protocol::Tcp:
-        return "tcp";
-    }
-    return {};
+    return protocolNames().at(static_cast<int>(protocol));
 }
 
 std::optional<Protocol> protocolFromName(const QString& name)
 {
-    for (const Protocol protocol : {Protocol::Rtu, Protocol::Ascii, Protocol::Tcp}) {
-        if (name.compare(protocolName(protocol), Qt::CaseInsensitive) == 0)
-            return protocol;
-    }
-    return std::nullopt;
+    const qsizetype index = protocolNames().indexOf(name.toLower());
+    return index < 0 ? std::nullopt : std::optional(static_cast<Protocol>(index));
+}
+
+QString protocolTitle(Protocol protocol)
+{
+    return QStringList{"Modbus RTU", "Modbus ASCII", "Modbus TCP", "ST-BUS"}.at(static_cast<int>(protocol));
 }
 
 QString SerialSettings::format() const
@@ -138,6 +151,8 @@ Options LineSettings::toOptions() const
             {"timeout", QString::number(timeoutMs)},
             {"retries", QString::number(retries)},
             {"echo", echo ? "1" : "0"},
+            {"rts", rtsNames().at(static_cast<int>(serial.rts))},
+            {"silence", QString::number(silenceUs)},
             {"delimiter", QString::number(delimiter)}};
 }
 

@@ -17,16 +17,28 @@ using Options = QMap<QString, QString>;
 [[nodiscard]] QString formatOptions(const Options& options);
 
 /// How requests are framed. RTU and ASCII also travel over a socket, through a serial bridge.
-enum class Protocol { Rtu, Ascii, Tcp };
+enum class Protocol { Rtu, Ascii, Tcp, StBus };
+
+[[nodiscard]] constexpr bool isModbus(Protocol protocol)
+{
+    return protocol <= Protocol::Tcp;
+}
 
 [[nodiscard]] QString protocolName(Protocol protocol);
 [[nodiscard]] std::optional<Protocol> protocolFromName(const QString& name);
+
+/// "Modbus RTU".
+[[nodiscard]] QString protocolTitle(Protocol protocol);
+
+/// The level of RTS while sending, for an adapter that turns its transmitter on by it.
+enum class Rts { Unused, High, Low };
 
 struct SerialSettings {
     int baud = 9600;
     int dataBits = 8;
     char parity = 'N'; ///< N, E or O.
     int stopBits = 1;
+    Rts rts = Rts::Unused;
 
     /// As in "8N2".
     [[nodiscard]] QString format() const;
@@ -44,8 +56,13 @@ struct LineSettings {
     bool echo = false;    ///< The adapter is known to hand back what is sent.
     int delimiter = '\n'; ///< The last character of a Modbus ASCII request.
 
+    int silenceUs = -1; ///< Before each request; -1 for what the standard demands.
+
     /// On a serial line every instrument hears address 0, and none answers.
-    [[nodiscard]] bool isBroadcast() const { return address == 0 && protocol != Protocol::Tcp; }
+    [[nodiscard]] bool isBroadcast() const { return address == 0 && (protocol == Protocol::Rtu || protocol == Protocol::Ascii); }
+
+    /// Whether an instrument can have this address in this protocol.
+    [[nodiscard]] bool canAnswer() const { return protocol == Protocol::StBus ? address >= 1 && address <= 31 : !isBroadcast(); }
 
     /// These settings with `options` applied, or an error that names the unknown key or wrong value.
     [[nodiscard]] Result<LineSettings> with(const Options& options) const;

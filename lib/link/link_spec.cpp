@@ -28,14 +28,13 @@ Result<LinkSpec> parsePlace(const QString& text)
         return LinkSpec{{Endpoint::Kind::Simulated}};
     if (scheme == "tcp")
         return parseSocket(place, Protocol::Tcp);
-    if (scheme == "rtu+tcp")
-        return parseSocket(place, Protocol::Rtu);
-    if (scheme == "ascii+tcp")
-        return parseSocket(place, Protocol::Ascii);
-    if ((scheme == "rtu" || scheme == "ascii") && !place.isEmpty())
+    const auto serial = protocolFromName(scheme.section('+', 0, 0));
+    if (serial && serial != Protocol::Tcp && scheme.section('+', 1) == "tcp")
+        return parseSocket(place, *serial);
+    if (serial && !scheme.contains('+') && !place.isEmpty())
         return LinkSpec{{Endpoint::Kind::Serial, place}, {{"protocol", scheme}}};
     return badInput(Tr::tr("\"%1\" is not a link.").arg(text),
-                    Tr::tr("Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:."));
+                    Tr::tr("Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, stbus:PORT or sim:."));
 }
 
 } // namespace

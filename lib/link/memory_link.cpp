@@ -1,5 +1,7 @@
 #include "memory_link.h"
 
+#include "tr.h"
+
 #include <thread>
 
 namespace etalon {
@@ -12,20 +14,31 @@ Result<> MemoryLink::open(const SerialSettings& settings)
 
 Result<> MemoryLink::send(const QByteArray& bytes)
 {
-    const Instant now = Clock::now();
+    const Instant sent = now();
     for (const Burst& burst : peer_(bytes, settings_))
-        arriving_.emplace(now + burst.delay, burst.bytes);
+        arriving_.emplace(sent + burst.delay, burst);
     return {};
 }
 
 Result<QByteArray> MemoryLink::receive(Instant deadline)
 {
     if (arriving_.empty() || arriving_.begin()->first > deadline) {
-        std::this_thread::sleep_until(deadline);
+        pauseUntil(deadline);
         return QByteArray();
     }
-    std::this_thread::sleep_until(arriving_.begin()->first);
-    return arriving_.extract(arriving_.begin()).mapped();
+    pauseUntil(arriving_.begin()->first);
+    const Burst burst = arriving_.extract(arriving_.begin()).mapped();
+    if (burst.hangUp)
+        return fail(Fault::LinkDown, Tr::tr("The simulated cable was pulled out."));
+    return burst.bytes;
+}
+
+void MemoryLink::pauseUntil(Instant time)
+{
+    if (time_ == Time::Real)
+        std::this_thread::sleep_until(time);
+    else
+        ownNow_ = std::max(ownNow_, time);
 }
 
 } // namespace etalon

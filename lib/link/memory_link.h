@@ -15,20 +15,30 @@ public:
     struct Burst {
         QByteArray bytes;
         Duration delay{};
+        bool hangUp = false; ///< The link breaks instead.
     };
     using Peer = std::function<std::vector<Burst>(const QByteArray& sent, const SerialSettings& settings)>;
 
-    explicit MemoryLink(Peer peer) : peer_(std::move(peer)) {}
+    enum class Time {
+        Real,
+        Skipped, ///< The link has a clock of its own, which jumps over every wait.
+    };
+
+    explicit MemoryLink(Peer peer, Time time = Time::Real) : peer_(std::move(peer)), time_(time) {}
 
     Result<> open(const SerialSettings& settings) override;
     void close() override { arriving_.clear(); }
     Result<> send(const QByteArray& bytes) override;
     Result<QByteArray> receive(Instant deadline) override;
+    [[nodiscard]] Instant now() const override { return time_ == Time::Real ? Clock::now() : ownNow_; }
+    void pauseUntil(Instant time) override;
 
 private:
     Peer peer_;
+    Time time_;
+    Instant ownNow_{};
     SerialSettings settings_;
-    std::multimap<Instant, QByteArray> arriving_;
+    std::multimap<Instant, Burst> arriving_;
 };
 
 } // namespace etalon

@@ -1,5 +1,6 @@
 #include "serial_link.h"
 
+#include "serial_driver.h"
 #include "tr.h"
 
 #include <QFileInfo>
@@ -37,18 +38,20 @@ Result<> SerialLink::open(const SerialSettings& settings)
 {
     if (port_ && settings == settings_)
         return {};
-    close();
+    // An open port is set anew rather than reopened, which would pulse its control lines.
+    if (!port_)
+        port_ = std::make_unique<QSerialPort>(portName_);
     settings_ = settings;
-    port_ = std::make_unique<QSerialPort>(portName_);
-    port_->setBaudRate(settings.baud);
-    port_->setDataBits(static_cast<QSerialPort::DataBits>(settings.dataBits));
-    port_->setParity(toParity(settings.parity));
-    port_->setStopBits(settings.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
-    if (port_->open(QIODevice::ReadWrite))
-        return {};
-    const Error error = whyNotOpen();
-    close();
-    return fail(error);
+    const bool ready = port_->setBaudRate(settings.baud) && port_->setDataBits(static_cast<QSerialPort::DataBits>(settings.dataBits)) &&
+                       port_->setParity(toParity(settings.parity)) &&
+                       port_->setStopBits(settings.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop) &&
+                       (port_->isOpen() || port_->open(QIODevice::ReadWrite));
+    auto opened = ready ? checkSpeed() : fail(whyNotOpen());
+    if (opened)
+        keyTransmitter(false);
+    else
+        close();
+    return opened;
 }
 
 void SerialLink::close()
@@ -58,12 +61,37 @@ void SerialLink::close()
 
 Result<> SerialLink::send(const QByteArray& bytes)
 {
+    keyTransmitter(true);
+    const Instant done = Clock::now() + characterTime() * bytes.size();
     port_->write(bytes);
+    port_->flush();
     while (port_->bytesToWrite() > 0) {
         if (!port_->waitForBytesWritten(sendTimeoutMs))
             return fail(lose());
     }
+    if (settings_.rts != Rts::Unused) {
+        // USB drivers call the bytes sent while the adapter still holds them, so their time is waited out too.
+        driver::drain(*port_);
+        sleepExactlyUntil(done);
+        keyTransmitter(false);
+    }
     return {};
+}
+
+void SerialLink::keyTransmitter(bool sending)
+{
+    // A port without the line, such as a pseudo-terminal, refuses, and has no transmitter to key.
+    if (settings_.rts != Rts::Unused)
+        port_->setRequestToSend(sending == (settings_.rts == Rts::High));
+}
+
+Result<> SerialLink::checkSpeed() const
+{
+    // A driver that lacks the speed takes another and reports success. Receivers bear about 2 %.
+    const int actual = driver::actualBaud(*port_).value_or(settings_.baud);
+    if (std::abs(actual - settings_.baud) <= settings_.baud / 50)
+        return {};
+    return fail(Fault::BadInput, Tr::tr("The port %1 cannot work at %2 bit/s: its driver offers %3.").arg(portName_, QString::number(settings_.baud), QString::number(actual)));
 }
 
 Result<QByteArray> SerialLink::receive(Instant deadline)

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] Duration characterTime() const override { return settings_.characterTime(); }
 
 private:
+    void keyTransmitter(bool sending);
+    [[nodiscard]] Result<> checkSpeed() const;
     [[nodiscard]] Error whyNotOpen() const;
     [[nodiscard]] Error lose();
 

@@ -43,6 +43,7 @@ Result<> TcpLink::send(const QByteArray& bytes)
 {
     if (socket_->write(bytes) != bytes.size())
         return fail(lose());
+    socket_->flush();
     while (socket_->bytesToWrite() > 0) {
         if (!socket_->waitForBytesWritten(networkTimeoutMs))
             return fail(lose());

@@ -2,6 +2,7 @@
 
 #include "pdu.h"
 
+#include <array>
 #include <numeric>
 
 namespace etalon::modbus {
@@ -10,14 +11,22 @@ namespace {
 constexpr qsizetype minRtuSize = 4;
 constexpr qsizetype tcpHeaderSize = 6;
 
+constexpr auto crcTable = [] {
+    std::array<quint16, 256> table{};
+    for (int byte = 0; byte < 256; ++byte) {
+        int crc = byte;
+        for (int bit = 0; bit < 8; ++bit)
+            crc = (crc & 1) != 0 ? crc >> 1 ^ 0xA001 : crc >> 1;
+        table.at(byte) = static_cast<quint16>(crc);
+    }
+    return table;
+}();
+
 int crc16(QByteArrayView bytes)
 {
     int crc = 0xFFFF;
-    for (const char byte : bytes) {
-        crc ^= static_cast<quint8>(byte);
-        for (int bit = 0; bit < 8; ++bit)
-            crc = (crc & 1) != 0 ? crc >> 1 ^ 0xA001 : crc >> 1;
-    }
+    for (const char byte : bytes)
+        crc = crc >> 8 ^ crcTable.at((crc ^ byte) & 0xFF);
     return crc;
 }
 
@@ -48,18 +57,13 @@ qsizetype rtuRequestSize(QByteArrayView bytes)
 
 QByteArray encode(Protocol protocol, const Frame& frame, int asciiDelimiter)
 {
-    QByteArray body = static_cast<char>(frame.address) + frame.pdu;
-    switch (protocol) {
-    case Protocol::Rtu: {
-        const int crc = crc16(body);
-        return body.append(static_cast<char>(crc)).append(static_cast<char>(crc >> 8));
-    }
-    case Protocol::Ascii:
+    const QByteArray body = static_cast<char>(frame.address) + frame.pdu;
+    if (protocol == Protocol::Ascii)
         return ':' + (body + lrc(body)).toHex().toUpper() + '\r' + static_cast<char>(asciiDelimiter);
-    case Protocol::Tcp:
+    if (protocol == Protocol::Tcp)
         return words({frame.transaction, 0, static_cast<int>(body.size())}) + body;
-    }
-    return {};
+    const int crc = crc16(body);
+    return body + octets({crc, crc >> 8});
 }
 
 std::optional<Frame> decodeRtu(QByteArrayView bytes)

@@ -1,5 +1,6 @@
 #include "pdu.h"
 
+#include "hex.h"
 #include "tr.h"
 
 #include <array>
@@ -9,12 +10,6 @@ namespace {
 
 /// In the order of the functions that read them, 1 to 4.
 constexpr std::array tables{Table::Coils, Table::DiscreteInputs, Table::Holding, Table::Input};
-
-bool isWrite(int function)
-{
-    return function == QModbusPdu::WriteSingleCoil || function == QModbusPdu::WriteSingleRegister ||
-           function == QModbusPdu::WriteMultipleCoils || function == QModbusPdu::WriteMultipleRegisters;
-}
 
 QString exceptionMeaning(int code)
 {
@@ -40,29 +35,6 @@ QString exceptionMeaning(int code)
 }
 
 } // namespace
-
-int byteAt(QByteArrayView bytes, qsizetype offset)
-{
-    return static_cast<quint8>(bytes[offset]);
-}
-
-int wordAt(QByteArrayView bytes, qsizetype offset)
-{
-    return byteAt(bytes, offset) << 8 | byteAt(bytes, offset + 1);
-}
-
-QByteArray words(std::initializer_list<int> values)
-{
-    QByteArray bytes;
-    for (const int value : values)
-        bytes.append(static_cast<char>(value >> 8)).append(static_cast<char>(value));
-    return bytes;
-}
-
-QByteArray counted(const QByteArray& bytes)
-{
-    return static_cast<char>(bytes.size()) + bytes;
-}
 
 QByteArray packBits(const QList<bool>& bits)
 {
@@ -105,6 +77,12 @@ Request writeRegisters(int address, const QByteArray& bytes)
             words({address, static_cast<int>(bytes.size() / 2)}) + counted(bytes)};
 }
 
+bool isWrite(int function)
+{
+    return function == QModbusPdu::WriteSingleCoil || function == QModbusPdu::WriteSingleRegister ||
+           function == QModbusPdu::WriteMultipleCoils || function == QModbusPdu::WriteMultipleRegisters;
+}
+
 std::optional<Table> tableReadBy(int function)
 {
     if (function < QModbusPdu::ReadCoils || function > QModbusPdu::ReadInputRegisters)
@@ -123,7 +101,11 @@ std::optional<qsizetype> replySize(const Request& request)
         const int count = wordAt(request.data, 2);
         return 2 + (holdsBits(*table) ? (count + 7) / 8 : 2 * count);
     }
-    return isWrite(request.code) ? std::optional<qsizetype>(5) : std::nullopt;
+    if (request.code == QModbusPdu::Diagnostics)
+        return 1 + request.data.size();
+    if (isWrite(request.code) || request.code == QModbusPdu::GetCommEventCounter)
+        return 5;
+    return std::nullopt;
 }
 
 bool answers(QByteArrayView pdu, const Request& request)
@@ -136,18 +118,26 @@ bool answers(QByteArrayView pdu, const Request& request)
         return false;
     if (tableReadBy(request.code))
         return byteAt(pdu, 1) == pdu.size() - 2;
+    if (request.code == QModbusPdu::Diagnostics)
+        return pdu.sliced(1).startsWith(request.data.left(2));
     return !isWrite(request.code) || request.data.startsWith(pdu.sliced(1));
+}
+
+std::optional<int> exceptionIn(QByteArrayView pdu)
+{
+    return pdu.size() == 2 && (byteAt(pdu, 0) & exceptionBit) != 0 ? std::optional(byteAt(pdu, 1)) : std::nullopt;
 }
 
 QByteArray replyData(const QByteArray& pdu)
 {
     const int function = byteAt(pdu, 0);
-    return pdu.mid(tableReadBy(function) || function == QModbusPdu::ReportServerId ? 2 : 1);
+    const bool hasCount = tableReadBy(function) || function == QModbusPdu::GetCommEventLog || function == QModbusPdu::ReportServerId;
+    return pdu.mid(hasCount ? 2 : 1);
 }
 
 Error exceptionError(int code)
 {
-    const QString number = QString::number(code, 16).toUpper().rightJustified(2, '0');
+    const QString number = formatHex(code, 2);
     if (code == QModbusPdu::GatewayPathUnavailable ||
         code == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
         return {Fault::Timeout, Tr::tr("The gateway cannot reach the instrument (exception %1).").arg(number),

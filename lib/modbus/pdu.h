@@ -1,6 +1,7 @@
 #pragma once
 
-#include "channel.h"
+#include "request.h"
+#include "result.h"
 
 #include <QByteArray>
 #include <QList>
@@ -23,15 +24,6 @@ constexpr int exceptionBit = 0x80;
     return table == Table::Coils || table == Table::DiscreteInputs;
 }
 
-[[nodiscard]] int byteAt(QByteArrayView bytes, qsizetype offset);
-[[nodiscard]] int wordAt(QByteArrayView bytes, qsizetype offset);
-
-/// The words, each high byte first.
-[[nodiscard]] QByteArray words(std::initializer_list<int> values);
-
-/// The bytes after their count.
-[[nodiscard]] QByteArray counted(const QByteArray& bytes);
-
 /// Bits as functions 1, 2 and 15 carry them: eight to a byte, the first in the lowest place.
 [[nodiscard]] QByteArray packBits(const QList<bool>& bits);
 [[nodiscard]] bool bitAt(QByteArrayView bytes, qsizetype index);
@@ -41,6 +33,9 @@ constexpr int exceptionBit = 0x80;
 [[nodiscard]] Request writeRegister(int address, int value);                ///< Function 6.
 [[nodiscard]] Request writeCoils(int address, const QList<bool>& bits);     ///< Function 15.
 [[nodiscard]] Request writeRegisters(int address, const QByteArray& bytes); ///< Function 16.
+
+/// Functions 5, 6, 15 and 16.
+[[nodiscard]] bool isWrite(int function);
 
 /// The table that a read function reads.
 [[nodiscard]] std::optional<Table> tableReadBy(int function);
@@ -53,6 +48,8 @@ constexpr int exceptionBit = 0x80;
 
 /// Whether the PDU is an exception to this request or a reply of exactly the shape that it asks for.
 [[nodiscard]] bool answers(QByteArrayView pdu, const Request& request);
+
+[[nodiscard]] std::optional<int> exceptionIn(QByteArrayView pdu);
 
 /// The data of a normal reply, without its byte count.
 [[nodiscard]] QByteArray replyData(const QByteArray& pdu);

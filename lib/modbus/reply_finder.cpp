@@ -26,33 +26,36 @@ ReplyFinder::ReplyFinder(const LineSettings& to, Request request, int transactio
 {
 }
 
-std::optional<QByteArray> ReplyFinder::feed(const QByteArray& bytes)
+std::optional<ReplyMatcher::Match> ReplyFinder::feed(const QByteArray& bytes)
 {
-    received_ += bytes.size();
     buffer_ += bytes;
     dropEcho();
     if (to_.protocol == Protocol::Rtu) {
-        auto pdu = findRtu(true);
+        auto found = findRtu(true);
         buffer_ = buffer_.right(maxFrameSize);
-        return pdu;
+        return found;
     }
     const auto take = to_.protocol == Protocol::Ascii ? takeAscii : takeTcp;
     while (const auto frame = take(buffer_)) {
-        if (isReply(*frame))
-            return frame->pdu;
+        if (auto found = match(frame))
+            return found;
     }
     return std::nullopt;
 }
 
-std::optional<QByteArray> ReplyFinder::finish()
+std::optional<ReplyMatcher::Match> ReplyFinder::finish()
 {
     return to_.protocol == Protocol::Rtu ? findRtu(false) : std::nullopt;
 }
 
+bool ReplyFinder::canTellEcho() const
+{
+    return tableReadBy(request_.code) || !answers(toPdu(request_), request_);
+}
+
 void ReplyFinder::dropEcho()
 {
-    const bool replyLooksTheSame = !tableReadBy(request_.code) && answers(toPdu(request_), request_);
-    if (sawEcho_ || to_.protocol == Protocol::Tcp || (replyLooksTheSame && !to_.echo))
+    if (sawEcho_ || to_.protocol == Protocol::Tcp || (!to_.echo && !canTellEcho()))
         return;
     if (const qsizetype start = buffer_.indexOf(sent_); start >= 0) {
         buffer_.remove(0, start + sent_.size());
@@ -60,7 +63,7 @@ void ReplyFinder::dropEcho()
     }
 }
 
-std::optional<QByteArray> ReplyFinder::findRtu(bool moreMayCome) const
+std::optional<ReplyMatcher::Match> ReplyFinder::findRtu(bool moreMayCome) const
 {
     for (qsizetype start = 0; start + rtuOverhead + 2 <= buffer_.size(); ++start) {
         const QByteArrayView rest = QByteArrayView(buffer_).sliced(start);
@@ -71,21 +74,28 @@ std::optional<QByteArray> ReplyFinder::findRtu(bool moreMayCome) const
             continue;
         const auto [least, greatest] = possibleSizes(rest.sliced(1), request_);
         for (qsizetype size = least; size <= greatest && size + rtuOverhead <= rest.size(); ++size) {
-            if (const auto frame = decodeRtu(rest.first(size + rtuOverhead)); frame && isReply(*frame))
-                return frame->pdu;
+            // A frame whose last byte is zero has a right checksum one byte early too.
+            const bool countsOneMore = least != greatest && byteAt(rest, 2) == size - 1;
+            if (countsOneMore && (moreMayCome || size + rtuOverhead < rest.size()))
+                continue;
+            if (auto found = match(decodeRtu(rest.first(size + rtuOverhead))))
+                return found;
         }
     }
     return std::nullopt;
 }
 
-bool ReplyFinder::isReply(const Frame& frame) const
+std::optional<ReplyMatcher::Match> ReplyFinder::match(const std::optional<Frame>& frame) const
 {
+    if (!frame)
+        return std::nullopt;
     // Servers that ignore the unit number of a TCP request may answer with their own.
-    const bool ours =
-        to_.protocol == Protocol::Tcp
-            ? frame.transaction == transaction_ && (frame.address == to_.address || to_.address % 255 == 0)
-            : frame.address == to_.address;
-    return ours && answers(frame.pdu, request_);
+    const bool ours = to_.protocol == Protocol::Tcp
+                          ? frame->transaction == transaction_ && (frame->address == to_.address || to_.address % 255 == 0)
+                          : frame->address == to_.address;
+    if (!ours || !answers(frame->pdu, request_))
+        return std::nullopt;
+    return Match{frame->pdu, encode(to_.protocol, *frame), exceptionIn(frame->pdu).has_value()};
 }
 
 } // namespace etalon::modbus

@@ -1,43 +1,37 @@
 #pragma once
 
-#include "channel.h"
 #include "framing.h"
+#include "wire.h"
 
 namespace etalon::modbus {
 
-/// Picks the reply to one request out of whatever the line delivers: the adapter's echo, stray bytes,
-/// other instruments' frames, fragments. A frame ends by its length and checksum, never by silence,
-/// because USB adapters deliver it in parts. No I/O.
-class ReplyFinder {
+/// Picks the reply to one request out of the adapter's echo, stray bytes, other instruments' frames and
+/// fragments. A frame ends by its length and checksum, never by silence, because USB adapters deliver it
+/// in parts. The payload is the PDU.
+class ReplyFinder final : public ReplyMatcher {
 public:
     /// With `to.echo`, the first copy of the request is the echo even where a reply would look the same.
     ReplyFinder(const LineSettings& to, Request request, int transaction);
 
-    /// The request as it goes on the line.
-    [[nodiscard]] const QByteArray& sent() const { return sent_; }
-
-    /// Takes more bytes, and returns the reply's PDU once it is there.
-    [[nodiscard]] std::optional<QByteArray> feed(const QByteArray& bytes);
-
-    /// Says that no more will come, and returns a reply that until now could have been the start of an echo.
-    [[nodiscard]] std::optional<QByteArray> finish();
+    [[nodiscard]] const QByteArray& sent() const override { return sent_; }
+    [[nodiscard]] std::optional<Match> feed(const QByteArray& bytes) override;
+    [[nodiscard]] std::optional<Match> finish() override;
 
     [[nodiscard]] bool sawEcho() const { return sawEcho_; }
 
-    /// Whether anything but the echo arrived.
-    [[nodiscard]] bool sawOtherBytes() const { return received_ > (sawEcho_ ? sent_.size() : 0); }
+    /// Whether an echo of this request can be told from a reply to it.
+    [[nodiscard]] bool canTellEcho() const;
 
 private:
     void dropEcho();
-    [[nodiscard]] std::optional<QByteArray> findRtu(bool moreMayCome) const;
-    [[nodiscard]] bool isReply(const Frame& frame) const;
+    [[nodiscard]] std::optional<Match> findRtu(bool moreMayCome) const;
+    [[nodiscard]] std::optional<Match> match(const std::optional<Frame>& frame) const;
 
     LineSettings to_;
     Request request_;
     int transaction_;
     QByteArray sent_;
     QByteArray buffer_;
-    qsizetype received_ = 0;
     bool sawEcho_ = false;
 };
 

@@ -44,7 +44,7 @@ Verdict Record::verdict() const
         return std::ranges::any_of(points, [&](const Point& point) { return verdict(point) == wanted; });
     };
     if (anyPoint(Verdict::Fail) ||
-        std::ranges::any_of(inspection, [](const auto& item) { return item.passed == false; }))
+        std::ranges::any_of(inspection, [](const auto& item) { return !item.passed.value_or(true); }))
         return Verdict::Fail;
     return points.empty() || anyPoint(Verdict::Incomplete) ? Verdict::Incomplete : Verdict::Pass;
 }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "byte_link.h"
-#include "memory_link.h"
+#include "line_faults.h"
 #include "models.h"
 
 namespace etalon::sim {
@@ -13,9 +12,13 @@ public:
     void remove(const UnitPtr& unit);
     [[nodiscard]] std::vector<UnitPtr> units() const;
 
+    void setFaults(const LineFaults& faults);
+    [[nodiscard]] LineFaults faults() const;
+
 private:
     mutable std::mutex mutex_;
     std::vector<UnitPtr> units_;
+    LineFaults faults_;
 };
 
 using BenchPtr = std::shared_ptr<Bench>;
@@ -23,25 +26,27 @@ using BenchPtr = std::shared_ptr<Bench>;
 /// One master's connection to a bench: request bytes in, reply bytes out.
 class BenchPort {
 public:
-    /// A serial line carries RTU and ASCII side by side, each unit listening for its own.
+    /// A serial line carries its protocols side by side, each unit listening for its own.
     enum class Medium { Serial, ModbusTcp };
+    using Bursts = std::vector<MemoryLink::Burst>;
 
-    BenchPort(BenchPtr bench, Medium medium) : bench_(std::move(bench)), medium_(medium) {}
+    BenchPort(BenchPtr bench, Medium medium) : bench_(std::move(bench)), medium_(medium), dice_(bench_->faults()) {}
 
-    [[nodiscard]] std::vector<MemoryLink::Burst> receive(const QByteArray& bytes,
-                                                         const std::optional<SerialSettings>& serial);
+    [[nodiscard]] Bursts receive(const QByteArray& bytes, const std::optional<SerialSettings>& serial);
 
 private:
-    void deliver(const modbus::Frame& frame, const Carrier& carrier,
-                 std::vector<MemoryLink::Burst>& replies) const;
+    using Framer = std::function<QByteArray(int address, const Request& reply)>;
+
+    void takeModbus(Protocol protocol, const std::optional<SerialSettings>& serial, Bursts& bursts);
+    void deliver(Heard heard, const Framer& frame, Bursts& bursts);
 
     BenchPtr bench_;
     Medium medium_;
-    QByteArray binary_;
-    QByteArray ascii_;
+    FaultDice dice_;
+    std::map<Protocol, QByteArray> buffers_;
 };
 
 /// A link to the bench within this process.
-[[nodiscard]] std::unique_ptr<ByteLink> linkTo(const BenchPtr& bench);
+[[nodiscard]] std::unique_ptr<ByteLink> linkTo(const BenchPtr& bench, MemoryLink::Time time = MemoryLink::Time::Real);
 
 } // namespace etalon::sim

@@ -20,7 +20,7 @@ Value initialValue(const Parameter& parameter, const Values& others)
 } // namespace
 
 DescribedUnit::DescribedUnit(PluginPtr plugin, const LineSettings& line)
-    : Unit(line), plugin_(std::move(plugin))
+    : ModbusUnit(line), plugin_(std::move(plugin))
 {
     for (const auto& [first, last] : plugin_->limits.bridges) {
         for (int address = first; address <= last; ++address)
@@ -61,19 +61,19 @@ bool DescribedUnit::store(const Parameter& parameter, const Value& value)
     return true;
 }
 
-Unit::Answer<QByteArray> DescribedUnit::answer(const Request& request)
+ModbusUnit::Answer<QByteArray> DescribedUnit::answer(const Request& request)
 {
     if (const auto reply = replies_.find({request.code, request.data}); reply != replies_.end()) {
-        if (const auto size = replySize(request))
+        if (const auto size = tableReadBy(request.code) ? replySize(request) : std::nullopt)
             return counted(reply->second.leftJustified(*size - 2, '\0', true));
         return request.code == QModbusPdu::ReportServerId ? counted(reply->second) : reply->second;
     }
     for (const Parameter& parameter : plugin_->parameters) {
         if (const auto* write = std::get_if<RequestWrite>(&parameter.write);
             write != nullptr && takeRequest(*write, request))
-            return replySize(request) ? request.data.left(4) : request.data;
+            return isWrite(request.code) ? request.data.left(4) : request.data;
     }
-    return Unit::answer(request);
+    return ModbusUnit::answer(request);
 }
 
 bool DescribedUnit::takeRequest(const RequestWrite& write, const Request& request)
@@ -100,13 +100,13 @@ bool DescribedUnit::takeRequest(const RequestWrite& write, const Request& reques
     return true;
 }
 
-Unit::Answer<int> DescribedUnit::read(Table table, int address)
+ModbusUnit::Answer<int> DescribedUnit::read(Table table, int address)
 {
     const auto cell = cells_.find({table, address});
     return cell != cells_.end() ? Answer<int>(cell->second) : refuse(QModbusPdu::IllegalDataAddress);
 }
 
-Unit::Answer<> DescribedUnit::write(int function, int address, const QList<int>& values)
+ModbusUnit::Answer<> DescribedUnit::write(int function, int address, const QList<int>& values)
 {
     const bool coils = function == QModbusPdu::WriteSingleCoil || function == QModbusPdu::WriteMultipleCoils;
     const Table table = coils ? Table::Coils : Table::Holding;

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "plugin.h"
-#include "unit.h"
+#include "modbus_unit.h"
 
 #include <map>
 
 namespace etalon::sim {
 
 /// Any instrument, simulated from its plugin alone: it holds the factory values and keeps what is written.
-class DescribedUnit final : public Unit {
+class DescribedUnit final : public ModbusUnit {
 public:
     DescribedUnit(PluginPtr plugin, const LineSettings& line);
 

@@ -1,6 +1,9 @@
 #include "models.h"
 
+#include "ci_12.h"
 #include "described_unit.h"
+#include "itm_110n.h"
+#include "pecont.h"
 #include "npt_cm.h"
 #include "tr.h"
 
@@ -21,6 +24,12 @@ Result<UnitPtr> makeModel(const PluginPtr& plugin, const LineSettings& line)
 {
     if (plugin->id == "npt-cm")
         return make<npt::NptCm>(*plugin, line);
+    if (plugin->id == "itm-110n")
+        return make<itm::Itm110n>(*plugin, line);
+    if (plugin->id == "ci-1.2")
+        return make<ci::Ci12>(*plugin, line);
+    if (plugin->id == "pecont" || plugin->id == "pecont-stbus")
+        return make<pecont::Pecont>(*plugin, line);
     return std::make_shared<DescribedUnit>(plugin, line);
 }
 
@@ -43,6 +52,9 @@ std::vector<DemoUnit> demoUnits()
          Tr::tr("Dryer (this unit has drifted)"),
          {{"sens", "3"}, {"rt0", "50"}, {"gain", "1.009"}}},
         {"npt-cm", "TT-104", Tr::tr("Return line (this unit is locked)"), {{"sens", "1"}, {"locked", "1"}}},
+        {"itm-110n", "LI-201", Tr::tr("Tank level"), {{"fnc1.00", "5"}, {"alrm.00", "1"}, {"aot.00", "1"}}},
+        {"ci-1.2", "XI-301", Tr::tr("Control desk"), {{"dp", "1"}, {"int", "215"}}},
+        {"pecont", "PC-401", Tr::tr("Pneumatic rack"), {{"loops", "2"}, {"gain", "1.001"}}},
     };
 }
 

@@ -1,7 +1,7 @@
 #include "npt_cm.h"
 
 #include "recognition.h"
-#include "sensor_curve.h"
+#include "temperature.h"
 
 #include <array>
 
@@ -71,19 +71,6 @@ const Setting* floatOver(int address)
     return setting != nullptr && setting->isFloat() ? setting : nullptr;
 }
 
-/// The instrument follows a sensor a little beyond the ends of its curve, along the slope there.
-std::optional<double> temperatureOf(const SensorCurve& curve, double signal)
-{
-    if (const auto celsius = curve.celsius(signal))
-        return *celsius;
-    const bool above = signal > curve.signal(curve.maxCelsius()).value_or(0);
-    const double end = above ? curve.maxCelsius() : curve.minUniqueCelsius();
-    const double inner = above ? end - 10 : end + 10;
-    const double atEnd = curve.signal(end).value_or(0);
-    const double beyond = (signal - atEnd) * (end - inner) / (atEnd - curve.signal(inner).value_or(0));
-    return std::abs(beyond) <= 25 ? std::optional(end + beyond) : std::nullopt;
-}
-
 } // namespace
 
 NptCm::NptCm(const LineSettings& line) : AvtomatikaUnit(line), input_(line.address)
@@ -92,7 +79,7 @@ NptCm::NptCm(const LineSettings& line) : AvtomatikaUnit(line), input_(line.addre
         settings_[setting.address] = setting.initial;
 }
 
-Unit::Answer<QByteArray> NptCm::answer(const Request& request)
+ModbusUnit::Answer<QByteArray> NptCm::answer(const Request& request)
 {
     result_ = measure(); // Once a request, so that the error code and both words belong together.
     return AvtomatikaUnit::answer(request);
@@ -101,10 +88,10 @@ Unit::Answer<QByteArray> NptCm::answer(const Request& request)
 QByteArray NptCm::identification() const
 {
     // A real one has its date of issue where this has the mark.
-    return modbus::counted("\x15\xFFIT-1CM V01.02.01 " + QByteArray(simulatorMark).leftJustified(11));
+    return counted("\x15\xFFIT-1CM V01.02.01 " + QByteArray(simulatorMark).leftJustified(11));
 }
 
-Unit::Answer<int> NptCm::read(modbus::Table /*table*/, int address)
+ModbusUnit::Answer<int> NptCm::read(modbus::Table /*table*/, int address)
 {
     if (address < lineRegisters)
         return lineRegister(address);
@@ -123,7 +110,7 @@ Unit::Answer<int> NptCm::read(modbus::Table /*table*/, int address)
     return refuse(QModbusPdu::IllegalDataAddress);
 }
 
-Unit::Answer<> NptCm::write(int function, int address, const QList<int>& values)
+ModbusUnit::Answer<> NptCm::write(int function, int address, const QList<int>& values)
 {
     if (const Setting* setting = floatOver(address);
         setting != nullptr && setting->address == address && values.size() == 2) {
@@ -144,7 +131,7 @@ Unit::Answer<> NptCm::write(int function, int address, const QList<int>& values)
     return {};
 }
 
-Unit::Answer<> NptCm::checkWord(int function, int address, int value)
+ModbusUnit::Answer<> NptCm::checkWord(int function, int address, int value)
 {
     const Setting* setting = settingAt(address);
     const bool isWord = address <= Access || (setting != nullptr && !setting->isFloat());

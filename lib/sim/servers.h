@@ -4,7 +4,7 @@
 
 #include <QObject>
 
-/// Ways to reach a bench from another program. A server works in its thread's event loop until it is
+/// Ways to reach a bench from another program. A server works until it is
 /// destroyed.
 namespace etalon::sim {
 
@@ -13,10 +13,13 @@ struct Server {
     std::unique_ptr<QObject> owner;
 };
 
-/// On a new pseudo-terminal, which is a serial port to any program.
-[[nodiscard]] Result<Server> serveOnPty(const BenchPtr& bench);
+/// Is told, on the server's thread, how long the line was silent before each request.
+using SilenceWatch = std::function<void(Duration)>;
 
-/// Port 0 takes any free port.
+/// On a new pseudo-terminal, which is a serial port to any program. Its units answer at any speed.
+[[nodiscard]] Result<Server> serveOnPty(const BenchPtr& bench, const SilenceWatch& watch = {});
+
+/// In the event loop of the calling thread. Port 0 takes any free port.
 [[nodiscard]] Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::Medium medium);
 
 } // namespace etalon::sim

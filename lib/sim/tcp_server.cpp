@@ -4,6 +4,7 @@
 #include <QNetworkProxy>
 #include <QTcpServer>
 #include <QTcpSocket>
+#include <QTimer>
 
 namespace etalon::sim {
 namespace {
@@ -13,9 +14,18 @@ void serve(QTcpSocket* socket, const BenchPort& fresh)
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     QObject::connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
     QObject::connect(socket, &QTcpSocket::readyRead, socket, [socket, port = fresh]() mutable {
-        for (const MemoryLink::Burst& reply : port.receive(socket->readAll(), std::nullopt))
-            socket->write(reply.bytes);
-        socket->flush();
+        for (const MemoryLink::Burst& reply : port.receive(socket->readAll(), std::nullopt)) {
+            const auto send = [socket, reply] {
+                socket->write(reply.bytes);
+                socket->flush();
+                if (reply.hangUp)
+                    socket->abort();
+            };
+            if (reply.delay > Duration())
+                QTimer::singleShot(std::chrono::ceil<std::chrono::milliseconds>(reply.delay), Qt::PreciseTimer, socket, send);
+            else
+                send();
+        }
     });
 }
 
@@ -33,8 +43,12 @@ Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::
         return fail(Fault::LinkDown,
                     Tr::tr("Cannot listen on %1: %2.").arg(at.text(), server->errorString()));
     QObject::connect(server.get(), &QTcpServer::newConnection, [listener = server.get(), bench, medium] {
-        while (QTcpSocket* socket = listener->nextPendingConnection())
+        while (QTcpSocket* socket = listener->nextPendingConnection()) {
             serve(socket, BenchPort(bench, medium));
+            LineFaults faults = bench->faults();
+            ++faults.seed; // Or each new connection would meet the fault that ended the last.
+            bench->setFaults(faults);
+        }
     });
     const Endpoint endpoint{Endpoint::Kind::Socket, host.toString(), server->serverPort()};
     return Server{endpoint, std::move(server)};

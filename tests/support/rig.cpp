@@ -48,7 +48,7 @@ Result<WriteReport> Rig::write(const QString& assignments, Consent consent)
 
 Result<QByteArray> Rig::ask(const QByteArray& pdu)
 {
-    return instrument_->exchange({modbus::byteAt(pdu, 0), pdu.mid(1)}, Intent::Write);
+    return instrument_->exchange({byteAt(pdu, 0), pdu.mid(1)}, Intent::Write);
 }
 
 QList<QByteArray> Rig::takeRequests()

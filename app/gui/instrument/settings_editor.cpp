@@ -10,11 +10,6 @@
 
 namespace etalon::gui {
 
-QString protocolTitle(Protocol protocol)
-{
-    return "Modbus " + protocolName(protocol).toUpper();
-}
-
 QString describeSettings(const LineSettings& settings, Endpoint::Kind medium)
 {
     QString text = protocolTitle(settings.protocol);

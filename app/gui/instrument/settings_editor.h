@@ -11,9 +11,6 @@ class QSpinBox;
 
 namespace etalon::gui {
 
-/// "Modbus RTU".
-[[nodiscard]] QString protocolTitle(Protocol protocol);
-
 /// "Modbus RTU, 9600 8N2", without the speed where the medium has none.
 [[nodiscard]] QString describeSettings(const LineSettings& settings, Endpoint::Kind medium);
 

@@ -39,7 +39,7 @@ QString LiveInstrument::stateText() const
 QString LiveInstrument::text(const QString& id) const
 {
     const Parameter& parameter = plugin_->at(id);
-    return values_.contains(id) ? withUnit(parameter.format(values_[id], values_), parameter.unit(values_))
+    return values_.contains(id) ? parameter.formatWithUnit(values_[id], values_)
                                 : "—";
 }
 

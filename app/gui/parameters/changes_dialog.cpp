@@ -68,8 +68,7 @@ void ChangesDialog::listChanges()
     const LiveInstrument& instrument = edits_->instrument();
     for (const auto& [id, typed] : changes_) {
         const Parameter& parameter = instrument.plugin().at(id);
-        const QString after = withUnit(parameter.format(edits_->edit(id).value_or(typed), edits_->values()),
-                                       parameter.unit(edits_->values()));
+        const QString after = parameter.formatWithUnit(edits_->edit(id).value_or(typed), edits_->values());
         list_->addTopLevelItem(
             new QTreeWidgetItem({id, parameter.label.shown(), instrument.text(id), after}));
     }

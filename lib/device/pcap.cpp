@@ -1,0 +1,61 @@
+#include "pcap.h"
+
+#include "framing.h"
+
+namespace etalon {
+namespace {
+
+constexpr int upperPduLinkType = 252;
+constexpr int masterPort = 49152;
+constexpr int modbusPort = 502;
+
+/// From Wireshark's exported_pdu_tlvs.h.
+enum ExportTag { DissectorName = 12, SourceAddress = 20, DestinationAddress = 21, PortType = 24, SourcePort = 25, DestinationPort = 26 };
+
+QByteArray longWord(qint64 value)
+{
+    return words({static_cast<int>(value >> 16 & 0xFFFF), static_cast<int>(value & 0xFFFF)});
+}
+
+QByteArray tagged(ExportTag tag, const QByteArray& value)
+{
+    const QByteArray padded = value.leftJustified((value.size() + 3) / 4 * 4, '\0');
+    return words({tag, static_cast<int>(padded.size())}) + padded;
+}
+
+/// The dissector for the event, and the bytes to give it.
+std::pair<QByteArray, QByteArray> dissect(const TrafficEvent& event)
+{
+    if (event.kind == TrafficEvent::Kind::Stray || event.kind == TrafficEvent::Kind::Echo || !isModbus(event.protocol))
+        return {"data", event.bytes};
+    // Wireshark has no dissector for Modbus ASCII, so such a frame is saved as its RTU twin.
+    QByteArray text = event.bytes;
+    if (const auto frame = event.protocol == Protocol::Ascii ? modbus::takeAscii(text) : std::nullopt)
+        return {"mbrtu", modbus::encode(Protocol::Rtu, *frame)};
+    return {event.protocol == Protocol::Tcp ? "mbtcp" : "mbrtu", event.bytes};
+}
+
+} // namespace
+
+QByteArray pcapHeader()
+{
+    return longWord(0xA1B2C3D4) + words({2, 4}) + longWord(0) + longWord(0) + longWord(0xFFFF) + longWord(upperPduLinkType);
+}
+
+QByteArray pcapPacket(const TrafficEvent& event)
+{
+    if (event.bytes.isEmpty())
+        return {};
+    // Dissectors tell a request from a reply by these made-up addresses and ports.
+    const bool sent = event.kind == TrafficEvent::Kind::Request;
+    const auto [dissector, bytes] = dissect(event);
+    constexpr int tcp = 2;
+    const QByteArray packet = tagged(DissectorName, dissector) + tagged(sent ? SourceAddress : DestinationAddress, octets({127, 0, 0, 1})) +
+                              tagged(sent ? DestinationAddress : SourceAddress, octets({127, 0, 1, event.address})) +
+                              tagged(PortType, longWord(tcp)) + tagged(sent ? SourcePort : DestinationPort, longWord(masterPort)) +
+                              tagged(sent ? DestinationPort : SourcePort, longWord(modbusPort)) + longWord(0) + bytes;
+    const qint64 micro = std::chrono::floor<std::chrono::microseconds>(event.time.time_since_epoch()).count();
+    return longWord(micro / 1'000'000) + longWord(micro % 1'000'000) + longWord(packet.size()) + longWord(packet.size()) + packet;
+}
+
+} // namespace etalon

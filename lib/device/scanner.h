@@ -1,0 +1,70 @@
+#pragma once
+
+#include "channel.h"
+#include "link_spec.h"
+#include "plugin.h"
+
+namespace etalon {
+
+/// How long a scan waits at each address. The quick one covers a reply in 25 ms behind a USB delay of 16 ms.
+constexpr int quickScanMs = 48;
+constexpr int patientScanMs = 400;
+
+/// From "1-247" or "1, 5, 10-20".
+[[nodiscard]] Result<QList<int>> parseAddressList(const QString& text);
+
+/// The settings worth trying on an unknown line: the plugins' factory ones first, then the usual speeds and
+/// parities. `base` gives all else. Two stop bits are sent, which a receiver set to one also takes.
+[[nodiscard]] QList<LineSettings> likelySettings(const QList<PluginPtr>& plugins, const LineSettings& base, const QList<Protocol>& protocols, Endpoint::Kind medium);
+
+/// Something that answers on the line.
+struct Finding {
+    LineSettings settings;
+    PluginPtr plugin;       ///< Null if none recognises it.
+    QString identification; ///< What it calls itself, if it says.
+    bool clash = false;     ///< Twice in a row it looked like two instruments at one address.
+};
+
+/// Looks for instruments, an address at a time so that the caller can show progress and stop. It only reads.
+class Scanner {
+public:
+    /// Low addresses at all the likelier settings are tried before high addresses at any.
+    Scanner(QList<PluginPtr> plugins, QList<LineSettings> settings, const QList<int>& addresses);
+
+    [[nodiscard]] int total() const { return static_cast<int>(tries_.size()); }
+    [[nodiscard]] int done() const { return next_; }
+    [[nodiscard]] bool isFinished() const { return next_ == total(); }
+
+    /// What the next step tries, while not finished.
+    [[nodiscard]] LineSettings upcoming() const;
+
+    /// An error means that the line cannot be scanned.
+    [[nodiscard]] Result<std::optional<Finding>> step(Channel& channel);
+
+    /// What the user should know besides the findings.
+    [[nodiscard]] QStringList remarks() const;
+
+private:
+    struct Try {
+        int setting;
+        int address;
+    };
+    struct Heard {
+        bool reply = false;
+        bool garbage = false;
+    };
+
+    [[nodiscard]] Result<Heard> knock(Channel& channel, const LineSettings& at) const;
+    [[nodiscard]] Result<std::optional<Finding>> probe(Channel& channel, const LineSettings& at);
+    [[nodiscard]] Finding recognise(Channel& channel, const LineSettings& at) const;
+    [[nodiscard]] bool isNew(Channel& channel, const Finding& finding);
+
+    QList<PluginPtr> plugins_;
+    QList<LineSettings> settings_;
+    std::vector<Try> tries_;
+    int next_ = 0;
+    QStringList seen_;
+    QStringList remarks_;
+};
+
+} // namespace etalon

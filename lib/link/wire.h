@@ -1,0 +1,92 @@
+#pragma once
+
+#include "byte_link.h"
+#include "traffic.h"
+
+#include <map>
+
+namespace etalon {
+
+/// One protocol's way to pick the reply to one request out of whatever the line delivers. No I/O.
+class ReplyMatcher {
+public:
+    struct Match {
+        QByteArray payload; ///< What the master makes its answer of.
+        QByteArray frame;   ///< As it was on the wire.
+        bool refusal = false;
+    };
+
+    ReplyMatcher() = default;
+    virtual ~ReplyMatcher() = default;
+    Q_DISABLE_COPY_MOVE(ReplyMatcher)
+
+    /// The request as it goes on the line.
+    [[nodiscard]] virtual const QByteArray& sent() const = 0;
+
+    /// Takes more bytes, and returns the reply once it is there.
+    [[nodiscard]] virtual std::optional<Match> feed(const QByteArray& bytes) = 0;
+
+    /// Says that no more will come, and returns a reply that until now could have been the start of an echo.
+    [[nodiscard]] virtual std::optional<Match> finish() { return std::nullopt; }
+};
+
+/// What the masters of all protocols share on one link: silence between frames, time-outs, late replies
+/// and the traffic tap. Blocks; used by one thread.
+///
+/// On a serial line a reply does not say which request it answers. So after a request has gone unanswered,
+/// its address is asked nothing else until a late reply can no longer come. Other addresses are served
+/// meanwhile.
+class Wire {
+public:
+    explicit Wire(std::unique_ptr<ByteLink> link, Tap tap = {}) : link_(std::move(link)), tap_(std::move(tap)) {}
+
+    struct Timing {
+        Duration silence{};            ///< Before the request.
+        qsizetype replyCharacters = 0; ///< At most. Their time is added to the time-out once a reply begins.
+    };
+
+    /// Opens the link with these settings, and waits until `readyAt`.
+    [[nodiscard]] Result<> begin(const LineSettings& to);
+
+    /// Sends one request and waits for its reply's payload.
+    [[nodiscard]] Result<QByteArray> transact(const LineSettings& to, const Request& request, ReplyMatcher& matcher, const Timing& timing);
+
+    /// Sends a frame that gets no reply, and leaves the instruments time to act on it.
+    [[nodiscard]] Result<> tell(const LineSettings& to, const Request& request, const QByteArray& frame, Duration silence);
+
+    /// Waits, and counts whatever arrives as strays.
+    [[nodiscard]] Result<> listen(Duration time);
+
+    /// Notes that a reply to the last request may still come, up to three time-outs after it.
+    void expectLateReply(const LineSettings& to);
+
+    /// The earliest time at which `begin` returns without waiting.
+    [[nodiscard]] Instant readyAt(const LineSettings& to) const;
+
+    /// 3.5 characters and never under 1.75 ms, unless the settings say otherwise; none on a socket.
+    [[nodiscard]] Duration frameSilence(const LineSettings& to) const;
+    [[nodiscard]] Duration characterTime() const { return link_->characterTime(); }
+
+    [[nodiscard]] const TrafficCounts& counts() const { return counts_; }
+
+    /// Frees the port. The next `begin` opens it again.
+    void close() { link_->close(); }
+
+private:
+    [[nodiscard]] Result<> transmit(const LineSettings& to, const Request& request, const QByteArray& frame, Duration silence);
+    [[nodiscard]] Result<> discardUntil(Instant time);
+    /// Tells the tap what became of the request, and returns whether strays came.
+    bool account(QByteArray received, const QByteArray& sent, const std::optional<ReplyMatcher::Match>& match, Duration latency);
+    void note(TrafficEvent::Kind kind, const QByteArray& bytes = {}, const QByteArray& payload = {}, Duration latency = {});
+    [[nodiscard]] tl::unexpected<Error> noteFailure(const Error& error);
+
+    std::unique_ptr<ByteLink> link_;
+    Tap tap_;
+    TrafficCounts counts_;
+    TrafficEvent last_; ///< The last request, which later events refer to.
+    Instant lastSent_;
+    Instant lastTraffic_;
+    std::map<int, Instant> lateReplyUntil_; ///< By address.
+};
+
+} // namespace etalon

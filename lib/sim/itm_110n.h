@@ -1,0 +1,53 @@
+#pragma once
+
+#include "analog_input.h"
+#include "modbus_unit.h"
+
+#include <array>
+
+namespace etalon::sim::itm {
+
+/// The ИТМ-110Н indicator, written from its manual and not from its plugin. Its input is in mA on a 4 to
+/// 20 mA range, or in ohm or mV for a temperature sensor.
+class Itm110n final : public ModbusUnit {
+public:
+    explicit Itm110n(const LineSettings& line);
+
+    [[nodiscard]] static bool supports(const LineSettings& line);
+
+private:
+    Answer<QByteArray> answer(const Request& request) override;
+    Answer<int> read(modbus::Table table, int address) override;
+    Answer<> write(int function, int address, const QList<int>& values) override;
+    bool preset(const QString& lowerCaseName, double value) override;
+
+    [[nodiscard]] int word(int address) const { return static_cast<qint16>(registers_.at(address)); }
+    [[nodiscard]] double real(int address) const;
+    void setReal(int address, double number);
+    [[nodiscard]] double step(int block) const;
+    void fixScale(int block);
+
+    /// One turn of the instrument's program.
+    void cycle();
+    [[nodiscard]] double measure(int block);
+    [[nodiscard]] double temperature(int block);
+    [[nodiscard]] double linearise(int block, double percent) const;
+    [[nodiscard]] double compute(int block, double hours);
+    void updateAlarms();
+    void updateRelay(int relay);
+    void updateAnalogOutput();
+
+    std::array<int, 221> registers_{};
+    std::array<AnalogInput, 2> inputs_;
+    std::array<double, 4> values_{}; ///< PV1, PV2, F1, F2.
+    int beyond_ = 0;                 ///< The alarm conditions that hold now, as in register 7.
+    std::array<std::optional<Instant>, 2> relaySince_;
+    Instant lastCycle_ = Clock::now();
+
+    // Ways in which a real unit may differ from what the plugin assumes.
+    bool refusesSave_ = false;
+    bool refusesGaps_ = false;
+    bool swapsWords_ = false;
+};
+
+} // namespace etalon::sim::itm

@@ -1,0 +1,2 @@
+etalon_library(stbus
+    PUBLIC etalon_link)

@@ -1,0 +1,522 @@
+# ИТМ-110Н, after its manual: registers from table В.1, menu and factory values from table Г.1.
+format: 1
+id: itm-110n
+name: {en: ITM-110N, ru: ИТМ-110Н}
+title: {en: Process indicator, ru: Индикатор технологический}
+
+assumptions:
+  - en: Floats are high word first. PV1 and PV2 are checked against their integer copies at every reading.
+    ru: Числа с плавающей точкой передаются старшим словом вперёд. PV1 и PV2 при каждом чтении сверяются с их целыми копиями.
+  - en: Registers that table В.1 does not list can be read over. After an exception they are stepped around.
+    ru: Регистры, которых нет в таблице В.1, можно читать вместе с соседними. После исключения они обходятся.
+  - en: Writing 1 to register 217 saves the settings, although table В.1 lists it as read-only.
+    ru: Запись 1 в регистр 217 сохраняет настройки, хотя в таблице В.1 он указан только для чтения.
+  - en: LNX is in steps of 0.01 %, as in table В.1 and §5.2.3, and SYS.13 in steps of 0.1 °C.
+    ru: Шаг LNX равен 0,01 %, как в таблице В.1 и п. 5.2.3, а шаг SYS.13 равен 0,1 °C.
+  - en: No register tells of ErrL or ErrH, so a value over 10 % outside its scale is shown with a warning.
+    ru: Об ошибках ErrL и ErrH не сообщает ни один регистр, поэтому выход за шкалу более чем на 10 % сопровождается предупреждением.
+
+line:
+  protocols: [rtu]
+  baud: 115200
+  format: 8N1
+  address: 1
+  timeout: 200 # It answers within 9 ms; the rest is for USB adapters and gateways.
+  poll: 250
+
+modbus:
+  max_registers: 16 # A longer read is silently cut short.
+  write_function: 6
+  order: ABCD
+  bridge: [17, 181, 183, 185, 187, 189, 191..199, 207]
+
+recognise:
+  - [{code: 3, words: [0, 1], byte: 1, equals: 70}, {code: 3, words: [216, 5]}]
+
+main_value: PV1
+
+locks:
+  - id: config
+    open: LOAD.00 == 1
+    unlock: {LOAD.00: 1}
+    relock: {LOAD.00: 0}
+    advice: {en: Set LOAD.00 to 1 on its panel., ru: Установите LOAD.00 = 1 с его панели.}
+
+save:
+  write: {SAVE.01: 1}
+  if_refused: {en: "To keep them, set SAVE.01 to 1 on the panel.", ru: "Чтобы сохранить их, установите SAVE.01 = 1 с панели прибора."}
+
+shared:
+  - &second {en: s, ru: с}
+  - &millisecond {en: ms, ru: мс}
+  - &step 10^-AIN$n.03
+  - &least -9999 * 10^-AIN$n.03
+  - &greatest 9999 * 10^-AIN$n.03
+  - &thermocouple AIN$n.00 >= 10
+  - &fixed-scale
+    - when: (AIN$n.00 >= 3 && AIN$n.00 <= 8) || AIN$n.00 >= 11
+      refuse:
+        en: With a temperature sensor the instrument sets the scale and the decimal point itself.
+        ru: Для датчика температуры прибор сам задаёт шкалу и положение точки.
+  - &one-table
+    when: AIN1.06 > 19 && (AIN2.00 == 9 || AIN2.00 == 10)
+    refuse:
+      en: With more than 19 segments in block 1, block 2 cannot be linearised.
+      ru: Если в блоке 1 больше 19 участков, линеаризация блока 2 невозможна.
+  - &point-in-use "$n == 2 && AIN1.06 > 19 ? $i + 20 <= AIN1.06 : AIN$n.06 > 0 && $i <= AIN$n.06"
+  - &off-on {0: {en: "Off", ru: Выключен}, 1: {en: "On", ru: Включён}}
+  - &panel-only {en: Set only on the panel., ru: Задаётся только с панели прибора.}
+  - &raw-calibration
+    en: This unit's calibration, in units that the manual does not explain. Adjust on the panel (§5), and never copy it to another unit.
+    ru: Калибровка этого экземпляра в единицах, не описанных в руководстве. Калибруйте с панели (раздел 5) и не переносите её в другой прибор.
+  - &recalibrate
+    - warn: {en: This changes the unit's calibration., ru: Это изменит калибровку прибора.}
+  - &data-types {0: INT, 1: LONG, 2: FLOAT, 3: SWAP-LONG, 4: SWAP-FLOAT}
+
+menu:
+  - label: {en: Process, ru: Процесс}
+    items:
+      - repeat: {n: 1..2}
+        id: PV$n
+        label: {en: Measured value $n, ru: Измеряемая величина $n}
+        help:
+          en: The input after block $n. It can be written only while the signal type is Interface.
+          ru: Входной сигнал после блока $n. Записывать его можно только при интерфейсном вводе.
+        role: live
+        holding: 6 + 2 * $n
+        type: f32
+        write: {read_back: no}
+        min: -9999
+        max: 9999
+        decimals: AIN$n.03 + 1
+        cases: [{when: (AIN$n.00 >= 3 && AIN$n.00 <= 8) || AIN$n.00 >= 10, unit: °C}]
+        rules:
+          - when: AIN$n.00 != 0
+            refuse: {en: It is measured. Set AIN$n.00 to Interface first., ru: Эта величина измеряется. Сначала выберите в AIN$n.00 интерфейсный ввод.}
+        doubts:
+          - when: abs(PV$n.int) < 9999 * 10^-AIN$n.03 && abs(PV$n - PV$n.int) > 2 * 10^-AIN$n.03 + abs(PV$n.int) / 100
+            warn:
+              en: "The float disagrees with its integer copy: the plugin's word order may be wrong for this unit."
+              ru: "Число с плавающей точкой расходится с целой копией: возможно, у этого прибора другой порядок слов."
+          - when: AIN$n.00 != 0 && AIN$n.00 != 9 && AIN$n.00 != 10 && abs(PV$n - (AIN$n.01 + AIN$n.02) / 2) > 0.6 * abs(AIN$n.02 - AIN$n.01) && AIN$n.01 != AIN$n.02
+            warn:
+              en: "It is over 10 % outside its scale: the sensor's line may be broken."
+              ru: "Выход за шкалу более 10 %: возможен обрыв линии датчика."
+      - repeat: {n: 1..2}
+        id: F$n
+        label: {en: Output of function $n, ru: Выход функционального блока $n}
+        help: {en: Writing sets the total of an integrator., ru: Запись задаёт накопленное значение интегратора.}
+        role: live
+        holding: 10 + 2 * $n
+        type: f32
+        write: {read_back: no}
+        min: -9999
+        max: 9999
+        decimals: 3
+        rules:
+          - when: FNC$n.00 != 5
+            refuse: {en: Only an integrator's total can be set., ru: Задать можно только значение интегратора.}
+      - id: AO
+        label: {en: Analog output, ru: Аналоговый выход}
+        role: live
+        holding: 3
+        write: yes
+        scale: 0.1
+        unit: "%"
+        min: 0
+        max: 99.9
+        rules:
+          - when: AOT.00 != 0
+            refuse: {en: It follows its source. Set AOT.00 to Interface first., ru: Выход следует за источником. Сначала выберите в AOT.00 интерфейсный вывод.}
+          - warn: {en: This moves the output., ru: Выходной сигнал изменится.}
+      - repeat: {n: 1..2}
+        id: DO$n
+        label: {en: Relay $n, ru: Дискретный выход $n}
+        role: live
+        holding: 3 + $n
+        write: yes
+        options: *off-on
+        rules:
+          - when: DOT$n.00 != 0
+            refuse: {en: It follows its logic. Set DOT$n.00 to Interface first., ru: Выход работает по своей логике. Сначала выберите в DOT$n.00 интерфейсный вывод.}
+          - warn: {en: This switches the relay., ru: Реле переключится.}
+      - id: alarms
+        label: {en: Alarms, ru: Сигнализация}
+        role: live
+        holding: 7
+        options: {0: {en: none, ru: нет}}
+        flags: {0: PV1 MIN, 1: PV2 MIN, 2: F1 MIN, 3: F2 MIN, 8: PV1 MAX, 9: PV2 MAX, 10: F1 MAX, 11: F2 MAX}
+      - id: ack
+        label: {en: Alarms acknowledged, ru: Квитирование}
+        role: live
+        holding: 6
+        write: {read_back: no}
+        options: {0: {en: "No", ru: Нет}, 1: {en: "Yes", ru: Да}}
+      - repeat: {n: 1..2}
+        id: PV$n.int
+        label: {en: Integer copy of PV$n, ru: Целая копия PV$n}
+        role: live
+        holding: $n
+        type: i16
+        scale: *step
+
+  - repeat: {n: 1..2}
+    code: AIN$n
+    label: {en: Scaling block $n, ru: Блок масштабирования $n}
+    items:
+      - id: AIN$n.00
+        label: {en: Signal type, ru: Тип аналогового сигнала}
+        help:
+          en: The jumpers must match (table 4.2), and a new type needs a new calibration.
+          ru: Перемычки должны соответствовать типу (таблица 4.2), а после его смены нужна калибровка.
+        holding: 17 + $n
+        lock: config
+        default: 1
+        rules: [*one-table]
+        options:
+          0: {en: Interface, ru: Интерфейсный ввод}
+          1: {en: Linear, ru: Линейный}
+          2: {en: Square root, ru: Квадратический}
+          3: {en: RTD 50M, ru: ТСМ 50М}
+          4: {en: RTD 100M, ru: ТСМ 100М}
+          5: {en: RTD gr. 23, ru: ТСМ гр. 23}
+          6: {en: "RTD 50P, Pt50", ru: "ТСП 50П, Pt50"}
+          7: {en: "RTD 100P, Pt100", ru: "ТСП 100П, Pt100"}
+          8: {en: RTD gr. 21, ru: ТСП гр. 21}
+          9: {en: Linearised, ru: Линеаризованная шкала}
+          10: {en: Linearised thermocouple, ru: Термопара линеаризованная}
+          11: {en: Thermocouple J, ru: ТЖК (J)}
+          12: {en: Thermocouple L, ru: ТХК (L)}
+          13: {en: Thermocouple E, ru: ТХКн (E)}
+          14: {en: Thermocouple K, ru: ТХА (K)}
+          15: {en: Thermocouple S, ru: ТПП10 (S)}
+          16: {en: Thermocouple B, ru: ТПР (B)}
+          17: {en: Thermocouple A-1, ru: ТВР (A-1)}
+      - {id: AIN$n.01, label: {en: Bottom of the scale, ru: Нижний предел шкалы}, holding: 19 + $n, type: i16,
+         scale: *step, min: *least, max: *greatest, default: 0, lock: config, rules: *fixed-scale}
+      - {id: AIN$n.02, label: {en: Top of the scale, ru: Верхний предел шкалы}, holding: 21 + $n, type: i16,
+         scale: *step, min: *least, max: *greatest, default: 100, lock: config, rules: *fixed-scale}
+      - id: AIN$n.03
+        label: {en: Decimal point, ru: Положение десятичной точки}
+        help:
+          en: The scale's limits, the offset and the table's ordinates keep their digits, so moving the point changes their values.
+          ru: Цифры пределов шкалы, смещения и ординат таблицы сохраняются, поэтому перенос точки меняет их значения.
+        holding: 23 + $n
+        default: 1
+        lock: config
+        rules: *fixed-scale
+        options: {0: "0000", 1: "000.0", 2: "00.00", 3: "0.000"}
+      - {id: AIN$n.04, label: {en: Filter time constant, ru: Постоянная времени фильтра}, holding: 25 + $n,
+         help: {en: 0 switches the filter off., ru: 0 отключает фильтр.},
+         scale: 0.1, unit: *second, min: 0, max: 60, default: 0.1, lock: config}
+      - {id: AIN$n.05, label: {en: Longest spike to ignore, ru: Длительность импульсной помехи}, holding: 27 + $n,
+         help: {en: Every true change is delayed by as much., ru: На это же время задерживается любое настоящее изменение.},
+         scale: 0.1, unit: *second, min: 0, max: 5, default: 0, lock: config}
+      - id: AIN$n.06
+        label: {en: Linearisation segments, ru: Число участков линеаризации}
+        help:
+          en: The table has one more point than segments. Above 19, block 1 takes over block 2's table.
+          ru: Точек в таблице на одну больше, чем участков. При числе больше 19 блок 1 занимает и таблицу блока 2.
+        holding: 96 + $n
+        min: 0
+        max: 59 - 20 * $n
+        default: 0
+        lock: config
+        rules: [*one-table]
+      - {id: AIN$n.07, label: {en: Cold-junction correction, ru: Коррекция холодного спая}, holding: 29 + $n,
+         options: {0: {en: Manual, ru: Ручная}, 1: {en: Automatic, ru: Автоматическая}},
+         default: 1, visible: *thermocouple, lock: config}
+      - {id: AIN$n.08, label: {en: Cold-junction temperature, ru: Температура холодного спая}, holding: 31 + $n,
+         type: i16, scale: 0.1, unit: °C, min: -99.9, max: 999.9, default: 0,
+         visible: AIN$n.00 >= 10 && AIN$n.07 == 0, lock: config}
+      - {id: AIN$n.09, label: {en: Alarm MIN, ru: Уставка сигнализации MIN}, holding: 65 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 20, lock: config}
+      - {id: AIN$n.10, label: {en: Alarm MAX, ru: Уставка сигнализации MAX}, holding: 73 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 80, lock: config}
+      - {id: AIN$n.11, label: {en: Alarm hysteresis, ru: Гистерезис сигнализации}, holding: 81 + 2 * $n, type: f32,
+         min: 0, max: 9999, default: 0.5, lock: config}
+
+  - repeat: {n: 1..2}
+    code: FNC$n
+    label: {en: Function block $n, ru: Функциональный блок $n}
+    items:
+      - id: FNC$n.00
+        label: {en: Function, ru: Математическая функция}
+        help:
+          en: The integral is k1 / k2 times that of PV$n over hours. Humidity takes PV1 as the dry bulb and PV2 as the wet one.
+          ru: Интеграл равен k1 / k2, умноженному на интеграл PV$n по времени в часах. Для влажности PV1 — сухой термометр, PV2 — влажный.
+        holding: 35 + $n
+        default: 0
+        lock: config
+        options:
+          0: {en: Not used, ru: Не используется}
+          1: k1·PV1 − k2·PV2
+          2: k1·PV1 + k2·PV2
+          3: k1·PV1 × PV2
+          4: k1·PV1 / PV2
+          5: {en: Integral, ru: Интегрирование}
+          6: {en: Humidity, ru: Влажность}
+      - id: FNC$n.01
+        label: {en: Reset of the integral, ru: Сброс интеграла}
+        help: {en: It can always be reset over the line., ru: По сети сброс возможен всегда.}
+        holding: 37 + $n
+        default: 0
+        visible: FNC$n.00 == 5
+        lock: config
+        options:
+          0: {en: Never, ru: Без сброса}
+          1: {en: On overflow, ru: По переполнению}
+          2: {en: On overflow or by keys, ru: По переполнению или клавишами}
+          3: {en: By keys, ru: Клавишами}
+      - {id: FNC$n.02, label: {en: Factor k1, ru: Коэффициент k1}, holding: 38 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 1, visible: FNC$n.00 != 0, lock: config}
+      - {id: FNC$n.03, label: {en: Factor k2, ru: Коэффициент k2}, holding: 42 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 0.1, visible: FNC$n.00 != 0, lock: config}
+      - {id: FNC$n.04, label: {en: Alarm MIN, ru: Уставка сигнализации MIN}, holding: 69 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 40, visible: FNC$n.00 != 0, lock: config}
+      - {id: FNC$n.05, label: {en: Alarm MAX, ru: Уставка сигнализации MAX}, holding: 77 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 50, visible: FNC$n.00 != 0, lock: config}
+      - {id: FNC$n.06, label: {en: Alarm hysteresis, ru: Гистерезис сигнализации}, holding: 85 + 2 * $n, type: f32,
+         min: 0, max: 9999, default: 0.5, visible: FNC$n.00 != 0, lock: config}
+
+  - code: AOT
+    label: {en: Analog output, ru: Аналоговый выход}
+    items:
+      - {id: AOT.00, label: {en: Source, ru: Источник сигнала}, holding: 91, default: 0, lock: config,
+         options: {0: {en: Interface, ru: Интерфейсный вывод}, 1: PV1, 2: PV2, 3: F1, 4: F2}}
+      - {id: AOT.01, label: {en: Direction, ru: Направление сигнала}, holding: 92, default: 0, lock: config,
+         options: {0: {en: Direct, ru: Прямое}, 1: {en: Reverse, ru: Обратное}}}
+      - {id: AOT.02, label: {en: Source at 0 %, ru: Значение при 0 %}, holding: 93, type: f32,
+         min: -9999, max: 9999, default: 0, lock: config}
+      - {id: AOT.03, label: {en: Source at 100 %, ru: Значение при 100 %}, holding: 95, type: f32,
+         min: -9999, max: 9999, default: 100, lock: config}
+
+  - repeat: {n: 1..2}
+    code: DOT$n
+    label: {en: Relay $n, ru: Дискретный выход $n}
+    items:
+      - id: DOT$n.00
+        label: {en: Logic, ru: Логика работы}
+        holding: 47 + $n
+        default: 1
+        lock: config
+        options:
+          0: {en: Interface, ru: Интерфейсный вывод}
+          1: {en: Above MAX, ru: Больше MAX}
+          2: {en: Below MIN, ru: Меньше MIN}
+          3: {en: Between MIN and MAX, ru: В зоне MIN–MAX}
+          4: {en: Outside MIN and MAX, ru: Вне зоны MIN–MAX}
+          5: {en: Any alarm, ru: Обобщённая сигнализация}
+          6: {en: Not used, ru: Не используется}
+      - {id: DOT$n.01, label: {en: Source, ru: Источник сигнала}, holding: 49 + $n, default: 0, lock: config,
+         options: {0: PV1, 1: PV2, 2: F1, 3: F2}}
+      - {id: DOT$n.02, label: {en: Pulse length, ru: Длительность импульса}, holding: 51 + $n,
+         help: {en: With 0 the relay stays on for as long as its logic holds., ru: "При 0 выход включён, пока выполняется условие."},
+         scale: 0.01, unit: *second, min: 0, max: 99.99, default: 0, lock: config}
+      - {id: DOT$n.03, label: {en: Setpoint MIN, ru: Уставка MIN}, holding: 52 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 20, lock: config}
+      - {id: DOT$n.04, label: {en: Setpoint MAX, ru: Уставка MAX}, holding: 56 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 80, lock: config}
+      - {id: DOT$n.05, label: {en: Hysteresis, ru: Гистерезис}, holding: 60 + 2 * $n, type: f32,
+         min: -9999, max: 9999, default: 1, lock: config}
+
+  - code: WND
+    label: {en: Display, ru: Окна отображения}
+    items:
+      - id: WND1.00
+        label: {en: Number of windows, ru: Количество окон}
+        help: {en: The panel shows the same setting as WND2.00 too., ru: На панели этот же параметр есть и под кодом WND2.00.}
+        holding: 179
+        default: 0
+        lock: config
+        options: {0: {en: PV1 alone, ru: Только PV1}, 1: {en: One window, ru: Одно окно}, 2: {en: Two windows, ru: Два окна}}
+      - repeat: {n: 1..2}
+        each:
+          - {id: WND$n.01, label: {en: "Window $n: value", ru: "Окно $n: величина"}, holding: 178 + 2 * $n, default: 1,
+             visible: WND1.00 >= $n, lock: config, options: {0: {en: Dark, ru: Не выводится}, 1: PV1, 2: PV2, 3: F1, 4: F2}}
+          - id: WND$n.02
+            label: {en: "Window $n: decimal point", ru: "Окно $n: положение точки"}
+            holding: 182 + 2 * $n
+            default: 1
+            visible: WND1.00 >= $n
+            lock: config
+            options:
+              0: "0000"
+              1: "000.0"
+              2: "00.00"
+              3: "0.000"
+              4: {en: "Floating, to 000.0", ru: "Плавающая, до 000,0"}
+              5: {en: "Floating, to 00.00", ru: "Плавающая, до 00,00"}
+              6: {en: Floating, ru: Плавающая}
+          - {id: WND$n.03, label: {en: "Window $n: light", ru: "Окно $n: свечение"}, holding: 186 + 2 * $n, default: 0,
+             visible: WND1.00 >= $n, lock: config, options: {0: {en: Steady, ru: Постоянное}, 1: {en: Blinking, ru: Мигание}}}
+
+  - code: ALRM
+    label: {en: Alarms, ru: Сигнализация}
+    items:
+      - {id: ALRM.00, label: {en: Acknowledgement, ru: Квитирование}, holding: 66, default: 0, lock: config,
+         options: {0: {en: Not needed, ru: Без квитирования}, 1: {en: Needed, ru: С квитированием}}}
+
+  - repeat: {n: 1..2}
+    each:
+      - code: LNX$n
+        label: {en: "Linearisation $n, input", ru: "Линеаризация $n, абсциссы"}
+        items:
+          - {repeat: {i: 0..19}, id: "LNX$n.${i:2}", label: {en: Input at point $i, ru: Абсцисса точки $i},
+             holding: 79 + 20 * $n + $i, scale: 0.01, unit: "%", min: 0, max: 99.99, default: 0,
+             visible: *point-in-use, lock: config}
+      - code: LNY$n
+        label: {en: "Linearisation $n, value", ru: "Линеаризация $n, ординаты"}
+        items:
+          - repeat: {i: 0..19}
+            id: LNY$n.${i:2}
+            label: {en: Value at point $i, ru: Ордината точки $i}
+            holding: 119 + 20 * $n + $i
+            type: i16
+            scale: "10^-(AIN1.06 > 19 ? AIN1.03 : AIN$n.03)"
+            min: "-9999 * 10^-(AIN1.06 > 19 ? AIN1.03 : AIN$n.03)"
+            max: "9999 * 10^-(AIN1.06 > 19 ? AIN1.03 : AIN$n.03)"
+            default: 0
+            visible: *point-in-use
+            lock: config
+
+  - repeat: {n: 1..2}
+    each:
+      - code: CLI$n
+        label: {en: Calibration of block $n, ru: Калибровка блока $n}
+        items:
+          - {id: CLI$n.00, label: {en: Start of the signal, ru: Начальное значение}, help: *raw-calibration, role: calibration,
+             holding: 199 + $n, type: i16, min: -9999, max: 9999, lock: config, rules: *recalibrate}
+          - {id: CLI$n.01, label: {en: End of the signal, ru: Конечное значение}, help: *raw-calibration, role: calibration,
+             holding: 201 + $n, type: i16, min: -9999, max: 9999, lock: config, rules: *recalibrate}
+      - code: COR$n
+        label: {en: Correction of block $n, ru: Коррекция блока $n}
+        items:
+          - {id: COR$n.01, label: {en: Offset, ru: Смещение}, help: {en: Is added to PV$n., ru: Прибавляется к PV$n.},
+             role: calibration, holding: 33 + $n, type: i16, scale: *step, min: *least, max: *greatest, default: 0, lock: config}
+
+  - code: CALO
+    label: {en: Calibration of the output, ru: Калибровка выхода}
+    items:
+      - {id: CALO.01, label: {en: Start of the signal, ru: Начальное значение}, help: *raw-calibration, role: calibration,
+         holding: 204, type: i16, min: -9999, max: 9999, lock: config, rules: *recalibrate}
+      - {id: CALO.02, label: {en: End of the signal, ru: Конечное значение}, help: *raw-calibration, role: calibration,
+         holding: 205, type: i16, min: -9999, max: 9999, lock: config, rules: *recalibrate}
+
+  - code: SYS
+    label: {en: System, ru: Системные настройки}
+    items:
+      - {id: SYS.00, label: {en: Address, ru: Сетевой адрес}, help: *panel-only, role: line, holding: 219, write: no,
+         default: 1, link: {sets: address}}
+      - id: SYS.01
+        label: {en: Speed, ru: Скорость обмена}
+        help: *panel-only
+        role: line
+        holding: 220
+        write: no
+        unit: {en: bit/s, ru: бит/с}
+        default: 9
+        options: {0: 2400, 1: 4800, 2: 9600, 3: 14400, 4: 19200, 5: 28800, 6: 38400, 7: 57600, 8: 76800, 9: 115200,
+                  10: 230400, 11: 460800, 12: 921600}
+        link: {sets: baud, to: [2400, 4800, 9600, 14400, 19200, 28800, 38400, 57600, 76800, 115200, 230400, 460800, 921600]}
+      - {id: SYS.02, label: {en: "Frame time-out, in 250 µs", ru: "Тайм-аут кадра, тактов по 250 мкс"}, help: *panel-only,
+         role: line, holding: 218, write: no, default: 6}
+      - {id: SYS.03, label: {en: Model and version, ru: Код и версия}, role: info, holding: 0,
+         help: {en: "256 times the version, plus the model's code, 70.", ru: "Версия, умноженная на 256, плюс код модели 70."}}
+      - {id: version, label: {en: Firmware version, ru: Версия ПО}, role: info, holding: 0, bits: 8..15}
+      - {id: SYS.04, label: {en: Role on the line, ru: Роль в сети}, help: *panel-only, role: line, holding: 216, write: no,
+         default: 0, options: {0: Slave, 1: Master}}
+      - {id: SYS.05, label: {en: "As master: polling period", ru: "Для Master: период опроса"}, holding: 208,
+         unit: *millisecond, min: 10, max: 10000, default: 100, lock: config}
+      - id: SYS.06
+        label: {en: "As master: time-out", ru: "Для Master: тайм-аут ответа"}
+        holding: 209
+        unit: *millisecond
+        min: 10
+        max: 10000
+        default: 200
+        lock: config
+        rules:
+          - when: SYS.06 <= SYS.05
+            warn: {en: It should be longer than the polling period., ru: Он должен быть больше периода опроса.}
+      - repeat: {n: 1..2}
+        each:
+          - {id: "SYS.${4 + 3 * n:2}", label: {en: "As master: address $n", ru: "Для Master: адрес $n"},
+             holding: 209 + $n, min: 0, max: 255, default: 0, lock: config}
+          - {id: "SYS.${5 + 3 * n:2}", label: {en: "As master: register $n", ru: "Для Master: регистр $n"},
+             holding: 211 + $n, min: 0, max: 9999, default: 0, lock: config}
+          - {id: "SYS.${6 + 3 * n:2}", label: {en: "As master: data type $n", ru: "Для Master: тип данных $n"},
+             holding: 213 + $n, options: *data-types, default: 0, lock: config}
+      - {id: SYS.13, label: {en: Cold-junction sensor offset, ru: Коррекция датчика холодного спая}, role: calibration,
+         holding: 206, type: i16, scale: 0.1, unit: °C, min: -999.9, max: 999.9, lock: config}
+
+  - code: SAVE
+    label: {en: Saving, ru: Сохранение}
+    items:
+      - id: SAVE.01
+        label: {en: Save the settings, ru: Сохранить настройки}
+        help: {en: Etalon does this itself after every write., ru: Etalon делает это сам после каждой записи.}
+        role: command
+        holding: 217
+        write: {read_back: no}
+        lock: config
+        options: {0: "—", 1: {en: Save, ru: Записать}}
+
+  - code: LOAD
+    label: {en: Access, ru: Доступ}
+    items:
+      - id: LOAD.00
+        label: {en: Configuring over the line, ru: Программирование по сети}
+        help:
+          en: Etalon allows it for each write and forbids it again. Loading stored or factory settings is done on the panel.
+          ru: Etalon разрешает его на время каждой записи и снова запрещает. Сохранённые и заводские настройки загружают с панели.
+        role: command
+        holding: 16
+        options: {0: {en: Forbidden, ru: Запрещено}, 1: {en: Allowed, ru: Разрешено}}
+
+actions:
+  - id: acknowledge
+    label: {en: Acknowledge the alarms, ru: Квитировать сигнализацию}
+    steps: [{set: {ack: 1}}]
+    show: [alarms, ack]
+  - id: reset_integrator
+    label: {en: Reset an integrator, ru: Сбросить интегратор}
+    help: {en: Its total becomes zero., ru: Накопленное значение обнуляется.}
+    arguments: [{id: block, label: {en: Function block, ru: Функциональный блок}, options: {1: F1, 2: F2}, default: 1}]
+    steps: [{when: block == 1, set: {F1: 0}}, {when: block == 2, set: {F2: 0}}]
+    show: [F1, F2]
+  - id: save
+    label: {en: Save the settings, ru: Сохранить настройки}
+    help: {en: Keeps what is in RAM through a loss of power., ru: "То, что находится в ОЗУ, переживёт выключение питания."}
+    steps: [{set: {SAVE.01: 1}}]
+  - id: unlock
+    label: {en: Allow configuring, ru: Разрешить программирование}
+    help: {en: For another program or a SCADA system; Etalon needs no unlocking., ru: Для другой программы или SCADA; самому Etalon это не нужно.}
+    steps: [{set: {LOAD.00: 1}}]
+  - id: lock
+    label: {en: Forbid configuring, ru: Запретить программирование}
+    steps: [{set: {LOAD.00: 0}}]
+
+panels:
+  - kind: curve
+    label: {en: Linearisation, ru: Линеаризация}
+    parts:
+      - label: {en: Block 1, ru: Блок 1}
+        segments: AIN1.06
+        x: [{repeat: {i: 0..19}, id: "LNX1.${i:2}"}, {repeat: {i: 0..19}, id: "LNX2.${i:2}"}]
+        y: [{repeat: {i: 0..19}, id: "LNY1.${i:2}"}, {repeat: {i: 0..19}, id: "LNY2.${i:2}"}]
+        notes:
+          - when: AIN1.00 != 9 && AIN1.00 != 10
+            text: {en: The table is used only while AIN1.00 is Linearised., ru: "Таблица действует, только если в AIN1.00 выбрана линеаризованная шкала."}
+          - when: AIN1.06 > 19
+            text: {en: Points 20 and up overwrite block 2's table., ru: Точки с 20-й занимают таблицу блока 2.}
+      - label: {en: Block 2, ru: Блок 2}
+        enabled: AIN1.06 <= 19
+        segments: AIN2.06
+        x: [{repeat: {i: 0..19}, id: "LNX2.${i:2}"}]
+        y: [{repeat: {i: 0..19}, id: "LNY2.${i:2}"}]
+        notes:
+          - when: AIN1.06 > 19
+            text: {en: Block 1 has more than 19 segments and uses this table., ru: "В блоке 1 больше 19 участков, и эта таблица занята им."}
+          - when: AIN1.06 <= 19 && AIN2.00 != 9 && AIN2.00 != 10
+            text: {en: The table is used only while AIN2.00 is Linearised., ru: "Таблица действует, только если в AIN2.00 выбрана линеаризованная шкала."}
