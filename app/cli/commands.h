@@ -26,6 +26,34 @@ Exit pollParameters(const Common& common, const TargetArguments& target, const Q
 Exit writeParameters(const Common& common, const TargetArguments& target, const QStringList& assignments,
                      bool confirmed);
 
+/// `words` are the action's name and its arguments; with none, the actions are listed.
+Exit runAction(const Common& common, const TargetArguments& target, const QStringList& words, bool confirmed);
+
+struct ScanArguments {
+    QString addresses = "1-247";
+    bool patient = false;
+};
+
+Exit scan(const Common& common, const TargetArguments& target, const ScanArguments& arguments);
+
+/// Without a command it only reads.
+Exit diagnose(const Common& common, const TargetArguments& target, const QString& command, bool confirmed);
+
+struct RegistersArguments {
+    QString start;
+    QString base;
+    QString table;
+    int count = 1;
+    QString type = "u16";
+    QString order = "ABCD";
+    QString value;
+    int function = 0;
+};
+
+Exit accessRegisters(const Common& common, const TargetArguments& target, const RegistersArguments& arguments);
+
+Exit decode(const Common& common, const QString& protocol, const QStringList& digits);
+
 Exit simulate(const QStringList& devices, const QString& listen);
 
 struct SensorArguments {

@@ -5,10 +5,13 @@
 
 #include <QJsonDocument>
 
+#include <csignal>
 #include <iostream>
 
 namespace etalon::cli {
 namespace {
+
+volatile std::sig_atomic_t signalled = 0;
 
 /// An instrument's text must not be able to steer the terminal.
 std::string printable(QString text)
@@ -72,11 +75,33 @@ QString readAllInput()
     return decodeText(QByteArray::fromStdString({std::istreambuf_iterator<char>(std::cin), {}}));
 }
 
-Result<std::pair<QString, QString>> splitAssignment(const QString& text)
+Result<std::vector<Change>> parseChanges(const QStringList& assignments)
 {
-    if (text.indexOf('=') <= 0)
-        return badInput(Tr::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
-    return std::pair(text.section('=', 0, 0).trimmed(), text.section('=', 1));
+    std::vector<Change> changes;
+    for (const QString& text : assignments) {
+        if (text.indexOf('=') <= 0)
+            return badInput(Tr::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
+        changes.push_back({text.section('=', 0, 0).trimmed(), text.section('=', 1)});
+    }
+    return changes;
+}
+
+void catchInterrupts()
+{
+    const auto note = [](int /*signal*/) { signalled = 1; };
+#ifdef Q_OS_UNIX
+    struct sigaction action{}; // Unlike signal(), it lets a read of standard input be interrupted.
+    action.sa_handler = note;
+    for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE})
+        sigaction(number, &action, nullptr);
+#else
+    std::signal(SIGINT, note);
+#endif
+}
+
+bool interrupted()
+{
+    return signalled != 0;
 }
 
 } // namespace etalon::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "result.h"
+#include "parameter.h"
 
 #include <QJsonObject>
 #include <QStringList>
@@ -27,7 +27,11 @@ Exit report(const Error& error);
 /// The rest of standard input, in any of the encodings of a text file.
 [[nodiscard]] QString readAllInput();
 
-/// Splits `NAME=VALUE`.
-[[nodiscard]] Result<std::pair<QString, QString>> splitAssignment(const QString& text);
+/// From words of the form `NAME=VALUE`.
+[[nodiscard]] Result<std::vector<Change>> parseChanges(const QStringList& assignments);
+
+/// From now on Ctrl+C and the like do not end the program but end `readLine`, so that it can clean up.
+void catchInterrupts();
+[[nodiscard]] bool interrupted();
 
 } // namespace etalon::cli

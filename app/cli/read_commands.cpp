@@ -54,20 +54,25 @@ public:
         return rows;
     }
 
-    /// Tells each cause once.
-    [[nodiscard]] Exit reportProblems() const
+    /// Tells each cause once, and not again while it is among those `told` of the last cycle.
+    [[nodiscard]] Exit reportProblems(QStringList& told) const
     {
         QMap<QString, QStringList> idsByCause;
         Exit status = Exit::Done;
         for (const QString& id : ids_) {
+            for (const QString& doubt : plugin_->at(id).doubtsIn(values_))
+                idsByCause[doubt] << id;
             if (const Reading reading = readings_[id]; !reading.value) {
                 idsByCause[reading.value.error().text()] << id;
                 status = reading.value.error().fault == Fault::BadInput ? Exit::BadArguments
                                                                         : Exit::InstrumentFailed;
             }
         }
-        for (const auto& [cause, ids] : idsByCause.asKeyValueRange())
-            tell(ids.size() == ids_.size() ? cause : ids.join(", ") + ": " + cause);
+        for (const auto& [cause, ids] : idsByCause.asKeyValueRange()) {
+            if (!told.contains(cause))
+                tell(ids.size() == ids_.size() ? cause : ids.join(", ") + ": " + cause);
+        }
+        told = idsByCause.keys();
         return status;
     }
 
@@ -125,7 +130,8 @@ Exit readParameters(const Common& common, const TargetArguments& target, const Q
         print(cycle.json());
     else
         printTable(cycle.rows());
-    return cycle.reportProblems();
+    QStringList told;
+    return cycle.reportProblems(told);
 }
 
 Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names,
@@ -140,12 +146,13 @@ Exit pollParameters(const Common& common, const TargetArguments& target, const Q
         return report(ids.error());
 
     Exit status = Exit::Done;
+    QStringList told;
     Instant due = Clock::now();
     for (qint64 done = 0; poll.count == 0 || done < poll.count; ++done) {
         std::this_thread::sleep_until(due);
         const Cycle cycle(opened->instrument, *ids);
         printCycle(common, cycle);
-        status = std::max(status, cycle.reportProblems());
+        status = std::max(status, cycle.reportProblems(told));
         if (status == Exit::BadArguments)
             break;
         due = std::max(due + std::chrono::milliseconds(poll.intervalMs), Clock::now());

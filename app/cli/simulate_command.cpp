@@ -24,13 +24,25 @@ Result<sim::UnitPtr> makeUnit(const Catalog& catalog, const QString& device, Opt
         [&](const LineSettings& settings) { return sim::makeUnit(*plugin, settings, own->simulator); });
 }
 
+/// The options of the line's faults come back as `simulator`.
 Result<LinkSpec> parseListen(const QString& listen)
 {
-    const bool pty = listen.section('?', 0, 0) == "pty";
-    auto spec = parseLink(pty ? "rtu:" + listen : listen);
-    if (spec && !pty && spec->endpoint.kind != Endpoint::Kind::Socket)
+    const QString place = listen.section('?', 0, 0);
+    auto spec = parseLink(place == "pty" ? "rtu:pty" : place);
+    if (!spec)
+        return spec;
+    if (place != "pty" && spec->endpoint.kind != Endpoint::Kind::Socket)
         return badInput(Tr::tr("Listen on pty or on a TCP link such as tcp://127.0.0.1:1502."));
-    return spec;
+    if (place == "pty")
+        spec->line.clear();
+    return parseLink("sim:?" + listen.section('?', 1)).map([&](const LinkSpec& options) {
+        spec->line.insert(options.line);
+        spec->simulator = options.simulator;
+        // Here there is no master for "echo" to speak of.
+        if (const QString echo = spec->line.take("echo"); !echo.isEmpty())
+            spec->simulator.insert("echoes", echo);
+        return *spec;
+    });
 }
 
 } // namespace
@@ -42,13 +54,18 @@ Exit simulate(const QStringList& devices, const QString& listen)
         return report(spec.error());
     const bool pty = spec->endpoint.kind == Endpoint::Kind::Serial;
     const bool modbusTcp = spec->line.value("protocol") == protocolName(Protocol::Tcp);
-    if (pty || modbusTcp)
+    if (modbusTcp)
         spec->line.remove("protocol");
 
     const Catalog catalog;
     const auto bench = std::make_shared<sim::Bench>();
+    sim::LineFaults faults;
+    const auto knobs = faults.take(spec->simulator);
+    if (!knobs)
+        return report(knobs.error());
+    bench->setFaults(faults);
     for (const QString& device : devices) {
-        const auto unit = makeUnit(catalog, device, spec->line);
+        const auto unit = makeUnit(catalog, device, spec->line).and_then([&](const sim::UnitPtr& made) { return made->configure(*knobs).map([&] { return made; }); });
         if (!unit)
             return report(unit.error());
         bench->add(*unit);

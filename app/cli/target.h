@@ -1,6 +1,8 @@
 #pragma once
 
+#include "catalog.h"
 #include "instrument.h"
+#include "link_spec.h"
 #include "models.h"
 
 namespace etalon::cli {
@@ -12,13 +14,26 @@ struct TargetArguments {
     QString address;
     QString timeout;
     QString retries;
+    bool trace = false;
+    QString pcap;
 };
 
-/// The instrument that a command works on. Its port opens with the first request.
-struct Target {
+/// The line that a command works on. Its port opens with the first request.
+struct OpenLine {
+    LinkSpec link;
+    PluginPtr plugin; ///< Null if no device was named.
+    LineSettings settings;
     std::unique_ptr<Channel> channel;
+    sim::UnitPtr simulated; ///< The named device, on a `sim:` link.
+};
+
+/// A `sim:` link without a device leads to the demo bench.
+[[nodiscard]] Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& arguments);
+
+/// The instrument that a command works on.
+struct Target {
+    OpenLine line;
     Instrument instrument;
-    sim::UnitPtr simulated; ///< Set on a `sim:` link.
 };
 
 [[nodiscard]] Result<Target> openTarget(const TargetArguments& arguments);

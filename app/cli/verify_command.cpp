@@ -29,26 +29,28 @@ Result<std::unique_ptr<ReferenceSource>> makeSource(const QString& name, const T
         return std::make_unique<PromptSource>();
     if (name != "sim")
         return badInput(Tr::tr("The source must be sim or prompt, not \"%1\".").arg(name));
-    if (!target.simulated)
+    if (!target.line.simulated)
         return badInput(Tr::tr("A simulated source can only feed the instrument of a sim: link."));
-    return std::make_unique<sim::SimulatedSource>(target.simulated);
+    return std::make_unique<sim::SimulatedSource>(target.line.simulated);
 }
 
 Result<> setCondition(Record& record, const QString& assignment)
 {
-    const auto parts = splitAssignment(assignment);
-    if (!parts)
-        return fail(parts.error());
+    const auto parsed = parseChanges({assignment});
+    if (!parsed)
+        return fail(parsed.error());
+    const QString& id = parsed->front().id;
+    const auto& text = std::get<QString>(parsed->front().value);
     QStringList ids;
     for (MeasuredCondition& measured : record.conditions) {
         ids << measured.condition.id;
-        if (measured.condition.id.compare(parts->first, Qt::CaseInsensitive) == 0) {
-            measured.value = parseNumber(parts->second);
+        if (measured.condition.id.compare(id, Qt::CaseInsensitive) == 0) {
+            measured.value = parseNumber(text);
             return measured.value ? Result<>()
-                                  : badInput(Tr::tr("\"%1\" is not a number.").arg(parts->second));
+                                  : badInput(Tr::tr("\"%1\" is not a number.").arg(text));
         }
     }
-    return badInput(Tr::tr("\"%1\" is not one of: %2.").arg(parts->first, ids.join(", ")));
+    return badInput(Tr::tr("\"%1\" is not one of: %2.").arg(id, ids.join(", ")));
 }
 
 Result<> fillIn(const Plugin& plugin, Draft& draft, const VerifyArguments& arguments, bool simulated)
@@ -151,7 +153,7 @@ Exit verify(const Common& common, const TargetArguments& target, const VerifyArg
     auto draft = draftVerification(instrument);
     if (!draft)
         return report(draft.error());
-    if (const auto filled = fillIn(instrument.plugin(), *draft, arguments, opened->simulated != nullptr);
+    if (const auto filled = fillIn(instrument.plugin(), *draft, arguments, opened->line.simulated != nullptr);
         !filled)
         return report(filled.error());
     return run(common, instrument, **source, draft->record, *project, arguments.pdf);

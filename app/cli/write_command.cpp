@@ -44,17 +44,14 @@ Exit writeParameters(const Common& common, const TargetArguments& target, const 
     auto opened = openTarget(target);
     if (!opened)
         return report(opened.error());
-    std::vector<Change> changes;
-    for (const QString& assignment : assignments) {
-        const auto parts = splitAssignment(assignment);
-        if (!parts)
-            return report(parts.error());
-        changes.push_back({parts->first, parts->second});
-    }
+    const auto changes = parseChanges(assignments);
+    if (!changes)
+        return report(changes.error());
+    catchInterrupts(); // An instrument must not be left unlocked or with half a number.
 
     Instrument& instrument = opened->instrument;
     const Options before = instrument.settings().toOptions();
-    auto written = writeChanges(instrument, changes, confirmed ? Consent::Given : Consent::NotGiven);
+    auto written = writeChanges(instrument, *changes, confirmed ? Consent::Given : Consent::NotGiven, tell);
     if (!written) {
         if (written.error().fault == Fault::NeedsConsent)
             written.error().advice = Tr::tr("Add --yes to go ahead.");

@@ -1,6 +1,7 @@
 #include "diagnostics.h"
 
 #include "pdu.h"
+#include "tr.h"
 
 namespace etalon {
 namespace {
@@ -21,6 +22,8 @@ QString DiagnosticReading::text() const
 
 Result<std::vector<DiagnosticReading>> readDiagnostics(Channel& channel, const LineSettings& to)
 {
+    if (!isModbus(to.protocol))
+        return badInput(Tr::tr("This works over Modbus only."));
     // Function 8 comes last: by then the master knows of an adapter's echo, which would read as a count of 0.
     std::vector<Request> requests{{QModbusPdu::ReportServerId}, {QModbusPdu::GetCommEventCounter}, {QModbusPdu::GetCommEventLog},
                                   modbus::diagnostic(modbus::ReturnQuery, loopbackPattern), modbus::diagnostic(modbus::ReturnRegister)};
@@ -41,8 +44,15 @@ Result<std::vector<DiagnosticReading>> readDiagnostics(Channel& channel, const L
     return readings;
 }
 
+QString listenOnlyWarning()
+{
+    return Tr::tr("The instrument will answer nobody until its port is restarted or its power is cycled.");
+}
+
 Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to, modbus::Subfunction subfunction, int data)
 {
+    if (!isModbus(to.protocol))
+        return badInput(Tr::tr("This works over Modbus only."));
     const auto dropData = [](const QByteArray& /*data*/) {};
     const Request request = modbus::diagnostic(subfunction, data);
     if (to.isBroadcast())

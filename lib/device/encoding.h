@@ -26,7 +26,8 @@ struct Encoding {
     [[nodiscard]] static QStringList typeNames();
     [[nodiscard]] QString typeName() const;
 
-    /// Takes `ABCD`, `CDAB`, `BADC` or `DCBA`, where A is the most significant byte.
+    /// A is the most significant byte.
+    [[nodiscard]] static QStringList orderNames() { return {"ABCD", "CDAB", "BADC", "DCBA"}; }
     [[nodiscard]] bool setOrder(const QString& letters);
 
     [[nodiscard]] int end() const { return offset + size; }

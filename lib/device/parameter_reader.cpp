@@ -219,7 +219,7 @@ Parameter readArgument(const YamlNode& node)
 void readOrder(const YamlNode& node, Encoding& encoding)
 {
     if (const YamlNode* order = node.find("order"); order != nullptr && !encoding.setOrder(order->text()))
-        order->reject(Tr::tr("\"%1\" is not one of: %2.").arg(order->text(), "ABCD, CDAB, BADC, DCBA"));
+        order->reject(Tr::tr("\"%1\" is not one of: %2.").arg(order->text(), Encoding::orderNames().join(", ")));
 }
 
 Request readRequest(const YamlNode& node)

@@ -1,13 +1,16 @@
 #include "raw_registers.h"
 
+#include "numbers.h"
 #include "read_plan.h"
 #include "tr.h"
 
 namespace etalon {
 namespace {
 
-Result<> checkBlock(const RegisterBlock& block)
+Result<> checkBlock(const LineSettings& to, const RegisterBlock& block)
 {
+    if (!isModbus(to.protocol))
+        return badInput(Tr::tr("This works over Modbus only."));
     if (block.count < 1 || block.count > RegisterBlock::maxCount || block.placeOf(block.count).address > 0x10000)
         return badInput(Tr::tr("Give 1 to %1 values that end by address 65535.").arg(RegisterBlock::maxCount));
     return {};
@@ -15,9 +18,20 @@ Result<> checkBlock(const RegisterBlock& block)
 
 } // namespace
 
+QStringList rawTypeNames()
+{
+    return {"u16", "i16", "u32", "i32", "f32"};
+}
+
+QString rawText(const Encoding& encoding, const QByteArray& bytes)
+{
+    const auto value = encoding.decode(bytes, 1);
+    return value ? formatNumber(std::get<double>(*value)) : "—";
+}
+
 Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to, const RegisterBlock& block)
 {
-    if (const auto valid = checkBlock(block); !valid)
+    if (const auto valid = checkBlock(to, block); !valid)
         return fail(valid.error());
     const int width = block.valueEncoding().registerCount();
     const int perRequest = modbus::maxReadRegisters / width;
@@ -45,7 +59,7 @@ Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to, const
     plugin->parameters.push_back({.id = id, .source = place, .encoding = block.valueEncoding(), .write = RegisterWrite{place, function, block.valueEncoding()}});
     plugin->indexByLowerCaseId.insert(id, 0);
     Instrument instrument(plugin, channel, to);
-    return checkBlock(block)
+    return checkBlock(to, block)
         .and_then([&] { return writeChanges(instrument, {{id, text}}, Consent::Given); })
         .map([](const WriteReport& report) { return report.results.front(); });
 }

@@ -17,6 +17,12 @@ struct RegisterBlock {
     [[nodiscard]] RegisterPlace placeOf(int index) const { return {first.table, first.address + index * valueEncoding().registerCount()}; }
 };
 
+/// The types that fill whole registers.
+[[nodiscard]] QStringList rawTypeNames();
+
+/// The number in these bytes, or a dash if they hold none.
+[[nodiscard]] QString rawText(const Encoding& encoding, const QByteArray& bytes);
+
 /// The bytes of each value as they came; a bit is a register of 0 or 1.
 [[nodiscard]] Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to, const RegisterBlock& block);
 

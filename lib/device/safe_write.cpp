@@ -272,7 +272,7 @@ bool WriteReport::succeeded() const
     return problems.isEmpty() && std::ranges::all_of(results, &WriteResult::succeeded);
 }
 
-Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes, Consent consent)
+Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes, Consent consent, const std::function<void(const QString&)>& warn)
 {
     const Plugin& plugin = instrument.plugin();
     // What is wrong whatever the instrument holds is refused before the line is touched.
@@ -288,6 +288,10 @@ Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Chang
 
     const std::vector<const Lock*> closed = closedLocks(plugin, *checked, *current);
     return checkPermission(instrument, *checked, closed, consent).and_then([&] {
+        for (CheckedChange& change : *checked) {
+            while (warn && !change.warnings.isEmpty())
+                warn(change.parameter->id + ": " + change.warnings.takeFirst());
+        }
         return writeUnlocked(instrument, *checked, closed, *current);
     });
 }

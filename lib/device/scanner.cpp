@@ -92,6 +92,11 @@ QList<LineSettings> likelySettings(const QList<PluginPtr>& plugins, const LineSe
     return all;
 }
 
+QString Finding::note() const
+{
+    return clash ? Tr::tr("Two instruments may share this address: connect them one at a time.") : identification;
+}
+
 Scanner::Scanner(QList<PluginPtr> plugins, QList<LineSettings> settings, const QList<int>& addresses)
     : plugins_(std::move(plugins)), settings_(std::move(settings))
 {

@@ -6,9 +6,12 @@
 
 namespace etalon {
 
-/// How long a scan waits at each address. The quick one covers a reply in 25 ms behind a USB delay of 16 ms.
-constexpr int quickScanMs = 48;
-constexpr int patientScanMs = 400;
+/// How long a scan waits at each address. The quick one covers a reply in 25 ms behind a USB delay of 16 ms
+/// and, on a socket, the wire time of a slow line behind a gateway.
+[[nodiscard]] constexpr int scanTimeoutMs(Endpoint::Kind medium, bool patient)
+{
+    return (patient ? 400 : 48) + (medium == Endpoint::Kind::Socket ? 80 : 0);
+}
 
 /// From "1-247" or "1, 5, 10-20".
 [[nodiscard]] Result<QList<int>> parseAddressList(const QString& text);
@@ -23,6 +26,9 @@ struct Finding {
     PluginPtr plugin;       ///< Null if none recognises it.
     QString identification; ///< What it calls itself, if it says.
     bool clash = false;     ///< Twice in a row it looked like two instruments at one address.
+
+    /// The identification, or what is wrong.
+    [[nodiscard]] QString note() const;
 };
 
 /// Looks for instruments, an address at a time so that the caller can show progress and stop. It only reads.

@@ -84,4 +84,12 @@ QString formatLink(const Endpoint& endpoint, Protocol protocol)
     return {};
 }
 
+QString describeSettings(const LineSettings& settings, Endpoint::Kind medium)
+{
+    QString text = protocolTitle(settings.protocol);
+    if (medium != Endpoint::Kind::Socket)
+        text += QString(", %1 %2").arg(settings.serial.baud).arg(settings.serial.format());
+    return text;
+}
+
 } // namespace etalon

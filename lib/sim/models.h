@@ -15,12 +15,13 @@ using UnitPtr = std::shared_ptr<Unit>;
 
 struct DemoUnit {
     QString device;
+    int address = 1;
     QString tag;
     QString location;
     Options options;
 };
 
-/// The instruments of the demo bench, in the order of their addresses.
+/// The instruments of the demo bench.
 [[nodiscard]] std::vector<DemoUnit> demoUnits();
 
 } // namespace etalon::sim

@@ -48,7 +48,7 @@ shared:
   - &valve {when: ch$n.mode == 1, warn: *valve-text}
   - &moves [*valve]
   - &unlisted-pair
-    when: ch${2 * rint(n / 2 + 0.1)}.mode == 1 && ch${2 * rint(n / 2 + 0.1) - 1}.mode == 0 && (ch${2 * rint(n / 2 + 0.1)}.source == 0 || ch${2 * rint(n / 2 + 0.1)}.type == 0)
+    when: ch${n + mod(n, 2)}.mode == 1 && ch${n + mod(n, 2) - 1}.mode == 0 && (ch${n + mod(n, 2)}.source == 0 || ch${n + mod(n, 2)}.type == 0)
     warn:
       en: "Table 2.1 does not allow this: an even channel controls only with its odd partner, or in cascade."
       ru: "Таблица 2.1 такого не допускает: чётный канал регулирует только вместе с нечётным или в каскаде."
@@ -56,8 +56,8 @@ shared:
     - *valve
     - when: ch$n.Xmin > ch$n.Xmax
       refuse: {en: Xmin would be above Xmax., ru: Xmin оказался бы больше Xmax.}
-  - &even rint($n / 2 + 0.1) == $n / 2
-  - &ratio rint($n / 2 + 0.1) == $n / 2 && ch$n.source == 1 && ch$n.type == 0
+  - &even mod($n, 2) == 0
+  - &ratio mod($n, 2) == 0 && ch$n.source == 1 && ch$n.type == 0
 
 menu:
   - label: {en: Unit, ru: Прибор}

@@ -10,14 +10,6 @@
 
 namespace etalon::gui {
 
-QString describeSettings(const LineSettings& settings, Endpoint::Kind medium)
-{
-    QString text = protocolTitle(settings.protocol);
-    if (medium != Endpoint::Kind::Socket)
-        text += QString(", %1 %2").arg(settings.serial.baud).arg(settings.serial.format());
-    return text;
-}
-
 SettingsEditor::SettingsEditor(QFormLayout* form)
     : QObject(form), form_(form), protocol_(new QComboBox), baud_(new QComboBox), format_(new QComboBox),
       address_(new QSpinBox), timeout_(new QSpinBox),

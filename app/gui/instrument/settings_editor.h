@@ -11,9 +11,6 @@ class QSpinBox;
 
 namespace etalon::gui {
 
-/// "Modbus RTU, 9600 8N2", without the speed where the medium has none.
-[[nodiscard]] QString describeSettings(const LineSettings& settings, Endpoint::Kind medium);
-
 /// The rows of a form that say how an instrument is spoken to.
 class SettingsEditor final : public QObject {
     Q_OBJECT

@@ -1,0 +1,93 @@
+#include "commands.h"
+#include "scanner.h"
+#include "tr.h"
+
+#include <QJsonArray>
+
+namespace etalon::cli {
+namespace {
+
+QList<LineSettings> settingsToScan(const Catalog& catalog, const OpenLine& line, bool patient)
+{
+    const Options& given = line.link.line;
+    LineSettings base = line.settings;
+    if (!given.contains("timeout"))
+        base.timeoutMs = scanTimeoutMs(line.link.endpoint.kind, patient);
+    if (given.contains("baud")) {
+        base.serial.stopBits = given.contains("format") ? base.serial.stopBits : 2;
+        return {base};
+    }
+    QList<LineSettings> all;
+    for (const LineSettings& likely : likelySettings(catalog.plugins(), base, {base.protocol}, line.link.endpoint.kind)) {
+        if (const LineSettings settings = likely.with(given).value_or(likely); !all.contains(settings))
+            all << settings;
+    }
+    return all;
+}
+
+QJsonObject findingJson(const Finding& finding, const Endpoint& endpoint)
+{
+    QJsonObject json{{"address", finding.settings.address},
+                     {"device", finding.plugin ? finding.plugin->id : QJsonValue()},
+                     {"identification", finding.identification},
+                     {"clash", finding.clash},
+                     {"protocol", protocolName(finding.settings.protocol)}};
+    if (endpoint.kind != Endpoint::Kind::Socket) {
+        json["baud"] = finding.settings.serial.baud;
+        json["format"] = finding.settings.serial.format();
+    }
+    return json;
+}
+
+QStringList findingRow(const Finding& finding, const Endpoint& endpoint)
+{
+    return {QString::number(finding.settings.address), finding.plugin ? finding.plugin->id : "?",
+            describeSettings(finding.settings, endpoint.kind), finding.note()};
+}
+
+} // namespace
+
+Exit scan(const Common& common, const TargetArguments& target, const ScanArguments& arguments)
+{
+    const Catalog catalog;
+    const auto line = openLine(catalog, target);
+    if (!line)
+        return report(line.error());
+    const auto addresses = parseAddressList(arguments.addresses);
+    if (!addresses)
+        return report(addresses.error());
+
+    catchInterrupts();
+    Scanner scanner(catalog.plugins(), settingsToScan(catalog, *line, arguments.patient), *addresses);
+    std::vector<Finding> found;
+    Exit status = Exit::Done;
+    for (Instant told = Clock::now(); !scanner.isFinished() && !interrupted() && status == Exit::Done;) {
+        if (Clock::now() - told > std::chrono::seconds(3)) {
+            told = Clock::now();
+            tell(Tr::tr("Tried %1 of %2; found %3.").arg(scanner.done()).arg(scanner.total()).arg(found.size()));
+        }
+        if (const auto step = scanner.step(*line->channel); !step)
+            status = report(step.error());
+        else if (const std::optional<Finding>& finding = *step)
+            found.push_back(*finding);
+    }
+
+    std::ranges::stable_sort(found, {}, [](const Finding& each) { return each.settings.address; });
+    QJsonArray json;
+    QList<QStringList> rows;
+    for (const Finding& finding : found) {
+        json << findingJson(finding, line->link.endpoint);
+        rows << findingRow(finding, line->link.endpoint);
+    }
+    if (common.json)
+        print(QJsonObject{{"found", json}, {"complete", status == Exit::Done && scanner.isFinished()}});
+    else
+        printTable(rows);
+    for (const QString& remark : scanner.remarks())
+        tell(remark);
+    if (found.empty() && status == Exit::Done)
+        tell(Tr::tr("Nothing answered."));
+    return status;
+}
+
+} // namespace etalon::cli

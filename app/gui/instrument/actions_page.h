@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QScrollArea>
+
+namespace etalon::gui {
+
+class LiveInstrument;
+
+/// A button for each of the plugin's actions.
+class ActionsPage final : public QScrollArea {
+    Q_OBJECT
+public:
+    explicit ActionsPage(LiveInstrument& instrument);
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,86 @@
+#include "line_view.h"
+
+#include "common/banner.h"
+#include "common/widgets.h"
+#include "diagnostics_page.h"
+#include "instrument/endpoint_editor.h"
+#include "instrument/settings_editor.h"
+#include "live/workspace.h"
+#include "registers_page.h"
+#include "scan_page.h"
+#include "tr.h"
+#include "traffic_page.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QTabWidget>
+
+namespace etalon::gui {
+
+LineView::LineView(Workspace& workspace, LiveLine& line)
+{
+    auto* raw = new QWidget;
+    auto* form = new QFormLayout;
+    auto* settings = new SettingsEditor(form);
+    settings->offer(line.entry().endpoint.kind, {Protocol::Rtu, Protocol::Ascii});
+    const QList<LiveInstrument*> known = workspace.instrumentsOn(line);
+    settings->setSettings(known.isEmpty() ? LineSettings() : known.front()->entry().settings);
+    const auto typedSettings = [settings] { return settings->settings(); };
+    auto* diagnostics = new DiagnosticsPage(line, typedSettings, DiagnosticsPage::Delimiter::Offered);
+    auto* rawTabs = new QTabWidget;
+    rawTabs->setObjectName("rawPages");
+    rawTabs->addTab(new RegistersPage(line, typedSettings), Tr::tr("Values"));
+    rawTabs->addTab(diagnostics, Tr::tr("Diagnostics"));
+    auto* rawLayout = new QHBoxLayout(raw);
+    rawLayout->addLayout(form);
+    rawLayout->addWidget(rawTabs, 1);
+
+    auto* scan = new ScanPage(workspace, line);
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("pages");
+    tabs->addTab(scan, Tr::tr("Scan"));
+    tabs->addTab(new TrafficPage(workspace, line), Tr::tr("Traffic"));
+    tabs->addTab(raw, Tr::tr("Registers"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 0, 2, 0);
+    layout->addWidget(makeHeading(line.title(), 1.5, "title"));
+    layout->addWidget(tabs, 1);
+
+    connect(diagnostics, &DiagnosticsPage::settingsChanged, settings, &SettingsEditor::setSettings);
+    connect(scan, &ScanPage::registersWanted, this, [=](const LineSettings& found) {
+        settings->setSettings(found);
+        tabs->setCurrentWidget(raw);
+    });
+}
+
+void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent, const std::function<void(LiveLine&)>& chosen)
+{
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(Tr::tr("Which line?"));
+    auto* form = new QFormLayout;
+    auto* editor = new EndpointEditor(form);
+    auto* problem = new Banner("problem");
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addLayout(form);
+    layout->addWidget(problem);
+    layout->addWidget(buttons);
+    if (offered != nullptr)
+        editor->setEndpoint(offered->entry().endpoint);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &workspace] {
+        if (const auto endpoint = editor->endpoint()) {
+            dialog->accept();
+            chosen(workspace.openLine(*endpoint));
+        } else {
+            problem->say(Tone::Bad, endpoint.error().text());
+        }
+    });
+    dialog->setMinimumWidth(dialog->fontMetrics().averageCharWidth() * 64);
+    present(dialog);
+}
+
+} // namespace etalon::gui

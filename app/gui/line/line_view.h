@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QWidget>
+
+namespace etalon::gui {
+
+class LiveLine;
+class Workspace;
+
+/// The pages of a whole line: scan, traffic, and raw access to any instrument on it.
+class LineView final : public QWidget {
+    Q_OBJECT
+public:
+    LineView(Workspace& workspace, LiveLine& line);
+};
+
+/// Asks where a line is plugged in. `offered` may be null.
+void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent, const std::function<void(LiveLine&)>& chosen);
+
+} // namespace etalon::gui

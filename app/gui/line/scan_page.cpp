@@ -1,0 +1,199 @@
+#include "scan_page.h"
+
+#include "common/widgets.h"
+#include "instrument/settings_editor.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace etalon::gui {
+
+ScanPage::ScanPage(Workspace& workspace, LiveLine& line)
+    : workspace_(&workspace), line_(&line), addresses_(new QLineEdit("1-247")), protocol_(new QComboBox), baud_(makeSpeedBox()),
+      format_(makeFormatBox()), rts_(makeRtsBox()), patient_(new QCheckBox(Tr::tr("Patient"))), scan_(makeButton(Tr::tr("Scan", "verb"), "startScan", "scan")),
+      progress_(new QProgressBar), list_(makeList({Tr::tr("Address"), Tr::tr("Instrument"), Tr::tr("Settings"), Tr::tr("Note")}, "found")),
+      banner_(new Banner("scanState")), add_(makeButton({}, "addFound", "add"))
+{
+    progress_->setFormat({});
+    auto* running = new QHBoxLayout;
+    running->addWidget(scan_);
+    running->addWidget(progress_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(choices_ = makeChoices());
+    layout->addLayout(running);
+    layout->addWidget(list_, 1);
+    layout->addWidget(banner_);
+    layout->addWidget(add_, 0, Qt::AlignRight);
+
+    connect(scan_, &QPushButton::clicked, this, [this] { scanner_ ? finish(Tone::Note, Tr::tr("Stopped. Found: %1.").arg(found_.size())) : start(); });
+    connect(add_, &QPushButton::clicked, this, &ScanPage::addFindings);
+    connect(&workspace, &Workspace::instrumentsChanged, this, &ScanPage::showFindings);
+    connect(list_, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* row) { emit registersWanted(found_.at(list_->indexOfTopLevelItem(row)).settings); });
+    banner_->say(Tone::Note, Tr::tr("A scan only reads. The likeliest addresses and settings come first, so you can stop once all is found."));
+    showFindings();
+}
+
+QWidget* ScanPage::makeChoices()
+{
+    const Endpoint::Kind medium = line_->entry().endpoint.kind;
+    const bool socket = medium == Endpoint::Kind::Socket;
+    addresses_->setObjectName("addresses");
+    protocol_->setObjectName("protocol");
+    if (socket)
+        protocol_->addItem(Tr::tr("Modbus TCP and RTU"), QStringList{"tcp", "rtu"});
+    else
+        protocol_->addItem(Tr::tr("Modbus RTU and ASCII"), QStringList{"rtu", "ascii"});
+    for (const Protocol protocol : protocolsOver(medium))
+        protocol_->addItem(protocolTitle(protocol), QStringList{protocolName(protocol)});
+    for (QComboBox* box : {baud_, format_}) {
+        box->insertItem(0, Tr::tr("any"));
+        box->setCurrentIndex(0);
+    }
+    patient_->setObjectName("patient");
+    patient_->setToolTip(plainTip(Tr::tr("Waits %1 ms at each address instead of %2, for slow instruments and radio links.").arg(scanTimeoutMs(medium, true)).arg(scanTimeoutMs(medium, false))));
+
+    auto* choices = new QWidget;
+    auto* grid = new QGridLayout(choices);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    const auto add = [grid](const QString& title, QWidget* field, bool wanted) {
+        auto* label = new QLabel(title);
+        label->setBuddy(field);
+        const int column = grid->columnCount();
+        grid->addWidget(label, 0, column);
+        grid->addWidget(field, 1, column);
+        if (!wanted) {
+            label->hide();
+            field->hide();
+        }
+    };
+    add(Tr::tr("Addresses"), addresses_, true);
+    add(Tr::tr("Protocol", "of a line"), protocol_, true);
+    add(Tr::tr("Speed, bit/s"), baud_, !socket);
+    add(Tr::tr("Format"), format_, !socket);
+    add("RTS", rts_, medium == Endpoint::Kind::Serial);
+    add({}, patient_, true);
+    return choices;
+}
+
+Result<QList<LineSettings>> ScanPage::settingsToTry() const
+{
+    const Endpoint::Kind medium = line_->entry().endpoint.kind;
+    LineSettings base{.timeoutMs = scanTimeoutMs(medium, patient_->isChecked())};
+    base.serial.rts = static_cast<Rts>(rts_->currentIndex());
+    Options fixed;
+    for (const auto& [option, box] : {std::pair{"baud", baud_}, {"format", format_}}) {
+        if (box->currentText() != box->itemText(0))
+            fixed.insert(option, box->currentText().trimmed());
+    }
+    QList<Protocol> protocols;
+    for (const QString& name : protocol_->currentData().toStringList())
+        protocols << protocolFromName(name).value_or(Protocol::Rtu);
+    return likelySettings(workspace_->catalog().plugins(), base, protocols, medium, fixed);
+}
+
+void ScanPage::start()
+{
+    const auto addresses = parseAddressList(addresses_->text());
+    const auto settings = settingsToTry();
+    if (!addresses || !settings) {
+        banner_->say(Tone::Bad, (addresses ? settings.error() : addresses.error()).text());
+        return;
+    }
+    scanner_ = std::make_shared<Scanner>(workspace_->catalog().plugins(), *settings, *addresses);
+    found_.clear();
+    remarks_.clear();
+    showFindings();
+    banner_->clear();
+    choices_->setEnabled(false);
+    scan_->setText(Tr::tr("Stop"));
+    progress_->setRange(0, std::max(scanner_->total(), 1));
+    takeStep({.upcoming = scanner_->isFinished() ? std::nullopt : std::optional(scanner_->upcoming())});
+}
+
+void ScanPage::step()
+{
+    const auto job = [scanner = scanner_](Channel& channel) {
+        const auto found = scanner->step(channel);
+        return Step{found, scanner->done(), scanner->isFinished() ? std::nullopt : std::optional(scanner->upcoming()), scanner->remarks()};
+    };
+    const auto done = [this, scanner = scanner_](const Step& result) {
+        if (scanner == scanner_)
+            takeStep(result);
+    };
+    line_->worker().runOnChannel(job, this, done, Line::Priority::Background);
+}
+
+void ScanPage::takeStep(const Step& step)
+{
+    progress_->setValue(step.done);
+    remarks_ = step.remarks;
+    if (!step.found) {
+        finish(Tone::Bad, step.found.error().text());
+        return;
+    }
+    if (const std::optional<Finding>& finding = *step.found) {
+        found_.push_back(*finding);
+        showFindings();
+    }
+    if (!step.upcoming) {
+        finish(found_.empty() ? Tone::Warning : Tone::Good,
+               found_.empty() ? Tr::tr("Nothing answered. Check the power, swap the wires A and B, or try a patient scan.") : Tr::tr("Finished. Found: %1.").arg(found_.size()));
+        return;
+    }
+    progress_->setFormat(Tr::tr("%1, address %2").arg(describeSettings(*step.upcoming, line_->entry().endpoint.kind)).arg(step.upcoming->address) + "  ·  %v / %m");
+    this->step();
+}
+
+void ScanPage::finish(Tone tone, const QString& text)
+{
+    scanner_.reset();
+    choices_->setEnabled(true);
+    scan_->setText(Tr::tr("Scan", "verb"));
+    progress_->setFormat("%v / %m");
+    banner_->say(tone, (QStringList{text} + remarks_.mid(0, 4)).join('\n'));
+}
+
+void ScanPage::showFindings()
+{
+    list_->clear();
+    for (const Finding& finding : found_) {
+        QStringList notes{finding.note()};
+        if (finding.plugin && !canAdd(finding))
+            notes.prepend(Tr::tr("In the project."));
+        if (!finding.plugin && !finding.clash)
+            notes << Tr::tr("Double-click to see its registers.");
+        auto* row = new QTreeWidgetItem(list_, {QString::number(finding.settings.address), finding.plugin ? finding.plugin->name.shown() : Tr::tr("unknown"),
+                                                describeSettings(finding.settings, line_->entry().endpoint.kind), notes.join(' ').trimmed()});
+        const Tone tone = finding.plugin ? Tone::Good : Tone::Note;
+        row->setIcon(Model, iconOf(finding.clash ? Tone::Warning : tone));
+    }
+    fitColumns(list_);
+    const auto addable = std::ranges::count_if(found_, [this](const Finding& each) { return canAdd(each); });
+    add_->setEnabled(addable > 0);
+    add_->setText(Tr::tr("Add to the project (%1)").arg(addable));
+}
+
+bool ScanPage::canAdd(const Finding& finding) const
+{
+    return finding.plugin && workspace_->findAt(*line_, finding.settings) == nullptr;
+}
+
+void ScanPage::addFindings()
+{
+    for (const Finding& finding : found_) {
+        if (!canAdd(finding))
+            continue;
+        if (const auto added = workspace_->save(line_->entry().endpoint, {.device = finding.plugin->id, .settings = finding.settings}); !added)
+            banner_->say(Tone::Bad, added.error().text());
+    }
+}
+
+} // namespace etalon::gui

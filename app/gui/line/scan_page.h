@@ -1,0 +1,69 @@
+#pragma once
+
+#include "live/workspace.h"
+#include "scanner.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QProgressBar;
+class QPushButton;
+class QTreeWidget;
+
+namespace etalon::gui {
+
+class Banner;
+
+/// Finds what is on a line, and adds it to the project. Polling goes on between its steps.
+class ScanPage final : public QWidget {
+    Q_OBJECT
+public:
+    ScanPage(Workspace& workspace, LiveLine& line);
+
+signals:
+    /// For something that no plugin knows.
+    void registersWanted(const etalon::LineSettings& settings);
+
+private:
+    enum Column { Address, Model, Settings, Note };
+
+    struct Step {
+        Result<std::optional<Finding>> found;
+        int done = 0;
+        std::optional<LineSettings> upcoming;
+        QStringList remarks;
+    };
+
+    [[nodiscard]] QWidget* makeChoices();
+    [[nodiscard]] Result<QList<LineSettings>> settingsToTry() const;
+    void start();
+    void step();
+    void takeStep(const Step& step);
+    void finish(Tone tone, const QString& text);
+    void showFindings();
+    [[nodiscard]] bool canAdd(const Finding& finding) const;
+    void addFindings();
+
+    Workspace* workspace_;
+    LiveLine* line_;
+    std::shared_ptr<Scanner> scanner_; ///< Set while scanning; used on the line's thread only.
+    std::vector<Finding> found_;
+    QStringList remarks_;
+
+    QLineEdit* addresses_;
+    QComboBox* protocol_;
+    QComboBox* baud_;
+    QComboBox* format_;
+    QComboBox* rts_;
+    QCheckBox* patient_;
+    QWidget* choices_ = nullptr;
+    QPushButton* scan_;
+    QProgressBar* progress_;
+    QTreeWidget* list_;
+    Banner* banner_;
+    QPushButton* add_;
+};
+
+} // namespace etalon::gui

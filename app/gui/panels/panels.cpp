@@ -1,0 +1,35 @@
+#include "panels.h"
+
+#include "curve_panel.h"
+#include "display_panel.h"
+#include "faceplate_panel.h"
+#include "grid_panel.h"
+
+namespace etalon::gui {
+
+QWidget* makePanel(const Panel& panel, EditBuffer& edits)
+{
+    switch (panel.kind) {
+    case Panel::Kind::Curve:
+        return new CurvePanel(panel, edits);
+    case Panel::Kind::Grid:
+        return new GridPanel(panel, edits);
+    case Panel::Kind::Faceplate:
+        return new FaceplatePanel(panel, edits);
+    case Panel::Kind::Display:
+        return new DisplayPanel(panel.parts.front(), edits.instrument());
+    }
+    return nullptr;
+}
+
+QStringList notesOf(const Panel::Part& part, const Values& values)
+{
+    QStringList texts;
+    for (const Panel::Note& note : part.notes) {
+        if (note.when.holds(values))
+            texts << note.text.shown();
+    }
+    return texts;
+}
+
+} // namespace etalon::gui
