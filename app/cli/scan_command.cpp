@@ -7,22 +7,15 @@
 namespace etalon::cli {
 namespace {
 
-QList<LineSettings> settingsToScan(const Catalog& catalog, const OpenLine& line, bool patient)
+Result<QList<LineSettings>> settingsToScan(const Catalog& catalog, const OpenLine& line, bool patient)
 {
-    const Options& given = line.link.line;
+    Options given = line.link.line;
     LineSettings base = line.settings;
     if (!given.contains("timeout"))
         base.timeoutMs = scanTimeoutMs(line.link.endpoint.kind, patient);
-    if (given.contains("baud")) {
-        base.serial.stopBits = given.contains("format") ? base.serial.stopBits : 2;
-        return {base};
-    }
-    QList<LineSettings> all;
-    for (const LineSettings& likely : likelySettings(catalog.plugins(), base, {base.protocol}, line.link.endpoint.kind)) {
-        if (const LineSettings settings = likely.with(given).value_or(likely); !all.contains(settings))
-            all << settings;
-    }
-    return all;
+    if (given.contains("baud") && !given.contains("format"))
+        given.insert("format", "8N2");
+    return likelySettings(catalog.plugins(), base, {base.protocol}, line.link.endpoint.kind, given);
 }
 
 QJsonObject findingJson(const Finding& finding, const Endpoint& endpoint)
@@ -54,11 +47,12 @@ Exit scan(const Common& common, const TargetArguments& target, const ScanArgumen
     if (!line)
         return report(line.error());
     const auto addresses = parseAddressList(arguments.addresses);
-    if (!addresses)
-        return report(addresses.error());
+    const auto settings = settingsToScan(catalog, *line, arguments.patient);
+    if (!addresses || !settings)
+        return report(addresses ? settings.error() : addresses.error());
 
     catchInterrupts();
-    Scanner scanner(catalog.plugins(), settingsToScan(catalog, *line, arguments.patient), *addresses);
+    Scanner scanner(catalog.plugins(), *settings, *addresses);
     std::vector<Finding> found;
     Exit status = Exit::Done;
     for (Instant told = Clock::now(); !scanner.isFinished() && !interrupted() && status == Exit::Done;) {

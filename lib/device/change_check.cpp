@@ -60,21 +60,12 @@ auto writingOrder(const CheckedChange& change)
     return std::tuple(role == Role::Command, role == Role::Line, change.parameter->rank);
 }
 
-/// The settings that are not being changed, but whose range or options depend on one that is.
-std::vector<const Parameter*> bystanders(const Plugin& plugin, const std::vector<CheckedChange>& changes)
+QStringList idsOf(const std::vector<CheckedChange>& changes)
 {
-    QSet<QString> changed;
+    QStringList ids;
     for (const CheckedChange& change : changes)
-        changed.insert(change.parameter->id);
-    std::vector<const Parameter*> found;
-    for (const Parameter& other : plugin.parameters) {
-        if (other.role == Role::Setting && other.isReadable() && other.isWritable() &&
-            !changed.contains(other.id) && std::ranges::any_of(other.neededToRead(), [&](const QString& id) {
-                return changed.contains(id);
-            }))
-            found.push_back(&other);
-    }
-    return found;
+        ids << change.parameter->id;
+    return ids;
 }
 
 Result<> applyRules(CheckedChange& change, const Values& after)
@@ -95,25 +86,18 @@ Result<> applyRules(CheckedChange& change, const Values& after)
 /// What to say of a setting whose bytes stay as they are while their meaning changes; empty if it does not.
 QString newMeaning(const Parameter& other, const Values& before, const Values& after)
 {
-    const auto was = other.traits(before);
-    const auto will = other.traits(after);
-    const Value held = before.value(other.id, QString());
-    if (!was || !will || !std::holds_alternative<double>(held) || !other.isVisible(after))
+    const auto value = reinterpreted(other, before, after);
+    if (!value || !other.isVisible(after))
         return {};
-    const double value = withoutNoise(std::get<double>(held) / was->scale * will->scale);
-    if (!will->options.isEmpty() && !checkValue(other, value, after))
+    if (!other.traits(after).value_or(Traits()).options.isEmpty() && !checkValue(other, *value, after))
         return Tr::tr("The present value of %1 has no meaning after this change: set it too.").arg(other.id);
-    if (will->options == was->options && held == Value(value))
-        return {};
-    const QString text = other.format(value, after);
-    return text == other.format(held, before) ? QString()
-                                              : Tr::tr("%1 will then mean \"%2\".").arg(other.id, text);
+    return Tr::tr("%1 will then mean \"%2\".").arg(other.id, other.format(*value, after));
 }
 
 void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes, const Values& before,
                       const Values& after)
 {
-    for (const Parameter* other : bystanders(plugin, changes)) {
+    for (const Parameter* other : bystanders(plugin, idsOf(changes))) {
         const QString warning = newMeaning(*other, before, after);
         for (CheckedChange& change : changes) {
             if (!warning.isEmpty() && other->neededToRead().contains(change.parameter->id))
@@ -123,6 +107,31 @@ void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes,
 }
 
 } // namespace
+
+std::vector<const Parameter*> bystanders(const Plugin& plugin, const QStringList& changed)
+{
+    const QSet<QString> ids(changed.begin(), changed.end());
+    std::vector<const Parameter*> found;
+    for (const Parameter& other : plugin.parameters) {
+        const bool stored = other.role == Role::Setting || other.role == Role::Calibration;
+        if (stored && other.isReadable() && other.isWritable() && !ids.contains(other.id) &&
+            std::ranges::any_of(other.neededToRead(), [&](const QString& id) { return ids.contains(id); }))
+            found.push_back(&other);
+    }
+    return found;
+}
+
+std::optional<double> reinterpreted(const Parameter& parameter, const Values& before, const Values& after)
+{
+    const auto was = parameter.traits(before);
+    const auto will = parameter.traits(after);
+    const Value held = before.value(parameter.id, QString());
+    if (!was || !will || !std::holds_alternative<double>(held))
+        return std::nullopt;
+    const double value = was->scale == will->scale ? std::get<double>(held) : withoutNoise(std::get<double>(held) / was->scale * will->scale);
+    const bool sameLabel = was->options == will->options || parameter.format(value, after) == parameter.format(held, before);
+    return sameLabel && held == Value(value) ? std::nullopt : std::optional(value);
+}
 
 Result<Value> checkValue(const Parameter& parameter, const Value& value, const Values& values)
 {
@@ -190,7 +199,7 @@ QStringList neededToCheck(const Plugin& plugin, const std::vector<CheckedChange>
     }
     for (const Lock* lock : closedLocks(plugin, changes, {}))
         ids << lock->open.names();
-    for (const Parameter* other : bystanders(plugin, changes))
+    for (const Parameter* other : bystanders(plugin, idsOf(changes)))
         ids << other->id;
     ids.removeIf([&](const QString& id) { return !plugin.at(id).isReadable(); });
     ids.removeDuplicates();

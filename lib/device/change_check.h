@@ -21,6 +21,12 @@ struct CheckedChange {
 [[nodiscard]] Result<std::vector<CheckedChange>>
 checkChanges(const Plugin& plugin, const std::vector<Change>& changes, const Values& current);
 
+/// The settings that are not among the `changed`, but whose scale or options depend on one that is.
+[[nodiscard]] std::vector<const Parameter*> bystanders(const Plugin& plugin, const QStringList& changed);
+
+/// The value that the parameter's bytes would have after other parameters change, if it reads differently.
+[[nodiscard]] std::optional<double> reinterpreted(const Parameter& parameter, const Values& before, const Values& after);
+
 /// The parameters whose present values `checkChanges` and the locks need.
 [[nodiscard]] QStringList neededToCheck(const Plugin& plugin, const std::vector<CheckedChange>& changes);
 

@@ -30,6 +30,8 @@ struct Encoding {
     [[nodiscard]] static QStringList orderNames() { return {"ABCD", "CDAB", "BADC", "DCBA"}; }
     [[nodiscard]] bool setOrder(const QString& letters);
 
+    bool operator==(const Encoding&) const = default;
+
     [[nodiscard]] int end() const { return offset + size; }
     [[nodiscard]] int registerCount() const { return (end() + 1) / 2; }
     [[nodiscard]] bool isInteger() const { return type == Type::Unsigned || type == Type::Signed; }

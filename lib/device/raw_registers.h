@@ -13,6 +13,8 @@ struct RegisterBlock {
     int count = 1;
     Encoding encoding; ///< Not used for coils and discrete inputs.
 
+    bool operator==(const RegisterBlock&) const = default;
+
     [[nodiscard]] Encoding valueEncoding() const { return modbus::holdsBits(first.table) ? Encoding() : encoding; }
     [[nodiscard]] RegisterPlace placeOf(int index) const { return {first.table, first.address + index * valueEncoding().registerCount()}; }
 };

@@ -65,14 +65,17 @@ Result<QList<int>> parseAddressList(const QString& text)
     return addresses;
 }
 
-QList<LineSettings> likelySettings(const QList<PluginPtr>& plugins, const LineSettings& base, const QList<Protocol>& protocols, Endpoint::Kind medium)
+Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, const LineSettings& base, const QList<Protocol>& protocols, Endpoint::Kind medium, const Options& fixed)
 {
+    if (const auto valid = base.with(fixed); !valid)
+        return fail(valid.error());
     QList<LineSettings> all;
     const auto add = [&](Protocol protocol, const SerialSettings& serial) {
         LineSettings settings = base;
         settings.protocol = protocol;
         if (medium != Endpoint::Kind::Socket)
             settings.serial = {serial.baud, serial.dataBits, serial.parity, serial.parity == 'N' ? 2 : 1, base.serial.rts};
+        settings = settings.with(fixed).value_or(settings);
         if (!all.contains(settings))
             all << settings;
     };

@@ -84,6 +84,13 @@ QString formatLink(const Endpoint& endpoint, Protocol protocol)
     return {};
 }
 
+QList<Protocol> protocolsOver(Endpoint::Kind medium)
+{
+    if (medium == Endpoint::Kind::Socket)
+        return {Protocol::Tcp, Protocol::Rtu, Protocol::Ascii, Protocol::StBus};
+    return {Protocol::Rtu, Protocol::Ascii, Protocol::StBus};
+}
+
 QString describeSettings(const LineSettings& settings, Endpoint::Kind medium)
 {
     QString text = protocolTitle(settings.protocol);

@@ -29,6 +29,9 @@ struct LinkSpec {
 /// The link without options: `rtu:COM3`, `tcp://10.0.0.5:502`.
 [[nodiscard]] QString formatLink(const Endpoint& endpoint, Protocol protocol);
 
+/// The protocols that can travel over the medium.
+[[nodiscard]] QList<Protocol> protocolsOver(Endpoint::Kind medium);
+
 /// "Modbus RTU, 9600 8N2", without the speed where the medium has none.
 [[nodiscard]] QString describeSettings(const LineSettings& settings, Endpoint::Kind medium);
 

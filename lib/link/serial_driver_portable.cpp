@@ -2,11 +2,11 @@
 
 namespace etalon::driver {
 
-std::optional<int> actualBaud(const QSerialPort& /*port*/)
+std::optional<int> actualBaud(int /*port*/)
 {
     return std::nullopt;
 }
 
-void drain(const QSerialPort& /*port*/) {}
+void drain(int /*port*/) {}
 
 } // namespace etalon::driver

@@ -5,17 +5,17 @@
 
 namespace etalon::driver {
 
-std::optional<int> actualBaud(const QSerialPort& port)
+std::optional<int> actualBaud(int port)
 {
     termios2 settings{};
-    if (ioctl(port.handle(), TCGETS2, &settings) != 0)
+    if (ioctl(port, TCGETS2, &settings) != 0)
         return std::nullopt;
     return static_cast<int>(settings.c_ospeed);
 }
 
-void drain(const QSerialPort& port)
+void drain(int port)
 {
-    ioctl(port.handle(), TCSBRK, 1); // This is tcdrain, whose header cannot stand beside termios2's.
+    ioctl(port, TCSBRK, 1); // This is tcdrain, whose header cannot stand beside termios2's.
 }
 
 } // namespace etalon::driver

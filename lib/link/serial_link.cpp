@@ -19,6 +19,15 @@ QSerialPort::Parity toParity(char letter)
     return letter == 'E' ? QSerialPort::EvenParity : QSerialPort::OddParity;
 }
 
+int descriptorOf([[maybe_unused]] const QSerialPort& port)
+{
+#ifdef Q_OS_UNIX
+    return port.handle();
+#else
+    return -1;
+#endif
+}
+
 QString portsOnOffer()
 {
     QStringList names;
@@ -71,7 +80,7 @@ Result<> SerialLink::send(const QByteArray& bytes)
     }
     if (settings_.rts != Rts::Unused) {
         // USB drivers call the bytes sent while the adapter still holds them, so their time is waited out too.
-        driver::drain(*port_);
+        driver::drain(descriptorOf(*port_));
         sleepExactlyUntil(done);
         keyTransmitter(false);
     }
@@ -87,11 +96,7 @@ void SerialLink::keyTransmitter(bool sending)
 
 Result<> SerialLink::checkSpeed() const
 {
-    // A driver that lacks the speed takes another and reports success. Receivers bear about 2 %.
-    const int actual = driver::actualBaud(*port_).value_or(settings_.baud);
-    if (std::abs(actual - settings_.baud) <= settings_.baud / 50)
-        return {};
-    return fail(Fault::BadInput, Tr::tr("The port %1 cannot work at %2 bit/s: its driver offers %3.").arg(portName_, QString::number(settings_.baud), QString::number(actual)));
+    return driver::checkBaud(portName_, settings_.baud, driver::actualBaud(descriptorOf(*port_)).value_or(settings_.baud));
 }
 
 Result<QByteArray> SerialLink::receive(Instant deadline)

@@ -114,7 +114,7 @@ template <class T>
 constexpr bool isList = requires(T value) { value.emplace_back(); };
 
 template <class T>
-QJsonValue write(T value)
+QJsonValue write(const T& value)
 {
     if constexpr (std::is_same_v<T, QDateTime>) {
         return value.toUTC().toString(Qt::ISODate);
@@ -129,7 +129,8 @@ QJsonValue write(T value)
         return array;
     } else {
         QJsonObject object;
-        fields([&](const char* key, const auto& field) { object[key] = write(field); }, value);
+        T copy = value; // `fields` serves reading too, so it may change what it is given.
+        fields([&](const char* key, const auto& field) { object[key] = write(field); }, copy);
         return object;
     }
 }

@@ -35,9 +35,9 @@ public:
         addParties(data);
         addScale(data);
         data.set("standards", list(record_->standards, &Filler::standard));
-        data.set("conditions", list(record_->conditions, &Filler::condition));
-        data.set("inspection", list(record_->inspection, &Filler::inspected));
-        data.set("points", list(record_->points, &Filler::point));
+        data.set("conditions", list(record_->conditions, std::bind_front(&Filler::condition, this)));
+        data.set("inspection", list(record_->inspection, std::bind_front(&Filler::inspected, this)));
+        data.set("points", list(record_->points, std::bind_front(&Filler::point, this)));
         data.set("conditions_outside",
                  std::ranges::any_of(record_->conditions, &MeasuredCondition::isOutside));
         data.set("inspection_missing",
@@ -66,11 +66,11 @@ private:
     }
 
     template <class Item>
-    [[nodiscard]] Data list(const std::vector<Item>& items, Data (Filler::*row)(const Item&) const) const
+    [[nodiscard]] Data list(const std::vector<Item>& items, auto makeRow) const
     {
         Data rows(Data::type::list);
         for (const Item& item : items)
-            rows.push_back((this->*row)(item));
+            rows.push_back(makeRow(item));
         return rows;
     }
 
@@ -107,7 +107,7 @@ private:
         set(data, "cold_junction", scale.coldJunction);
     }
 
-    [[nodiscard]] Data standard(const ReferenceStandard& standard) const
+    [[nodiscard]] static Data standard(const ReferenceStandard& standard)
     {
         Data data;
         set(data, "standard_type", standard.type);

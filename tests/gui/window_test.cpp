@@ -2,6 +2,7 @@
 
 #include "common/banner.h"
 #include "parameters/parameter_model.h"
+#include "window/line_tree.h"
 
 #include <QAbstractItemView>
 #include <QAction>
@@ -206,17 +207,16 @@ void WindowTest::editCell(const QString& view, const QModelIndex& cell, const QS
     QCoreApplication::processEvents();
 }
 
+gui::LiveInstrument& WindowTest::chosenInstrument() const
+{
+    return *window().findChild<gui::LineTree*>()->instrument();
+}
+
 void WindowTest::openDemo(const QString& tag, const QString& tab) const
 {
     click("demoButton");
     clickCell("lines", row("lines", tag));
-    const auto instrument = [this] {
-        return find<QAbstractItemView>("lines")
-            ->currentIndex()
-            .data(Qt::UserRole)
-            .value<gui::LiveInstrument*>();
-    };
-    waitFor([&] { return instrument()->identity().has_value(); }, tag + " to be read");
+    waitFor([this] { return chosenInstrument().identity().has_value(); }, tag + " to be read");
     openTab(tab);
 }
 

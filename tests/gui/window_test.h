@@ -49,6 +49,8 @@ protected:
     /// Types into the cell, or picks from its list.
     void editCell(const QString& view, const QModelIndex& cell, const QString& text) const;
 
+    [[nodiscard]] gui::LiveInstrument& chosenInstrument() const;
+
     /// Opens the demo bench, and the page of the instrument with this tag once it answers.
     void openDemo(const QString& tag, const QString& tab) const;
     void addInstrument(const QString& model, const QString& port, int address) const;

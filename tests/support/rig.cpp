@@ -1,10 +1,21 @@
 #include "rig.h"
 
 #include "catalog.h"
-#include "master.h"
 #include "plugin_reader.h"
 
 namespace etalon::test {
+
+namespace {
+
+std::vector<Change> changesIn(const QString& assignments)
+{
+    std::vector<Change> changes;
+    for (const QString& each : assignments.split(' ', Qt::SkipEmptyParts))
+        changes.push_back({each.section('=', 0, 0), each.section('=', 1)});
+    return changes;
+}
+
+} // namespace
 
 PluginPtr shipped(const QString& id)
 {
@@ -20,9 +31,10 @@ PluginPtr pluginFrom(const QString& yaml)
 Rig::Rig(const PluginPtr& plugin, const QString& options)
 {
     const LinkSpec link = must(parseLink("sim:?" + options));
-    LineSettings settings = must(plugin->line.with(link.line));
-    settings.timeoutMs = 5; // The simulator answers within the call, however busy the computer is.
-    unit_ = must(sim::makeUnit(plugin, settings, link.simulator));
+    const LineSettings settings = must(plugin->line.with(link.line));
+    sim::LineFaults faults;
+    unit_ = must(sim::makeUnit(plugin, settings, must(faults.take(link.simulator))));
+    bench_->setFaults(faults);
     bench_->add(unit_);
 
     auto peer = [this, port = sim::BenchPort(bench_, sim::BenchPort::Medium::Serial)](
@@ -34,16 +46,19 @@ Rig::Rig(const PluginPtr& plugin, const QString& options)
             replies.clear();
         return replies;
     };
-    channel_ = std::make_unique<modbus::Master>(std::make_unique<MemoryLink>(peer));
+    channel_ = std::make_unique<Channel>(std::make_unique<MemoryLink>(peer, MemoryLink::Time::Skipped));
     instrument_ = std::make_unique<Instrument>(plugin, *channel_, settings);
 }
 
 Result<WriteReport> Rig::write(const QString& assignments, Consent consent)
 {
-    std::vector<Change> changes;
-    for (const QString& each : assignments.split(' '))
-        changes.push_back({each.section('=', 0, 0), each.section('=', 1)});
-    return writeChanges(*instrument_, changes, consent);
+    return writeChanges(*instrument_, changesIn(assignments), consent);
+}
+
+ActionRun Rig::prepare(const QString& action, const QString& arguments) const
+{
+    const std::vector<Action>& actions = instrument_->plugin().actions;
+    return must(ActionRun::prepare(actions.at(std::ranges::find(actions, action, &Action::id) - actions.begin()), changesIn(arguments)));
 }
 
 Result<QByteArray> Rig::ask(const QByteArray& pdu)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "action_run.h"
 #include "bench.h"
 #include "checks.h"
 #include "safe_write.h"
@@ -27,6 +28,10 @@ public:
 
     /// From "a=1 b=2".
     [[nodiscard]] Result<WriteReport> write(const QString& assignments, Consent consent = Consent::NotGiven);
+
+    [[nodiscard]] ActionRun prepare(const QString& action, const QString& arguments = {}) const;
+    /// Runs an action up to its first question or its end.
+    [[nodiscard]] ActionRun::Progress act(const QString& action, const QString& arguments = {}) { return prepare(action, arguments).advance(*instrument_); }
 
     /// Sends a PDU past the plugin, and returns the data of the reply.
     [[nodiscard]] Result<QByteArray> ask(const QByteArray& pdu);

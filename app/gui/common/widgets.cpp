@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTreeWidget>
@@ -95,6 +96,20 @@ void fitColumns(QTreeWidget* list)
         list->resizeColumnToContents(column);
         list->setColumnWidth(column, std::min(list->columnWidth(column) + gap, 24 * gap));
     }
+}
+
+void scrollIn(QScrollArea* area, QWidget* content)
+{
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    content->setAutoFillBackground(false);
+    area->viewport()->setAutoFillBackground(false);
+}
+
+QString titled(const QString& title, const QString& unit)
+{
+    return unit.isEmpty() ? title : title + ", " + unit;
 }
 
 QString plainTip(const QString& text)

@@ -10,6 +10,7 @@
 class QDialog;
 class QLabel;
 class QPushButton;
+class QScrollArea;
 class QTreeWidget;
 class QWidget;
 
@@ -38,6 +39,12 @@ public:
 /// A flat list with these column titles; the last column takes the room that is left.
 [[nodiscard]] QTreeWidget* makeList(const QStringList& titles, const QString& name);
 void fitColumns(QTreeWidget* list);
+
+/// Puts a page that may be too long into its scroll area.
+void scrollIn(QScrollArea* area, QWidget* content);
+
+/// "title, unit", or the title alone.
+[[nodiscard]] QString titled(const QString& title, const QString& unit);
 
 /// A tool tip that shows the text as it is.
 [[nodiscard]] QString plainTip(const QString& text);

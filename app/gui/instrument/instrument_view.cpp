@@ -1,6 +1,9 @@
 #include "instrument_view.h"
 
+#include "actions_page.h"
 #include "common/banner.h"
+#include "line/diagnostics_page.h"
+#include "panels/panels.h"
 #include "common/widgets.h"
 #include "live/workspace.h"
 #include "overview_page.h"
@@ -25,8 +28,17 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
     tabs->setObjectName("pages");
     tabs->addTab(new OverviewPage(instrument), Tr::tr("Overview"));
     tabs->addTab(new ParametersPage(*edits_), Tr::tr("Parameters"));
+    const Plugin& plugin = instrument.plugin();
+    for (const Panel& panel : plugin.panels)
+        tabs->addTab(makePanel(panel, *edits_), QString(panel.label.shown()).replace('&', "&&"));
     tabs->addTab(new TrendPage(instrument), Tr::tr("Trend"));
+    if (!plugin.actions.empty())
+        tabs->addTab(new ActionsPage(instrument), Tr::tr("Actions"));
     tabs->addTab(new RecordsPage(workspace, &instrument), Tr::tr("Verification"));
+    if (isModbus(plugin.line.protocol)) {
+        const auto settings = [&instrument] { return instrument.entry().settings; };
+        tabs->addTab(new DiagnosticsPage(instrument.line(), settings, DiagnosticsPage::Delimiter::NotOffered), Tr::tr("Diagnostics"));
+    }
 
     // A long tag is cut off rather than widening the window.
     for (QLabel* label : {title_, subtitle_}) {
@@ -79,7 +91,7 @@ void InstrumentView::showState()
                                       "values may mean something else. Check the model and the address.")
                                    .arg(plugin.name.shown()));
     else
-        state_->say(instrument_->answers() ? Tone::Warning : Tone::Bad, instrument_->problem());
+        state_->say(instrument_->answers() ? Tone::Warning : Tone::Bad, instrument_->problem().isEmpty() ? instrument_->doubts().value(0) : instrument_->problem());
 }
 
 } // namespace etalon::gui

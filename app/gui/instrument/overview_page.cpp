@@ -68,10 +68,10 @@ QWidget* makeLinkBox(const LiveInstrument& instrument)
 
 QWidget* makeValuesBox(const LiveInstrument& instrument)
 {
-    constexpr qsizetype mostShown = 10; // The rest are in Parameters.
+    constexpr qsizetype mostShown = 9; // The rest are in Parameters.
     auto* box = new FactsBox(Tr::tr("Live values"), instrument);
     for (const QString& id : instrument.plugin().polledIds().mid(0, mostShown))
-        box->add(instrument.plugin().at(id).label.shown(), [&instrument, id] { return instrument.text(id); });
+        box->add(instrument.plugin().at(id).label.shown() + " (" + id + ')', [&instrument, id] { return instrument.text(id); });
     return box;
 }
 
@@ -122,11 +122,7 @@ OverviewPage::OverviewPage(LiveInstrument& instrument)
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
 
-    setFrameShape(QFrame::NoFrame);
-    setWidgetResizable(true);
-    setWidget(content);
-    content->setAutoFillBackground(false);
-    viewport()->setAutoFillBackground(false);
+    scrollIn(this, content);
 }
 
 } // namespace etalon::gui

@@ -10,20 +10,39 @@
 
 namespace etalon::gui {
 
+QComboBox* makeSpeedBox()
+{
+    auto* box = new QComboBox;
+    box->setObjectName("baud");
+    box->setEditable(true);
+    box->addItems({"1200", "2400", "4800", "9600", "14400", "19200", "28800", "38400", "57600", "76800", "115200"});
+    return box;
+}
+
+QComboBox* makeFormatBox()
+{
+    auto* box = new QComboBox;
+    box->setObjectName("format");
+    box->setEditable(true);
+    box->addItems({"8N1", "8N2", "8E1", "8O1", "7E1", "7O1", "7N2"});
+    box->setToolTip(Tr::tr("Data bits, parity (None, Even or Odd) and stop bits"));
+    return box;
+}
+
+QComboBox* makeRtsBox()
+{
+    auto* box = new QComboBox;
+    box->setObjectName("rts");
+    box->addItems({Tr::tr("not used"), Tr::tr("high to send"), Tr::tr("low to send")});
+    box->setToolTip(plainTip(Tr::tr("Only for an adapter whose transmitter is switched by RTS. Most USB adapters switch by themselves.")));
+    return box;
+}
+
 SettingsEditor::SettingsEditor(QFormLayout* form)
-    : QObject(form), form_(form), protocol_(new QComboBox), baud_(new QComboBox), format_(new QComboBox),
-      address_(new QSpinBox), timeout_(new QSpinBox),
-      echo_(new QCheckBox(Tr::tr("The adapter echoes what is sent")))
+    : QObject(form), form_(form), protocol_(new QComboBox), baud_(makeSpeedBox()), format_(makeFormatBox()), rts_(makeRtsBox()),
+      address_(new QSpinBox), timeout_(new QSpinBox), echo_(new QCheckBox(Tr::tr("Expect an echo")))
 {
     protocol_->setObjectName("protocol");
-    baud_->setObjectName("baud");
-    baud_->setEditable(true);
-    baud_->addItems(
-        {"1200", "2400", "4800", "9600", "14400", "19200", "28800", "38400", "57600", "76800", "115200"});
-    format_->setObjectName("format");
-    format_->setEditable(true);
-    format_->addItems({"8N1", "8N2", "8E1", "8O1", "7E1", "7O1", "7N2"});
-    format_->setToolTip(Tr::tr("Data bits, parity (None, Even or Odd) and stop bits"));
     address_->setObjectName("address");
     address_->setRange(0, 255);
     timeout_->setObjectName("timeout");
@@ -37,6 +56,7 @@ SettingsEditor::SettingsEditor(QFormLayout* form)
     form->addRow(Tr::tr("Format"), format_);
     form->addRow(Tr::tr("Address"), address_);
     form->addRow(Tr::tr("Time-out, ms"), timeout_);
+    form->addRow("RTS", rts_);
     form->addRow(QString(), echo_);
 }
 
@@ -44,7 +64,7 @@ void SettingsEditor::offer(Endpoint::Kind medium, QList<Protocol> protocols)
 {
     const bool socket = medium == Endpoint::Kind::Socket;
     // Any Modbus instrument can sit behind a Modbus TCP gateway, and none speaks TCP on a wire.
-    if (socket && !protocols.contains(Protocol::Tcp))
+    if (socket && isModbus(protocols.front()) && !protocols.contains(Protocol::Tcp))
         protocols << Protocol::Tcp;
     if (!socket && protocols.removeAll(Protocol::Tcp) > 0 && protocols.isEmpty())
         protocols << Protocol::Rtu;
@@ -58,6 +78,7 @@ void SettingsEditor::offer(Endpoint::Kind medium, QList<Protocol> protocols)
     protocol_->setCurrentIndex(std::max(protocol_->findData(before), 0));
     form_->setRowVisible(baud_, !socket);
     form_->setRowVisible(format_, !socket);
+    form_->setRowVisible(rts_, medium == Endpoint::Kind::Serial);
     form_->setRowVisible(echo_, medium == Endpoint::Kind::Serial);
 }
 
@@ -67,6 +88,7 @@ void SettingsEditor::setSettings(const LineSettings& settings)
     protocol_->setCurrentIndex(std::max(protocol_->findData(protocolName(settings.protocol)), 0));
     baud_->setCurrentText(QString::number(settings.serial.baud));
     format_->setCurrentText(settings.serial.format());
+    rts_->setCurrentIndex(static_cast<int>(settings.serial.rts));
     address_->setValue(settings.address);
     timeout_->setValue(settings.timeoutMs);
     echo_->setChecked(settings.echo);
@@ -80,8 +102,11 @@ Result<LineSettings> SettingsEditor::settings() const
                               {"address", QString::number(address_->value())},
                               {"timeout", QString::number(timeout_->value())},
                               {"echo", echo_->isChecked() ? "1" : "0"}});
-    if (typed && typed->isBroadcast())
-        return badInput(Tr::tr("Address 0 is the broadcast address: nothing can be read from it."));
+    if (!typed)
+        return typed;
+    if (!typed->canAnswer())
+        return badInput(Tr::tr("No instrument can answer at address %1 in %2.").arg(typed->address).arg(protocolTitle(typed->protocol)));
+    typed->serial.rts = static_cast<Rts>(rts_->currentIndex());
     return typed;
 }
 

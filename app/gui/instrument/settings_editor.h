@@ -11,6 +11,11 @@ class QSpinBox;
 
 namespace etalon::gui {
 
+[[nodiscard]] QComboBox* makeSpeedBox();
+[[nodiscard]] QComboBox* makeFormatBox();
+/// Its items are in the order of `Rts`.
+[[nodiscard]] QComboBox* makeRtsBox();
+
 /// The rows of a form that say how an instrument is spoken to.
 class SettingsEditor final : public QObject {
     Q_OBJECT
@@ -29,6 +34,7 @@ private:
     QComboBox* protocol_;
     QComboBox* baud_;
     QComboBox* format_;
+    QComboBox* rts_;
     QSpinBox* address_;
     QSpinBox* timeout_;
     QCheckBox* echo_;

@@ -72,13 +72,13 @@ void DiagnosticsPage::read()
     });
 }
 
-void DiagnosticsPage::give(modbus::Subfunction subfunction, int data, bool toAll)
+void DiagnosticsPage::give(modbus::Subfunction subfunction, int word, bool toAll)
 {
     const Result<LineSettings> own = settings_();
     const auto job = [=](Channel& channel) {
         return own.and_then([&](LineSettings to) {
             to.address = toAll ? 0 : to.address;
-            return giveDiagnosticCommand(channel, to, subfunction, data);
+            return giveDiagnosticCommand(channel, to, subfunction, word);
         });
     };
     line_->worker().runOnChannel(job, this, [=, this](const Result<>& given) {
@@ -88,7 +88,7 @@ void DiagnosticsPage::give(modbus::Subfunction subfunction, int data, bool toAll
         banner_->say(given ? Tone::Good : Tone::Bad, modbus::diagnosticName(modbus::diagnostic(subfunction)) + ": " + (given ? outcome : given.error().text()));
         if (given && subfunction == modbus::SetDelimiter) {
             LineSettings changed = *own;
-            changed.delimiter = data >> 8;
+            changed.delimiter = word >> 8;
             emit settingsChanged(changed);
         }
     });

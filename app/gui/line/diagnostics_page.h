@@ -26,7 +26,7 @@ signals:
 private:
     [[nodiscard]] QWidget* makeCommands(Delimiter delimiter);
     void read();
-    void give(modbus::Subfunction subfunction, int data = 0, bool toAll = false);
+    void give(modbus::Subfunction subfunction, int word = 0, bool toAll = false);
 
     LiveLine* line_;
     SettingsSource settings_;

@@ -184,9 +184,10 @@ void RegistersPage::askToWrite()
 {
     if (!shown_)
         return;
-    const auto [to, block] = *shown_;
+    const LineSettings to = shown_->first;
+    const RegisterBlock block = shown_->second;
     const int index = list_->indexOfTopLevelItem(list_->currentItem());
-    const auto job = [to = to, block = block, index, multiple = function_->currentIndex() == 1, text = value_->text()](Channel& channel) {
+    const auto job = [to, block, index, multiple = function_->currentIndex() == 1, text = value_->text()](Channel& channel) {
         return writeInBlock(channel, to, block, index, multiple, text);
     };
     const auto done = [this](const Result<WriteResult>& result) {

@@ -62,7 +62,29 @@ void LiveInstrument::learn(const Values& values)
     take(fresh);
 }
 
-void LiveInstrument::refresh()
+QStringList LiveInstrument::doubts() const
+{
+    QStringList all;
+    for (const auto& [id, history] : histories_) {
+        for (const QString& doubt : plugin_->at(id).doubtsIn(values_))
+            all << id + ": " + doubt;
+    }
+    return all;
+}
+
+void LiveInstrument::reread(const QStringList& ids)
+{
+    if (!answers() || std::exchange(rereading_, true))
+        return;
+    const auto done = [this](const Readings& fresh) {
+        rereading_ = false;
+        if (answers())
+            take(fresh);
+    };
+    run([ids](Instrument& instrument) { return instrument.read(ids); }, this, done, Line::Priority::Background);
+}
+
+void LiveInstrument::refresh(Line::Priority priority)
 {
     ++refreshes_;
     const auto readAll = [](Instrument& instrument) {
@@ -80,7 +102,7 @@ void LiveInstrument::refresh()
         if (!line_->isConnected())
             forgetLiveValues();
         emit stateChanged();
-    });
+    }, priority);
 }
 
 void LiveInstrument::attach()
@@ -123,7 +145,7 @@ void LiveInstrument::takePoll(const Readings& fresh)
     });
     take(kept);
     if (answers() && settingsStale_ && refreshes_ == 0)
-        refresh();
+        refresh(Line::Priority::Background);
 }
 
 void LiveInstrument::take(const Readings& fresh)

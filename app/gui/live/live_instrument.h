@@ -20,6 +20,7 @@ public:
 
     [[nodiscard]] const InstrumentEntry& entry() const { return entry_; }
     [[nodiscard]] const Plugin& plugin() const { return *plugin_; }
+    [[nodiscard]] const PluginPtr& sharedPlugin() const { return plugin_; }
     [[nodiscard]] LiveLine& line() const { return *line_; }
     [[nodiscard]] const sim::UnitPtr& simulator() const { return unit_; }
 
@@ -31,6 +32,8 @@ public:
     [[nodiscard]] QString stateText() const;
     /// What is wrong and what to try; empty while all is well.
     [[nodiscard]] const QString& problem() const { return problem_; }
+    /// The plugin's warnings about the live values.
+    [[nodiscard]] QStringList doubts() const;
     [[nodiscard]] const std::optional<Identity>& identity() const { return identity_; }
 
     /// The latest of each parameter. Settings stay while the instrument is silent; live values do not.
@@ -47,12 +50,15 @@ public:
     void learn(const Values& values);
 
     /// Reads every parameter again.
-    void refresh();
+    void refresh(Line::Priority priority);
+
+    /// Reads these again when the line has time, unless it is still at the last such request.
+    void reread(const QStringList& ids);
 
     /// Runs `job(Instrument&)` on the line's thread, then `done(result)` here. If the job has followed the
     /// instrument to other line settings, they are kept.
     template <class Job, class Done>
-    void run(Job job, QObject* context, Done done)
+    void run(const Job& job, QObject* context, const Done& done, Line::Priority priority = Line::Priority::User)
     {
         const auto withSettings = [job](Instrument& instrument) {
             auto result = job(instrument);
@@ -65,7 +71,7 @@ public:
                     follow(both.second);
                 if (guard)
                     done(both.first);
-            });
+                            }, priority);
     }
 
 signals:
@@ -97,6 +103,7 @@ private:
     Values values_;
     std::map<QString, TrendHistory> histories_;
     bool settingsStale_ = true;
+    bool rereading_ = false;
     int refreshes_ = 0; ///< Under way.
 };
 

@@ -1,6 +1,5 @@
 #include "live_line.h"
 
-#include "master.h"
 #include "tr.h"
 
 namespace etalon::gui {
@@ -8,7 +7,7 @@ namespace etalon::gui {
 LiveLine::LiveLine(const LineEntry& entry)
     : entry_(entry),
       bench_(entry.endpoint.kind == Endpoint::Kind::Simulated ? std::make_shared<sim::Bench>() : nullptr),
-      worker_(std::make_unique<modbus::Master>(bench_ ? sim::linkTo(bench_) : makeLink(entry.endpoint)))
+      worker_(bench_ ? sim::linkTo(bench_) : makeLink(entry.endpoint))
 {
 }
 

@@ -6,6 +6,9 @@
 
 namespace etalon::gui {
 
+/// Says how to reach an instrument at the moment of asking.
+using SettingsSource = std::function<Result<LineSettings>()>;
+
 /// A line of the project at work: its thread and, for a simulated one, its bench.
 class LiveLine final : public QObject {
     Q_OBJECT

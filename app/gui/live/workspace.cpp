@@ -36,16 +36,52 @@ Result<> Workspace::load()
     return {};
 }
 
-QList<LiveInstrument*> Workspace::instruments() const
+QList<LiveLine*> Workspace::lines() const
+{
+    QList<LiveLine*> shown;
+    for (const auto& line : lines_) {
+        if (opened_.contains(line.get()) || !instrumentsOn(*line).isEmpty())
+            shown << line.get();
+    }
+    std::ranges::sort(shown, {}, [](const LiveLine* each) { return std::pair(each->entry().endpoint.kind, each->entry().endpoint.text()); });
+    return shown;
+}
+
+QList<LiveInstrument*> Workspace::instrumentsOn(const LiveLine& line) const
 {
     QList<LiveInstrument*> all;
-    for (const auto& [id, instrument] : instruments_)
-        all << instrument.get();
-    std::ranges::sort(all, {}, [](const LiveInstrument* each) {
-        const Endpoint& endpoint = each->line().entry().endpoint;
-        return std::tuple(endpoint.kind, endpoint.text(), each->entry().settings.address);
-    });
+    for (const auto& [id, instrument] : instruments_) {
+        if (&instrument->line() == &line)
+            all << instrument.get();
+    }
+    std::ranges::stable_sort(all, {}, [](const LiveInstrument* each) { return each->entry().settings.address; });
     return all;
+}
+
+LiveInstrument* Workspace::findAt(const LiveLine& line, const LineSettings& settings) const
+{
+    for (LiveInstrument* instrument : instrumentsOn(line)) {
+        const LineSettings& own = instrument->entry().settings;
+        const bool sameSpeed = own.serial.baud == settings.serial.baud || line.entry().endpoint.kind == Endpoint::Kind::Socket;
+        if (own.address == settings.address && own.protocol == settings.protocol && sameSpeed)
+            return instrument;
+    }
+    return nullptr;
+}
+
+LiveLine& Workspace::openLine(const Endpoint& endpoint)
+{
+    LiveLine& line = lineAt(endpoint);
+    opened_.insert(&line);
+    emit instrumentsChanged();
+    return line;
+}
+
+void Workspace::closeLine(const LiveLine& line)
+{
+    opened_.remove(&line);
+    emit removing(&line);
+    emit instrumentsChanged();
 }
 
 LiveLine& Workspace::lineAt(const Endpoint& endpoint)
@@ -60,7 +96,7 @@ LiveLine& Workspace::lineAt(const Endpoint& endpoint)
 Result<LiveInstrument*> Workspace::save(const Endpoint& endpoint, InstrumentEntry entry)
 {
     LiveLine& line = lineAt(endpoint);
-    if (const LiveInstrument* other = findAt(line, entry.settings.address);
+    if (const LiveInstrument* other = findAt(line, entry.settings);
         other != nullptr && other->entry().id != entry.id) {
         return badInput(Tr::tr("%1 already has address %2 on this line.")
                             .arg(other->title(), QString::number(entry.settings.address)));
@@ -100,24 +136,20 @@ Result<> Workspace::remove(const LiveInstrument& instrument)
 Result<LiveInstrument*> Workspace::openDemoBench()
 {
     const Endpoint bench{Endpoint::Kind::Simulated};
-    int address = 0;
     for (const sim::DemoUnit& demo : sim::demoUnits()) {
-        if (findAt(lineAt(bench), ++address) != nullptr)
+        const auto isThere = [&](const LiveInstrument* each) { return each->entry().settings.address == demo.address || each->entry().tag == demo.tag; };
+        if (std::ranges::any_of(instrumentsOn(lineAt(bench)), isThere))
             continue;
         auto added = catalog_.find(demo.device).and_then([&](const PluginPtr& plugin) {
-            InstrumentEntry entry{.device = demo.device,
-                                  .settings = plugin->line,
-                                  .simulator = demo.options,
-                                  .tag = demo.tag,
-                                  .location = demo.location,
-                                  .serialNumber = QString("DEMO-%1").arg(address)};
-            entry.settings.address = address;
+            InstrumentEntry entry{.device = demo.device, .settings = plugin->line, .simulator = demo.options,
+                                  .tag = demo.tag, .location = demo.location, .serialNumber = QString("DEMO-%1").arg(demo.address)};
+            entry.settings.address = demo.address;
             return save(bench, entry);
         });
         if (!added)
             return added;
     }
-    return findAt(lineAt(bench), 1);
+    return instrumentsOn(lineAt(bench)).front();
 }
 
 Result<> Workspace::addRecord(Record& record, const LiveInstrument& instrument)
@@ -140,15 +172,6 @@ Result<std::unique_ptr<LiveInstrument>> Workspace::start(LiveLine& line, const I
         emit instrumentsChanged();
     });
     return instrument;
-}
-
-LiveInstrument* Workspace::findAt(const LiveLine& line, int address) const
-{
-    for (const auto& [id, instrument] : instruments_) {
-        if (&instrument->line() == &line && instrument->entry().settings.address == address)
-            return instrument.get();
-    }
-    return nullptr;
 }
 
 void Workspace::stop(const QString& id)

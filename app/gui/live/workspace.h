@@ -3,6 +3,8 @@
 #include "catalog.h"
 #include "live_instrument.h"
 
+#include <QSet>
+
 namespace etalon::gui {
 
 /// An open project with its lines and instruments at work. A change is stored before it takes effect.
@@ -19,11 +21,16 @@ public:
     /// Broken plugins, and stored instruments that cannot be started. Those stay in the project.
     [[nodiscard]] const QStringList& problems() const { return problems_; }
 
-    /// By line, then by address.
-    [[nodiscard]] QList<LiveInstrument*> instruments() const;
+    /// Those that have instruments or have been opened.
+    [[nodiscard]] QList<LiveLine*> lines() const;
+    /// By address.
+    [[nodiscard]] QList<LiveInstrument*> instrumentsOn(const LiveLine& line) const;
+    /// The instrument that would answer a request made with these settings, or null.
+    [[nodiscard]] LiveInstrument* findAt(const LiveLine& line, const LineSettings& settings) const;
 
-    /// The line at this endpoint, made if there is none. It is stored with its first instrument.
-    [[nodiscard]] LiveLine& lineAt(const Endpoint& endpoint);
+    /// Shows a line even while it has no instruments. It is stored with its first one.
+    LiveLine& openLine(const Endpoint& endpoint);
+    void closeLine(const LiveLine& line);
 
     /// Adds the instrument, or changes the one with its id.
     [[nodiscard]] Result<LiveInstrument*> save(const Endpoint& endpoint, InstrumentEntry entry);
@@ -36,8 +43,8 @@ public:
 
 signals:
     void instrumentsChanged();
-    /// Whatever refers to the instrument must let go of it now.
-    void removing(const etalon::gui::LiveInstrument* instrument);
+    /// Whatever refers to this instrument or line must let go of it now.
+    void removing(const QObject* subject);
     void recordsChanged();
     /// A change that no call is waiting for could not be stored.
     void failed(const etalon::Error& error);
@@ -45,7 +52,8 @@ signals:
 private:
     [[nodiscard]] Result<> load();
     [[nodiscard]] Result<std::unique_ptr<LiveInstrument>> start(LiveLine& line, const InstrumentEntry& entry);
-    [[nodiscard]] LiveInstrument* findAt(const LiveLine& line, int address) const;
+    /// Made if there is none.
+    [[nodiscard]] LiveLine& lineAt(const Endpoint& endpoint);
     void stop(const QString& id);
 
     Project project_;
@@ -53,6 +61,7 @@ private:
     QStringList problems_;
     /// An emptied line stays, idle and with its port closed: stopping it would wait for its last request.
     std::vector<std::unique_ptr<LiveLine>> lines_;
+    QSet<const LiveLine*> opened_;
     std::map<QString, std::unique_ptr<LiveInstrument>> instruments_; ///< By id.
 };
 

@@ -65,10 +65,10 @@ std::vector<Change> DisplayPanel::changes() const
         const QByteArray& code = display_->code();
         return {{part_->id("segments"), 65536.0 * wordAt(code, 0) + wordAt(code, 2)}};
     }
-    std::vector<Change> changes{{part_->id("integer"), (match.captured(1) + match.captured(2)).toDouble()}};
-    if (const Value decimals = static_cast<double>(match.capturedLength(2)); instrument_->values().value(part_->id("point"), -1.0) != decimals)
-        changes.push_back({part_->id("point"), decimals});
-    return changes;
+    const Change digits{part_->id("integer"), (match.captured(1) + match.captured(2)).toDouble()};
+    const Change point{part_->id("point"), static_cast<double>(match.capturedLength(2))};
+    // The point is a stored setting, and the instrument's memory wears with each write.
+    return instrument_->values().value(point.id, -1.0) == point.value ? std::vector{digits} : std::vector{point, digits};
 }
 
 void DisplayPanel::send()

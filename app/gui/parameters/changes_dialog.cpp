@@ -80,15 +80,23 @@ void ChangesDialog::review()
     const LiveInstrument& instrument = edits_->instrument();
     const auto checked = checkChanges(instrument.plugin(), changes_, instrument.values());
     QStringList remarks;
+    QHash<QString, QStringList> idsByRemark;
     bool needsConsent = false;
     for (const CheckedChange& change : checked.value_or(std::vector<CheckedChange>())) {
         QStringList own = change.confirmations + change.warnings;
         if (cutsOffGateway(instrument, *change.parameter))
             own << Tr::tr("If the instrument is behind a gateway, it will fall silent until the gateway has "
                           "the same setting.");
-        if (!own.isEmpty())
-            remarks << change.parameter->id + ": " + own.join(' ');
+        for (const QString& text : std::as_const(own)) {
+            if (!idsByRemark.contains(text))
+                remarks << text;
+            idsByRemark[text] << change.parameter->id;
+        }
         needsConsent = needsConsent || !change.confirmations.isEmpty();
+    }
+    for (QString& remark : remarks) {
+        const QStringList ids = idsByRemark[remark];
+        remark = ids.mid(0, 4).join(", ") + (ids.size() > 4 ? ", …: " : ": ") + remark;
     }
     if (const auto& identity = instrument.identity(); identity && !identity->matches) {
         remarks.prepend(Tr::tr("This may not be a %1: the same registers can mean something else in it.")
@@ -108,7 +116,7 @@ void ChangesDialog::write()
     banner_->say(Tone::Note, Tr::tr("Writing and reading back…"));
     const auto job = [changes = changes_,
                       consent = consent_->isChecked() ? Consent::Given : Consent::NotGiven](
-                         Instrument& instrument) { return writeChanges(instrument, changes, consent); };
+                         Instrument& instrument) { return writeChanges(instrument, changes, consent, [](const QString& /*shownAlready*/) {}); };
     edits_->instrument().run(job, this, [this](const auto& report) { showReport(report); });
 }
 
@@ -144,7 +152,7 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
     buttons_->button(QDialogButtonBox::Close)->setDefault(true);
     edits_->instrument().learn(report->values);
     edits_->takeResults(report->results);
-    edits_->instrument().refresh();
+    edits_->instrument().refresh(Line::Priority::User);
 }
 
 } // namespace etalon::gui

@@ -51,18 +51,20 @@ void EditBuffer::set(const std::vector<Change>& changes)
 {
     const Values& held = instrument_->values();
     Values edits = edits_;
+    Values after = values_;
     for (const auto& [id, value] : changes) {
         const Parameter& parameter = instrument_->plugin().at(id);
-        const auto checked = checkValue(parameter, value, values_);
+        const auto checked = checkValue(parameter, value, after);
         // Under an edited scale, the same number is other bytes.
-        const bool sameMeaning = std::ranges::none_of(
-            parameter.neededToRead(), [&](const QString& each) { return edits.contains(each); });
+        const bool sameMeaning = parameter.role == Role::Live || !reinterpreted(parameter, held, after);
         const bool alreadyHeld = checked && held.contains(id) && held[id] == *checked && sameMeaning &&
                                  parameter.role != Role::Command;
         if (alreadyHeld || (value == Value(QString()) && parameter.encoding.type != Encoding::Type::Text))
             edits.remove(id);
         else
             edits.insert(id, value);
+        if (checked)
+            after.insert(id, *checked);
         results_.remove(id);
     }
     if (edits != edits_)
@@ -121,7 +123,19 @@ void EditBuffer::apply(const Values& edits)
         else
             problems_.insert(parameter->id, checked.error().text());
     }
+    reinterpret();
     emit changed();
+}
+
+void EditBuffer::reinterpret()
+{
+    reinterpreted_.clear();
+    for (const Parameter* other : bystanders(instrument_->plugin(), edits_.keys())) {
+        if (const auto value = reinterpreted(*other, instrument_->values(), values_)) {
+            values_.insert(other->id, *value);
+            reinterpreted_.insert(other->id);
+        }
+    }
 }
 
 } // namespace etalon::gui

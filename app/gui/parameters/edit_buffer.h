@@ -3,6 +3,7 @@
 #include "live/live_instrument.h"
 #include "safe_write.h"
 
+#include <QSet>
 #include <QUndoStack>
 
 namespace etalon::gui {
@@ -19,6 +20,8 @@ public:
     /// The instrument's values as they would be after writing.
     [[nodiscard]] const Values& values() const { return values_; }
     [[nodiscard]] std::optional<Value> edit(const QString& id) const;
+    /// Whether its bytes, though not edited, would mean something else after the other edits.
+    [[nodiscard]] bool isReinterpreted(const QString& id) const { return reinterpreted_.contains(id); }
     /// Why the edit cannot be written; empty if it can.
     [[nodiscard]] QString problem(const QString& id) const { return problems_.value(id); }
     /// What became of the last write of this parameter, until it is edited again.
@@ -43,11 +46,13 @@ private:
 
     void takeReadings(const Readings& fresh);
     void apply(const Values& edits);
+    void reinterpret();
 
     LiveInstrument* instrument_;
     Values edits_; ///< As typed, so that each can be judged anew when another changes.
     Values values_;
     Values settings_; ///< The instrument's, as last seen.
+    QSet<QString> reinterpreted_;
     QHash<QString, QString> problems_;
     QHash<QString, WriteResult> results_;
     QUndoStack history_;

@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "numbers.h"
 #include "tr.h"
+#include "value_editor.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -27,12 +28,6 @@ QVariant markedData(Tone tone, const QIcon& mark, const QString& text, const QSt
     default:
         return {};
     }
-}
-
-QString typedForm(const Value& value)
-{
-    const double* number = std::get_if<double>(&value);
-    return number != nullptr ? formatNumber(*number) : std::get<QString>(value);
 }
 
 } // namespace
@@ -61,6 +56,10 @@ QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role)
 {
     const auto edit = edits.edit(parameter.id);
     const auto result = edits.result(parameter.id);
+    if (!edit && edits.isReinterpreted(parameter.id)) {
+        return markedData(Tone::Note, iconOf(Tone::Note), parameter.format(edits.values().value(parameter.id), edits.values()),
+                          Tr::tr("Not edited, but this is what it will mean after the other changes"), role);
+    }
     if (!edit)
         return result ? markedData(Tone::Good, iconOf(Tone::Good), Tr::tr("written"), result->text(), role)
                       : QVariant();
@@ -71,41 +70,33 @@ QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role)
     return markedData(Tone::Warning, icon("edited"), text, Tr::tr("Not written yet"), role);
 }
 
+void openEditor(QAbstractItemView* view, const QModelIndex& cell)
+{
+    if (!cell.flags().testFlag(Qt::ItemIsEditable) || view->indexWidget(cell) != nullptr)
+        return;
+    view->setCurrentIndex(cell);
+    view->edit(cell);
+    if (auto* list = qobject_cast<QComboBox*>(view->indexWidget(cell)))
+        list->showPopup();
+}
+
 QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                          const QModelIndex& index) const
 {
     const Parameter& parameter = edits_->instrument().plugin().at(index.data(parameterIdRole).toString());
     const Values& values = edits_->values();
     const Value shown = edits_->edit(parameter.id).value_or(values.value(parameter.id, QString()));
-    const Labels options = parameter.traits(values).value_or(Traits()).options;
-    if (options.isEmpty()) {
-        auto* line = new QLineEdit(typedForm(shown), parent);
-        line->setMaxLength(parameter.encoding.type == Encoding::Type::Text ? parameter.encoding.size : 40);
-        return line;
-    }
-    auto* list = new QComboBox(parent);
-    for (const auto& [code, label] : options.asKeyValueRange())
-        list->addItem(label.shown(), QString::number(code));
-    list->setCurrentIndex(list->findData(typedForm(shown)));
-    list->setMaxVisibleItems(20);
-    list->view()->setMinimumWidth(list->view()->sizeHintForColumn(0));
-    connect(list, &QComboBox::activated, this, &ParameterDelegate::commitAndClose);
-    return list;
+    QWidget* editor = makeValueEditor(parameter, values, shown, parent);
+    if (const auto* list = qobject_cast<QComboBox*>(editor))
+        connect(list, &QComboBox::activated, this, &ParameterDelegate::commitAndClose);
+    return editor;
 }
 
-void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
-                                     const QModelIndex& index) const
+void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const
 {
-    const QString id = index.data(parameterIdRole).toString();
-    if (const auto* list = qobject_cast<QComboBox*>(editor)) {
-        // Passing through a command's cell must not give the command.
-        const bool passive =
-            edits_->instrument().plugin().at(id).role == Role::Command && !list->property("chosen").toBool();
-        if (list->currentIndex() >= 0 && !passive)
-            edits_->set({{id, list->currentData().toDouble()}});
-    } else if (const auto* line = qobject_cast<QLineEdit*>(editor); line->isModified()) {
-        edits_->set({{id, line->text().trimmed()}});
-    }
+    // Passing through a cell, above all a command's, must change nothing.
+    if (editor->property("chosen").toBool() || editor->property("modified").toBool())
+        edits_->set({{index.data(parameterIdRole).toString(), valueIn(editor)}});
 }
 
 void ParameterDelegate::commitAndClose()

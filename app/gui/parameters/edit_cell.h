@@ -15,6 +15,9 @@ constexpr int parameterIdRole = Qt::UserRole;
 /// The item data of a cell that shows the edit or, after writing, its result.
 [[nodiscard]] QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role);
 
+/// Opens the cell's editor if it has one, with its list dropped down.
+void openEditor(QAbstractItemView* view, const QModelIndex& cell);
+
 /// Offers a list for options and a line for numbers and text, and puts the result into the edits.
 class ParameterDelegate final : public RoomyDelegate {
     Q_OBJECT

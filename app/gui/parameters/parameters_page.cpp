@@ -86,13 +86,7 @@ void ParametersPage::setUpTree()
 
 void ParametersPage::startEditing(const QModelIndex& index)
 {
-    const QModelIndex cell = index.siblingAtColumn(ParameterModel::Edited);
-    if (!cell.flags().testFlag(Qt::ItemIsEditable) || tree_->indexWidget(cell) != nullptr)
-        return;
-    tree_->setCurrentIndex(cell);
-    tree_->edit(cell);
-    if (auto* list = qobject_cast<QComboBox*>(tree_->indexWidget(cell)))
-        list->showPopup();
+    openEditor(tree_, index.siblingAtColumn(ParameterModel::Edited));
 }
 
 void ParametersPage::showHelp()

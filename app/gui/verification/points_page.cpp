@@ -15,11 +15,6 @@
 namespace etalon::gui {
 namespace {
 
-QString titled(const QString& title, const LocalText& unit)
-{
-    return unit.isEmpty() ? title : title + ", " + unit.shown();
-}
-
 QString explain(const Scale& scale, const Point& point)
 {
     QString text = Tr::tr("The instrument should read %1.")
@@ -64,8 +59,8 @@ PointsPage::PointsPage(LiveInstrument& instrument, Record& record)
 void PointsPage::initializePage()
 {
     const Scale& scale = record_->scale;
-    list_->setHeaderLabels({Tr::tr("Point"), titled(Tr::tr("Source"), scale.signalUnit),
-                            titled(Tr::tr("Nominal"), scale.unit), titled(Tr::tr("Reading"), scale.unit),
+    list_->setHeaderLabels({Tr::tr("Point"), titled(Tr::tr("Source"), scale.signalUnit.shown()),
+                            titled(Tr::tr("Nominal"), scale.unit.shown()), titled(Tr::tr("Reading"), scale.unit.shown()),
                             Tr::tr("Error, % (limit ±%1)").arg(formatNumber(scale.limitPercent)),
                             Tr::tr("Result")});
     for (int index = 0; index < std::ssize(record_->points); ++index) {

@@ -87,7 +87,7 @@ void VerificationWizard::accept()
         return;
     }
     emit stored(draft_.record.number);
-    QDialog::done(Accepted); // QWizard's own would refuse a page whose points are not all measured.
+    QWizard::accept();
 }
 
 void VerificationWizard::reject()

@@ -30,7 +30,7 @@ LineTree::LineTree(Workspace& workspace) : workspace_(&workspace)
     headerItem()->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Title, QHeaderView::Stretch);
-    header()->resizeSection(Shown, fontMetrics().horizontalAdvance("0") * 15);
+    header()->resizeSection(Shown, fontMetrics().horizontalAdvance("0") * 16);
     setItemDelegate(new RoomyDelegate(this));
     setRootIsDecorated(false);
     setItemsExpandable(false);
@@ -55,9 +55,9 @@ LiveLine* LineTree::line() const
     return instrument() != nullptr ? &instrument()->line() : qobject_cast<LiveLine*>(chosen_);
 }
 
-void LineTree::choose(LiveInstrument* instrument)
+void LineTree::choose(const QObject* subject)
 {
-    setCurrentItem(items_.value(instrument));
+    setCurrentItem(items_.value(subject));
 }
 
 void LineTree::rebuild()
@@ -77,26 +77,26 @@ void LineTree::rebuild()
     };
     QFont bold = font();
     bold.setBold(true);
-    const QList<LiveInstrument*> instruments = workspace_->instruments();
-    for (LiveInstrument* instrument : instruments) {
-        LiveLine* line = &instrument->line();
-        if (!items_.contains(line)) {
-            QTreeWidgetItem* item = addItem(line, invisibleRootItem());
-            item->setText(Title, line->title());
-            item->setIcon(Title, icon(line->bench() ? "demo" : "connection"));
-            item->setFont(Title, bold);
-            item->setFirstColumnSpanned(true);
+    const QObject* first = nullptr;
+    for (LiveLine* line : workspace_->lines()) {
+        QTreeWidgetItem* item = addItem(line, invisibleRootItem());
+        item->setText(Title, line->title());
+        item->setIcon(Title, icon(line->bench() ? "demo" : "connection"));
+        item->setToolTip(Title, Tr::tr("Scan, traffic and raw registers"));
+        item->setFont(Title, bold);
+        item->setFirstColumnSpanned(true);
+        for (LiveInstrument* instrument : workspace_->instrumentsOn(*line)) {
+            addItem(instrument, item);
+            first = first != nullptr ? first : instrument;
+            instrument->disconnect(this);
+            connect(instrument, &LiveInstrument::stateChanged, this, [this, instrument] { showState(*instrument); });
+            connect(instrument, &LiveInstrument::read, this, [this, instrument] { showState(*instrument); });
+            showState(*instrument);
         }
-        addItem(instrument, items_[line]);
-        instrument->disconnect(this);
-        connect(instrument, &LiveInstrument::stateChanged, this,
-                [this, instrument] { showState(*instrument); });
-        connect(instrument, &LiveInstrument::read, this, [this, instrument] { showState(*instrument); });
-        showState(*instrument);
     }
     expandAll();
     chosen_ = nullptr;
-    setCurrentItem(items_.value(before, items_.value(instruments.value(0))));
+    setCurrentItem(items_.value(before, items_.value(first)));
     emit chosen();
 }
 
@@ -105,13 +105,14 @@ void LineTree::showState(const LiveInstrument& instrument)
     QTreeWidgetItem* item = items_.value(&instrument);
     const Plugin& plugin = instrument.plugin();
     const bool online = instrument.state() == LiveInstrument::State::Online;
-    item->setIcon(Title, iconOf(instrument.state()));
+    const QStringList doubts = instrument.doubts();
+    item->setIcon(Title, doubts.isEmpty() ? iconOf(instrument.state()) : iconOf(Tone::Warning));
     item->setText(Title, instrument.entry().tag.isEmpty()
                              ? instrument.title()
                              : instrument.title() + "  ·  " + plugin.name.shown());
     item->setText(Shown, online ? instrument.text(plugin.mainValue) : instrument.stateText());
     item->setToolTip(Title, plainTip(instrument.entry().location));
-    item->setToolTip(Shown, plainTip(instrument.problem()));
+    item->setToolTip(Shown, plainTip(online ? doubts.join('\n') : instrument.problem()));
 }
 
 } // namespace etalon::gui

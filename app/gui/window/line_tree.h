@@ -20,7 +20,8 @@ public:
     /// The chosen line or that of the chosen instrument, or null.
     [[nodiscard]] LiveLine* line() const;
 
-    void choose(etalon::gui::LiveInstrument* instrument);
+    /// An instrument or a line.
+    void choose(const QObject* subject);
 
 signals:
     void chosen();

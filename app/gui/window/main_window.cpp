@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "instrument/instrument_dialog.h"
 #include "instrument/instrument_view.h"
+#include "line/line_view.h"
 #include "line_tree.h"
 #include "live/workspace.h"
 #include "start_page.h"
@@ -68,12 +69,12 @@ MainWindow::MainWindow(Workspace& workspace)
     tools->setMovable(false);
     tools->setIconSize({20, 20});
     tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    tools->addActions({action("add"), connection_, action("protocols")});
-    pages_->addWidget(new StartPage({action("demo"), action("add")}));
+    tools->addActions({action("add"), action("scan"), connection_, action("protocols")});
+    pages_->addWidget(new StartPage({action("demo"), action("scan"), action("add")}));
 
     connect(tree_, &LineTree::chosen, this, &MainWindow::showSelection);
     connect(&workspace, &Workspace::removing, this,
-            [this](const LiveInstrument* gone) { delete views_.take(gone); });
+            [this](const QObject* gone) { delete views_.take(gone); });
     connect(&workspace, &Workspace::failed, this, [this](const Error& error) { showError(this, error); });
 
     resize(1240, 700);
@@ -145,20 +146,28 @@ void MainWindow::addInstrumentMenu()
     add->setStatusTip(Tr::tr("Through an RS-485 adapter or over Ethernet."));
     QAction* demo = makeAction(Tr::tr("Open the demo &bench"), "demo", [this] { openDemoBench(); });
     demo->setStatusTip(Tr::tr("Simulated instruments: try everything with no hardware."));
-    instrumentActions_ = {
-        makeAction(Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); }),
-        makeAction(Tr::tr("Re&move…"), "remove", [this] { removeInstrument(*tree_->instrument()); })};
+    QAction* scan = makeAction(Tr::tr("&Scan a line…"), "scan", [this] {
+        askForLine(*workspace_, tree_->line(), this, [this](LiveLine& line) { tree_->choose(&line); });
+    });
+    scan->setStatusTip(Tr::tr("Find out what is on it, at which addresses and speeds."));
+    properties_ = makeAction(Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); });
+    remove_ = makeAction(Tr::tr("Re&move…"), "remove", [this] {
+        if (tree_->instrument() != nullptr)
+            removeInstrument(*tree_->instrument());
+        else
+            workspace_->closeLine(*tree_->line());
+    });
     connection_ = makeAction({}, "connection", [this] {
         tree_->line()->setConnected(!tree_->line()->isConnected());
         showSelection();
     });
 
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Instrument"));
-    menu->addActions({add, demo});
+    menu->addActions({add, scan, demo});
     menu->addSeparator();
-    menu->addActions(instrumentActions_ + QList{connection_});
+    menu->addActions({properties_, remove_, connection_});
     tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    tree_->addActions(QList{add} + instrumentActions_ + QList{connection_});
+    tree_->addActions({add, scan, properties_, remove_, connection_});
 }
 
 void MainWindow::addLanguageMenu()
@@ -195,18 +204,18 @@ void MainWindow::addHelpMenu()
 void MainWindow::showSelection()
 {
     LiveInstrument* instrument = tree_->instrument();
-    const LiveLine* line = tree_->line();
-    for (QAction* action : std::as_const(instrumentActions_))
-        action->setEnabled(instrument != nullptr);
+    LiveLine* line = tree_->line();
+    properties_->setEnabled(instrument != nullptr);
+    remove_->setEnabled(instrument != nullptr || (line != nullptr && workspace_->instrumentsOn(*line).isEmpty()));
     connection_->setEnabled(line != nullptr);
-    connection_->setText(line == nullptr || line->isConnected() ? Tr::tr("Dis&connect the line")
-                                                                : Tr::tr("&Connect the line"));
+    connection_->setText(line == nullptr || line->isConnected() ? Tr::tr("Dis&connect the line") : Tr::tr("&Connect the line"));
 
-    if (instrument != nullptr && !views_.contains(instrument)) {
-        views_[instrument] = new InstrumentView(*workspace_, *instrument);
-        pages_->addWidget(views_[instrument]);
+    const QObject* subject = instrument != nullptr ? static_cast<QObject*>(instrument) : line;
+    if (subject != nullptr && !views_.contains(subject)) {
+        views_[subject] = instrument != nullptr ? static_cast<QWidget*>(new InstrumentView(*workspace_, *instrument)) : new LineView(*workspace_, *line);
+        pages_->addWidget(views_[subject]);
     }
-    pages_->setCurrentWidget(views_.value(instrument) != nullptr ? views_[instrument] : pages_->widget(0));
+    pages_->setCurrentWidget(views_.value(subject, pages_->widget(0)));
 }
 
 void MainWindow::openDemoBench()
@@ -244,7 +253,7 @@ void MainWindow::createProject(const QString& path)
 
 bool MainWindow::hasEdits() const
 {
-    return std::ranges::any_of(views_, &InstrumentView::hasEdits);
+    return std::ranges::any_of(findChildren<InstrumentView*>(), &InstrumentView::hasEdits);
 }
 
 void MainWindow::leave(const std::function<void()>& step)

@@ -12,7 +12,6 @@ class QStackedWidget;
 
 namespace etalon::gui {
 
-class InstrumentView;
 class LineTree;
 class LiveInstrument;
 class Workspace;
@@ -52,8 +51,9 @@ private:
     LineTree* tree_;
     QStackedWidget* pages_;
     QSplitter* splitter_;
-    QHash<const LiveInstrument*, InstrumentView*> views_; ///< Made when first shown.
-    QList<QAction*> instrumentActions_;
+    QHash<const QObject*, QWidget*> views_; ///< Of instruments and lines, made when first shown.
+    QAction* properties_ = nullptr;
+    QAction* remove_ = nullptr;
     QAction* connection_ = nullptr;
     bool closing_ = false;
 };

@@ -36,14 +36,14 @@ TEST(Framing, AReplyIsFoundHoweverItIsCutUp)
         const bool echo = to.protocol != Protocol::Tcp && *rc::gen::arbitrary<bool>();
         QByteArray wire = (echo ? finder.sent() : QByteArray()) + encode(to.protocol, {to.address, pdu, 7});
 
-        std::optional<QByteArray> found;
+        std::optional<ReplyMatcher::Match> found;
         while (!wire.isEmpty()) {
             RC_ASSERT(!found);
             const int part = *rc::gen::inRange(1, 40);
             found = finder.feed(wire.left(part));
             wire.remove(0, part);
         }
-        RC_ASSERT((found ? found : finder.finish()) == pdu);
+        RC_ASSERT(must(found ? found : finder.finish()).payload == pdu);
     }));
 }
 

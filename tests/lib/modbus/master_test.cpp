@@ -1,6 +1,6 @@
 #include "checks.h"
 #include "framing.h"
-#include "master.h"
+#include "channel.h"
 #include "memory_link.h"
 #include "pdu.h"
 
@@ -27,11 +27,11 @@ protected:
     QList<Bursts> script;
     QList<QByteArray> sent;
     LineSettings to{.timeoutMs = 60, .retries = 0};
-    Master master{
+    Channel master{
         std::make_unique<MemoryLink>([this](const QByteArray& bytes, const SerialSettings& /*serial*/) {
             sent << bytes;
             return script.value(sent.size() - 1);
-        })};
+    }, MemoryLink::Time::Skipped)};
 };
 
 TEST_F(ScriptedLine, AnEchoNeedsNoSetting)
@@ -80,8 +80,8 @@ TEST_F(ScriptedLine, ALateReplyIsNotTakenForTheNextOne)
 TEST_F(ScriptedLine, OtherAddressesAreServedWhileAReplyMayStillCome)
 {
     EXPECT_EQ(errorOf(readRegister()).fault, Fault::Timeout);
-    EXPECT_GT(master.readyAt(to), Instant());
-    EXPECT_EQ(master.readyAt({.address = 2}), Instant());
+    EXPECT_GT(master.wire().readyAt(to), Instant());
+    EXPECT_EQ(master.wire().readyAt({.address = 2}), Instant());
 }
 
 TEST_F(ScriptedLine, ALateTcpReplyIsDropped)

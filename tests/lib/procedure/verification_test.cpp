@@ -22,7 +22,7 @@ Record planned(const QString& options, std::optional<Range> part = {})
 TEST(Planning, GoesUpAndDownThroughSixPoints)
 {
     const Record record = planned("sens=3&rt0=50");
-    std::vector<double> nominals;
+    QList<double> nominals;
     for (const Point& point : record.points)
         nominals.push_back(point.nominal);
     EXPECT_THAT(nominals, testing::ElementsAre(-50, 0, 50, 100, 150, 200, 200, 150, 100, 50, 0, -50));

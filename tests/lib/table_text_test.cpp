@@ -1,0 +1,32 @@
+#include "checks.h"
+#include "hex.h"
+#include "table_text.h"
+
+namespace etalon::test {
+namespace {
+
+TEST(Points, ReadTheSameHoweverASpreadsheetGivesThem)
+{
+    const QList<QPointF> clean{{0, -5}, {20.5, 1350}};
+    for (const char* text : {"0\t-5\n20.5\t1350\n", "0\t−5\r\n20,5\t1\u00A0350\r\n", "Таблица\n\nX, %;Y;;\n0;-5;;\n;;;\n20,5 %;1350;;",
+                             "x,y\n0,-5\n20.5,1350", "\"0\",\"-5\"\r\"20,5\",\"1350\"", "\t0\t-5\n\t20,50%\t1350,0"})
+        EXPECT_EQ(must(parsePoints(text)), clean) << text;
+}
+
+TEST(Points, ABadRowIsNamed)
+{
+    EXPECT_THAT(errorOf(parsePoints("x\ty\n0\t0\n\n5\tten")).text(), says("Row 4", "ten"));
+    EXPECT_THAT(errorOf(parsePoints("1\t0\t0")).text(), says("Row 1"));
+    EXPECT_THAT(errorOf(parsePoints("0\t0\n5\t1,234.5")).text(), says("Row 2"));
+    EXPECT_THAT(errorOf(parsePoints("")).text(), says("no numbers"));
+}
+
+TEST(Hex, IsReadAsManualsPrintIt)
+{
+    for (const char* text : {"01032a", "01 03 2A", "0x01, 0x03, 0x2A", "01h 03h 2Ah", "01:03:2a\n"})
+        EXPECT_EQ(must(parseHex(text)), hex("01 03 2A")) << text;
+    EXPECT_THAT(errorOf(parseHex("01 3 2A")).text(), says("\"3\""));
+}
+
+} // namespace
+} // namespace etalon::test
