@@ -27,7 +27,8 @@ public:
         const auto bench = std::make_shared<sim::Bench>();
         bench->add(must(sim::makeUnit(shipped("itm-110n"), {.serial = fastLine.serial, .address = address})));
         bench->setFaults({.delay = delayMs, .pace = 1});
-        server_ = must(sim::serveOnPty(bench, [this](Duration silence) { shortest_ = std::min(shortest_.load(), silence); }));
+        server_ = must(sim::serveOnPty(
+            bench, [this](Duration silence) { shortest_ = std::min(shortest_.load(), silence); }));
     }
 
     [[nodiscard]] const Endpoint& endpoint() const { return server_.endpoint; }
@@ -41,7 +42,8 @@ public:
                 state.SkipWithError("a read failed");
         }
         const Duration floor = fastLine.serial.characterTime() * (8 + 5 + 2 * registerCount) + 1750us;
-        state.counters["times_floor"] = toSeconds(Clock::now() - start) / toSeconds(floor * state.iterations());
+        state.counters["times_floor"] =
+            toSeconds(Clock::now() - start) / toSeconds(floor * state.iterations());
         state.counters["least_silence_ms"] = toSeconds(shortest_) * 1000;
     }
 
@@ -52,7 +54,8 @@ private:
 
 bool readOn(Channel& channel, const LineSettings& to)
 {
-    return channel.exchange(to, modbus::read(modbus::Table::Holding, 0, registerCount), Intent::Read).has_value();
+    return channel.exchange(to, modbus::read(modbus::Table::Holding, 0, registerCount), Intent::Read)
+        .has_value();
 }
 
 class LibmodbusClient {
@@ -65,7 +68,10 @@ public:
     ~LibmodbusClient() { modbus_close(context_.get()); }
     Q_DISABLE_COPY_MOVE(LibmodbusClient)
 
-    bool read() { return modbus_read_registers(context_.get(), 0, registerCount, registers_.data()) == registerCount; }
+    bool read()
+    {
+        return modbus_read_registers(context_.get(), 0, registerCount, registers_.data()) == registerCount;
+    }
 
 private:
     std::unique_ptr<modbus_t, void (*)(modbus_t*)> context_;
@@ -89,7 +95,8 @@ void serialQt(benchmark::State& state)
     client.setConnectionParameter(QModbusDevice::SerialParityParameter, QSerialPort::NoParity);
     client.connectDevice();
     line.measure(state, [&] {
-        const std::unique_ptr<QModbusReply> reply(client.sendReadRequest(QModbusDataUnit(QModbusDataUnit::HoldingRegisters, 0, registerCount), 1));
+        const std::unique_ptr<QModbusReply> reply(
+            client.sendReadRequest(QModbusDataUnit(QModbusDataUnit::HoldingRegisters, 0, registerCount), 1));
         QEventLoop loop;
         QObject::connect(reply.get(), &QModbusReply::finished, &loop, &QEventLoop::quit);
         return reply && loop.exec() == 0 && reply->error() == QModbusDevice::NoError;
@@ -133,7 +140,8 @@ void wholeItm(benchmark::State& state)
     Instrument instrument(shipped("itm-110n"), channel, fastLine);
     while (state.KeepRunning())
         must(instrument.readValues(instrument.plugin().readableIds()));
-    state.counters["requests"] = {static_cast<double>(channel.wire().counts().requests), benchmark::Counter::kAvgIterations};
+    state.counters["requests"] = {static_cast<double>(channel.wire().counts().requests),
+                                  benchmark::Counter::kAvgIterations};
 }
 
 /// The instrument answers in 25 ms, and the adapter holds its reply for 16 more.

@@ -31,10 +31,12 @@ int main(int argc, char** argv)
         qputenv(variable, home.path().toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    qInstallMessageHandler([](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text) {
-        if (!text.startsWith("This plugin does not support")) // Said by the offscreen platform of every dialog.
-            std::cerr << text.toStdString() << '\n';
-    });
+    qInstallMessageHandler(
+        [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text) {
+            if (!text.startsWith(
+                    "This plugin does not support")) // Said by the offscreen platform of every dialog.
+                std::cerr << text.toStdString() << '\n';
+        });
     qputenv("LC_ALL", "C.UTF-8");
     qputenv("LANGUAGE", "en");
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))

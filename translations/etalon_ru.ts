@@ -328,10 +328,6 @@
         <translation>Укажите биты данных, чётность и стоп-биты, например 8N2 или 8E1.</translation>
     </message>
     <message>
-        <source>protocol must be rtu, ascii or tcp, not &quot;%1&quot;.</source>
-        <translation>protocol может быть rtu, ascii или tcp, а не «%1».</translation>
-    </message>
-    <message>
         <source>Unknown link option &quot;%1&quot;.</source>
         <translation>Неизвестный параметр связи «%1».</translation>
     </message>
@@ -354,10 +350,6 @@
     <message>
         <source>&quot;%1&quot; is not a link.</source>
         <translation>«%1» не описывает подключение.</translation>
-    </message>
-    <message>
-        <source>Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:.</source>
-        <translation>Пишите rtu:ПОРТ, ascii:ПОРТ, tcp://УЗЕЛ:ПОРТ, rtu+tcp://УЗЕЛ:ПОРТ или sim:.</translation>
     </message>
     <message>
         <source>The start of the link names its protocol; remove the option &quot;protocol&quot;.</source>
@@ -656,10 +648,6 @@
         <translation>Укажите pty или адрес TCP, например tcp://127.0.0.1:1502.</translation>
     </message>
     <message>
-        <source>A simulated line carries rtu or ascii.</source>
-        <translation>Имитируемая линия работает по rtu или ascii.</translation>
-    </message>
-    <message>
         <source>%1 and press Enter.</source>
         <translation>%1 и нажмите Enter.</translation>
     </message>
@@ -854,10 +842,6 @@
     <message>
         <source>Assumed where the manual is silent or unclear</source>
         <translation>Допущения там, где руководство молчит или неясно</translation>
-    </message>
-    <message>
-        <source>The adapter echoes what is sent</source>
-        <translation>Адаптер возвращает эхо</translation>
     </message>
     <message>
         <source>Data bits, parity (None, Even or Odd) and stop bits</source>
@@ -1439,6 +1423,767 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Configure an instrument, watch it, verify it and print the protocol.</source>
         <translation>Настройте прибор, следите за ним, поверьте его и напечатайте протокол.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not bytes in hexadecimal, two digits each.</source>
+        <translation>«%1» не является байтами в шестнадцатеричной записи, по две цифры на байт.</translation>
+    </message>
+    <message>
+        <source>Row %1 is not two numbers: %2</source>
+        <translation>В строке %1 должно быть два числа: %2</translation>
+    </message>
+    <message>
+        <source>There are no numbers. Copy two columns: the input, then the value.</source>
+        <translation>Чисел не найдено. Скопируйте два столбца: вход и значение.</translation>
+    </message>
+    <message>
+        <source>There is no writable parameter &quot;%1&quot;.</source>
+        <translation>Нет записываемого параметра «%1».</translation>
+    </message>
+    <message>
+        <source>The action has no argument &quot;%1&quot;.</source>
+        <translation>У действия нет аргумента «%1».</translation>
+    </message>
+    <message>
+        <source>Only set and send can clean up.</source>
+        <translation>При завершении допустимы только set и send.</translation>
+    </message>
+    <message>
+        <source>A formula of the action has no value.</source>
+        <translation>Формула действия не имеет значения.</translation>
+    </message>
+    <message>
+        <source>The argument %1 is missing.</source>
+        <translation>Не задан аргумент %1.</translation>
+    </message>
+    <message>
+        <source>Command %1</source>
+        <translation>Команда %1</translation>
+    </message>
+    <message>
+        <source>sent; it has no reply</source>
+        <translation>отправлено; ответ не предусмотрен</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>подтверждено</translation>
+    </message>
+    <message>
+        <source>The instrument could not be put back as it was: %1</source>
+        <translation>Не удалось вернуть прибор в прежнее состояние: %1</translation>
+    </message>
+    <message>
+        <source>%1 does not speak %2.</source>
+        <translation>%1 не поддерживает %2.</translation>
+    </message>
+    <message>
+        <source>This works over Modbus only.</source>
+        <translation>Это работает только по Modbus.</translation>
+    </message>
+    <message>
+        <source>The instrument will answer nobody until its port is restarted or its power is cycled.</source>
+        <translation>Прибор перестанет отвечать, пока не будет перезапущен его порт или переподано питание.</translation>
+    </message>
+    <message>
+        <source>Name at least one parameter here, and only numeric ones.</source>
+        <translation>Укажите здесь хотя бы один параметр, и только числовые.</translation>
+    </message>
+    <message>
+        <source>The lists must be of the same length.</source>
+        <translation>Списки должны быть одной длины.</translation>
+    </message>
+    <message>
+        <source>A panel needs at least one part.</source>
+        <translation>У панели должна быть хотя бы одна часть.</translation>
+    </message>
+    <message>
+        <source>An argument cannot depend on parameters.</source>
+        <translation>Аргумент не может зависеть от параметров.</translation>
+    </message>
+    <message>
+        <source>Give 1 to %1 values that end by address 65535.</source>
+        <translation>Задайте от 1 до %1 значений, не дальше адреса 65535.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address or a range of addresses up to 255, such as 1-247.</source>
+        <translation>«%1» не является адресом или диапазоном адресов до 255, например 1-247.</translation>
+    </message>
+    <message>
+        <source>Give the addresses to scan, such as 1-247.</source>
+        <translation>Укажите адреса для поиска, например 1-247.</translation>
+    </message>
+    <message>
+        <source>Two instruments may share this address: connect them one at a time.</source>
+        <translation>Похоже, на этом адресе два прибора: подключайте их по одному.</translation>
+    </message>
+    <message>
+        <source>Something answered too late to be placed. Try a patient scan.</source>
+        <translation>Что-то ответило слишком поздно. Попробуйте медленный поиск.</translation>
+    </message>
+    <message>
+        <source>The line is busy even when Etalon asks nothing.</source>
+        <translation>Линия занята, даже когда Etalon ничего не запрашивает.</translation>
+    </message>
+    <message>
+        <source>Disconnect the other master, such as a PLC, or look for noise.</source>
+        <translation>Отключите другое ведущее устройство, например ПЛК, или поищите помеху.</translation>
+    </message>
+    <message>
+        <source>Seven segments cannot show &quot;%1&quot;.</source>
+        <translation>Знак «%1» нельзя показать семью сегментами.</translation>
+    </message>
+    <message>
+        <source>The display has only %1 digits.</source>
+        <translation>Число разрядов дисплея: %1.</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Запись: %1</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s echo</source>
+        <translation>Эхо адаптера</translation>
+    </message>
+    <message>
+        <source>Stray, damaged or late bytes, passed over</source>
+        <translation>Посторонние, искажённые или запоздавшие байты, пропущены</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>Нет ответа</translation>
+    </message>
+    <message>
+        <source>The link is down</source>
+        <translation>Связь прервана</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>Чтение: %1</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Подтверждено</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Данные: %1</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 мс</translation>
+    </message>
+    <message>
+        <source>Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, stbus:PORT or sim:.</source>
+        <translation>Пишите rtu:ПОРТ, ascii:ПОРТ, tcp://УЗЕЛ:ПОРТ, rtu+tcp://УЗЕЛ:ПОРТ, stbus:ПОРТ или sim:.</translation>
+    </message>
+    <message>
+        <source>The simulated cable was pulled out.</source>
+        <translation>Имитируемый кабель выдернут.</translation>
+    </message>
+    <message>
+        <source>The port %1 cannot work at %2 bit/s: its driver offers %3.</source>
+        <translation>Порт %1 не может работать на %2 бит/с: его драйвер предлагает %3.</translation>
+    </message>
+    <message>
+        <source>Loopback</source>
+        <translation>Возврат данных</translation>
+    </message>
+    <message>
+        <source>Restart the port</source>
+        <translation>Перезапустить порт</translation>
+    </message>
+    <message>
+        <source>Diagnostic register</source>
+        <translation>Регистр диагностики</translation>
+    </message>
+    <message>
+        <source>Set the ASCII delimiter</source>
+        <translation>Задать разделитель ASCII</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>Только прослушивание</translation>
+    </message>
+    <message>
+        <source>Clear the counters</source>
+        <translation>Очистить счётчики</translation>
+    </message>
+    <message>
+        <source>Messages on the line</source>
+        <translation>Сообщений на линии</translation>
+    </message>
+    <message>
+        <source>Checksum errors</source>
+        <translation>Ошибок контрольной суммы</translation>
+    </message>
+    <message>
+        <source>Exceptions sent</source>
+        <translation>Исключительных ответов</translation>
+    </message>
+    <message>
+        <source>Messages to this instrument</source>
+        <translation>Сообщений этому прибору</translation>
+    </message>
+    <message>
+        <source>Messages left unanswered</source>
+        <translation>Сообщений без ответа</translation>
+    </message>
+    <message>
+        <source>Negative acknowledgements sent</source>
+        <translation>Ответов NAK</translation>
+    </message>
+    <message>
+        <source>Busy replies sent</source>
+        <translation>Ответов «занят»</translation>
+    </message>
+    <message>
+        <source>Characters lost</source>
+        <translation>Потерянных символов</translation>
+    </message>
+    <message>
+        <source>Show the address</source>
+        <translation>Показать адрес</translation>
+    </message>
+    <message>
+        <source>Subfunction %1</source>
+        <translation>Подфункция %1</translation>
+    </message>
+    <message>
+        <source>returned unchanged</source>
+        <translation>возвращены без изменений</translation>
+    </message>
+    <message>
+        <source>returned as %1</source>
+        <translation>возвращены как %1</translation>
+    </message>
+    <message>
+        <source>Event counter</source>
+        <translation>Счётчик событий</translation>
+    </message>
+    <message>
+        <source>Event log</source>
+        <translation>Журнал событий</translation>
+    </message>
+    <message>
+        <source>Identification</source>
+        <translation>Идентификация</translation>
+    </message>
+    <message>
+        <source>%1; status 0x%2</source>
+        <translation>%1; состояние 0x%2</translation>
+    </message>
+    <message>
+        <source>events %1; messages %2; status 0x%3; newest first: %4</source>
+        <translation>событий %1; сообщений %2; состояние 0x%3; от новых к старым: %4</translation>
+    </message>
+    <message>
+        <source>%1 (id 0x%2)</source>
+        <translation>%1 (код 0x%2)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a register address.</source>
+        <translation>«%1» не является адресом регистра.</translation>
+    </message>
+    <message>
+        <source>Write it as in 175, 0x00AF, 00AFh or 400176.</source>
+        <translation>Запишите его как 175, 0x00AF, 00AFh или 400176.</translation>
+    </message>
+    <message>
+        <source>coils</source>
+        <translation>флаги</translation>
+    </message>
+    <message>
+        <source>discrete inputs</source>
+        <translation>дискретные входы</translation>
+    </message>
+    <message>
+        <source>holding registers</source>
+        <translation>регистры хранения</translation>
+    </message>
+    <message>
+        <source>input registers</source>
+        <translation>входные регистры</translation>
+    </message>
+    <message>
+        <source>Tank level</source>
+        <translation>Уровень в резервуаре</translation>
+    </message>
+    <message>
+        <source>Control desk</source>
+        <translation>Пульт оператора</translation>
+    </message>
+    <message>
+        <source>Pneumatic rack</source>
+        <translation>Пневмостойка</translation>
+    </message>
+    <message>
+        <source>ST-BUS takes addresses 1 to 31 and at most 90 bytes of data.</source>
+        <translation>В ST-BUS допустимы адреса от 1 до 31 и не более 90 байт данных.</translation>
+    </message>
+    <message>
+        <source>%1 has no action &quot;%2&quot;.</source>
+        <translation>У прибора %1 нет действия «%2».</translation>
+    </message>
+    <message>
+        <source>Its actions: %1.</source>
+        <translation>Его действия: %1.</translation>
+    </message>
+    <message>
+        <source>(yes or no)</source>
+        <translation>(да или нет)</translation>
+    </message>
+    <message>
+        <source>Stopped before the end.</source>
+        <translation>Остановлено до завершения.</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU frame has at least 4 bytes.</source>
+        <translation>В кадре Modbus RTU не меньше 4 байт.</translation>
+    </message>
+    <message>
+        <source>The checksum (CRC) is %1 but should be %2.</source>
+        <translation>Контрольная сумма (CRC) равна %1, а должна быть %2.</translation>
+    </message>
+    <message>
+        <source>%1 can be the reference number of address %2, or itself an address on the wire.</source>
+        <translation>%1 может быть логическим номером адреса %2, а может само быть адресом в запросе.</translation>
+    </message>
+    <message>
+        <source>Add --base reference or --base wire.</source>
+        <translation>Добавьте --base reference или --base wire.</translation>
+    </message>
+    <message>
+        <source>%1 is a reference number in the %2.</source>
+        <translation>%1 — логический номер из таблицы «%2».</translation>
+    </message>
+    <message>
+        <source>Tried %1 of %2; found %3.</source>
+        <translation>Проверено %1 из %2; найдено %3.</translation>
+    </message>
+    <message>
+        <source>Nothing answered.</source>
+        <translation>Никто не ответил.</translation>
+    </message>
+    <message>
+        <source>A simulated line is a serial one and cannot carry Modbus TCP.</source>
+        <translation>Имитируемая линия последовательная, Modbus TCP по ней не работает.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Начать</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Выполняется…</translation>
+    </message>
+    <message>
+        <source>Waiting %1 s…</source>
+        <translation>Ожидание %1 с…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Остановить</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Дальше</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Да</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Готово.</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>Действия</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>Диагностика</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>не используется</translation>
+    </message>
+    <message>
+        <source>high to send</source>
+        <translation>высокий при передаче</translation>
+    </message>
+    <message>
+        <source>low to send</source>
+        <translation>низкий при передаче</translation>
+    </message>
+    <message>
+        <source>Only for an adapter whose transmitter is switched by RTS. Most USB adapters switch by themselves.</source>
+        <translation>Только для адаптера, передатчик которого включается сигналом RTS. Большинство USB-адаптеров переключаются сами.</translation>
+    </message>
+    <message>
+        <source>Expect an echo</source>
+        <translation>Ожидать эхо</translation>
+    </message>
+    <message>
+        <source>No instrument can answer at address %1 in %2.</source>
+        <translation>В протоколе %2 прибор не может отвечать по адресу %1.</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Функция</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Прочитать</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s own counters show whether requests reach it whole. Not every instrument has them.</source>
+        <translation>Счётчики самого прибора показывают, доходят ли до него запросы целыми. Они есть не у всех приборов.</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Команды</translation>
+    </message>
+    <message>
+        <source>Restart the port and clear its log</source>
+        <translation>Перезапустить порт и очистить его журнал</translation>
+    </message>
+    <message>
+        <source>Make every display show its address</source>
+        <translation>Показать адреса на всех индикаторах</translation>
+    </message>
+    <message>
+        <source>The code of the character that ends a request:</source>
+        <translation>Код символа, которым кончается запрос:</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Значения</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Поиск</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Обмен</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Регистры</translation>
+    </message>
+    <message>
+        <source>Which line?</source>
+        <translation>Выбор линии</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>Адрес в запросе</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Номер</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Байты</translation>
+    </message>
+    <message>
+        <source>Keep reading</source>
+        <translation>Читать постоянно</translation>
+    </message>
+    <message>
+        <source>New value of the chosen row</source>
+        <translation>Новое значение выбранной строки</translation>
+    </message>
+    <message>
+        <source>Function 6 or 5</source>
+        <translation>Функция 6 или 5</translation>
+    </message>
+    <message>
+        <source>Function 16 or 15</source>
+        <translation>Функция 16 или 15</translation>
+    </message>
+    <message>
+        <source>Which does this number mean?</source>
+        <translation>Что означает это число?</translation>
+    </message>
+    <message>
+        <source>The order of the bytes on the wire; A is the most significant.</source>
+        <translation>Порядок байтов в линии; A — старший.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Таблица</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Начиная с</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Сколько</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Порядок</translation>
+    </message>
+    <message>
+        <source>A reference: %1, address %2</source>
+        <translation>Логический номер: %1, адрес %2</translation>
+    </message>
+    <message>
+        <source>Address %1 on the wire</source>
+        <translation>Адрес %1 в запросе</translation>
+    </message>
+    <message>
+        <source>Choose which above.</source>
+        <translation>Выберите нужное выше.</translation>
+    </message>
+    <message>
+        <source>Write %1 to address %2 of the %3 of the instrument at address %4? With no plugin, Etalon cannot tell what that does.</source>
+        <translation>Записать %1 по адресу %2 (%3) в прибор с адресом %4? Без плагина Etalon не знает, к чему это приведёт.</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Медленно</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <comment>verb</comment>
+        <translation>Искать</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Примечание</translation>
+    </message>
+    <message>
+        <source>Stopped. Found: %1.</source>
+        <translation>Остановлено. Найдено: %1.</translation>
+    </message>
+    <message>
+        <source>A scan only reads. The likeliest addresses and settings come first, so you can stop once all is found.</source>
+        <translation>Поиск только читает. Сначала проверяются самые вероятные адреса и настройки, поэтому его можно остановить, когда всё найдено.</translation>
+    </message>
+    <message>
+        <source>Modbus TCP and RTU</source>
+        <translation>Modbus TCP и RTU</translation>
+    </message>
+    <message>
+        <source>Modbus RTU and ASCII</source>
+        <translation>Modbus RTU и ASCII</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>все</translation>
+    </message>
+    <message>
+        <source>Waits %1 ms at each address instead of %2, for slow instruments and radio links.</source>
+        <translation>Ждёт на каждом адресе %1 мс вместо %2: для медленных приборов и радиоканалов.</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Адреса</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check the power, swap the wires A and B, or try a patient scan.</source>
+        <translation>Никто не ответил. Проверьте питание, поменяйте местами провода A и B или попробуйте медленный поиск.</translation>
+    </message>
+    <message>
+        <source>Finished. Found: %1.</source>
+        <translation>Поиск закончен. Найдено: %1.</translation>
+    </message>
+    <message>
+        <source>%1, address %2</source>
+        <translation>%1, адрес %2</translation>
+    </message>
+    <message>
+        <source>In the project.</source>
+        <translation>Уже в проекте.</translation>
+    </message>
+    <message>
+        <source>Double-click to see its registers.</source>
+        <translation>Двойной щелчок откроет его регистры.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>неизвестный</translation>
+    </message>
+    <message>
+        <source>Add to the project (%1)</source>
+        <translation>Добавить в проект (%1)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Содержание</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>мс</translation>
+    </message>
+    <message>
+        <source>Filter by parameter, meaning or bytes</source>
+        <translation>Фильтр по параметру, содержанию или байтам</translation>
+    </message>
+    <message>
+        <source>All addresses</source>
+        <translation>Все адреса</translation>
+    </message>
+    <message>
+        <source>Errors only</source>
+        <translation>Только ошибки</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Очистить</translation>
+    </message>
+    <message>
+        <source>Save as text…</source>
+        <translation>Сохранить текст…</translation>
+    </message>
+    <message>
+        <source>Save for Wireshark…</source>
+        <translation>Сохранить для Wireshark…</translation>
+    </message>
+    <message>
+        <source>Simulate a noisy line</source>
+        <translation>Имитировать помехи</translation>
+    </message>
+    <message>
+        <source>Requests %1  ·  replies %2  ·  refusals %3  ·  unanswered %4  ·  stray bytes %5  ·  link failures %6</source>
+        <translation>Запросов %1  ·  ответов %2  ·  отказов %3  ·  без ответа %4  ·  посторонних байтов %5  ·  обрывов связи %6</translation>
+    </message>
+    <message>
+        <source>Save the traffic</source>
+        <translation>Сохранить обмен</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Текст (*.txt)</translation>
+    </message>
+    <message>
+        <source>Add a point</source>
+        <translation>Добавить точку</translation>
+    </message>
+    <message>
+        <source>Remove the point</source>
+        <translation>Удалить точку</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копировать</translation>
+    </message>
+    <message>
+        <source>Paste from a spreadsheet</source>
+        <translation>Вставить из таблицы</translation>
+    </message>
+    <message>
+        <source>The table takes 2 to %1 points, not %2.</source>
+        <translation>В таблице может быть от 2 до %1 точек, а не %2.</translation>
+    </message>
+    <message>
+        <source>Numbers rounded to the instrument&apos;s steps: %1.</source>
+        <translation>Округлено до шага прибора чисел: %1.</translation>
+    </message>
+    <message>
+        <source>The input must rise from each point to the next.</source>
+        <translation>Вход должен возрастать от точки к точке.</translation>
+    </message>
+    <message>
+        <source>Point %1: %2</source>
+        <translation>Точка %1: %2</translation>
+    </message>
+    <message>
+        <source>The table is empty. Add points, or paste two columns from a spreadsheet.</source>
+        <translation>Таблица пуста. Добавьте точки или вставьте два столбца из электронной таблицы.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Вход</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Отправить</translation>
+    </message>
+    <message>
+        <source>A number or a text</source>
+        <translation>Число или надпись</translation>
+    </message>
+    <message>
+        <source>This is a preview. Type, or click the segments to draw, then send it to the instrument.</source>
+        <translation>Это предварительный вид. Введите текст или нарисуйте его щелчками по сегментам и отправьте в прибор.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Ручной</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Автомат</translation>
+    </message>
+    <message>
+        <source>setpoint %1</source>
+        <translation>задание %1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Выход %1</translation>
+    </message>
+    <message>
+        <source>It only measures: the output repeats the input.</source>
+        <translation>Канал только измеряет: выход повторяет вход.</translation>
+    </message>
+    <message>
+        <source>Copy to other channels…</source>
+        <translation>Копировать в другие каналы…</translation>
+    </message>
+    <message>
+        <source>Click a cell to edit it. To copy a channel&apos;s settings, choose its row.</source>
+        <translation>Щёлкните ячейку, чтобы изменить её. Чтобы скопировать настройки канала, выберите его строку.</translation>
+    </message>
+    <message>
+        <source>Copy from channel %1</source>
+        <translation>Копирование из канала %1</translation>
+    </message>
+    <message>
+        <source>These settings</source>
+        <translation>Эти настройки</translation>
+    </message>
+    <message>
+        <source>To these channels</source>
+        <translation>В эти каналы</translation>
+    </message>
+    <message>
+        <source>Not edited, but this is what it will mean after the other changes</source>
+        <translation>Не изменялся, но после других изменений будет означать это</translation>
+    </message>
+    <message>
+        <source>Scan, traffic and raw registers</source>
+        <translation>Поиск приборов, обмен и регистры</translation>
+    </message>
+    <message>
+        <source>&amp;Scan a line…</source>
+        <translation>&amp;Найти приборы…</translation>
+    </message>
+    <message>
+        <source>Find out what is on it, at which addresses and speeds.</source>
+        <translation>Узнать, что подключено к линии, с какими адресами и скоростями.</translation>
     </message>
 </context>
 <context>

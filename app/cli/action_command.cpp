@@ -19,7 +19,8 @@ Result<const Action*> findAction(const Plugin& plugin, const QString& name)
             return &action;
         ids << action.id;
     }
-    return badInput(Tr::tr("%1 has no action \"%2\".").arg(plugin.name.shown(), name), ids.isEmpty() ? QString() : Tr::tr("Its actions: %1.").arg(ids.join(", ")));
+    return badInput(Tr::tr("%1 has no action \"%2\".").arg(plugin.name.shown(), name),
+                    ids.isEmpty() ? QString() : Tr::tr("Its actions: %1.").arg(ids.join(", ")));
 }
 
 Exit listActions(const Common& common, const Plugin& plugin)
@@ -30,7 +31,9 @@ Exit listActions(const Common& common, const Plugin& plugin)
         QStringList arguments;
         for (const Parameter& argument : action.arguments)
             arguments << argument.id;
-        json << QJsonObject{{"id", action.id}, {"label", action.label.en}, {"arguments", QJsonArray::fromStringList(arguments)}};
+        json << QJsonObject{{"id", action.id},
+                            {"label", action.label.en},
+                            {"arguments", QJsonArray::fromStringList(arguments)}};
         rows << QStringList{action.id, arguments.join(' '), action.label.shown()};
     }
     if (common.json)
@@ -81,7 +84,8 @@ Exit carryOut(const Common& common, Instrument& instrument, ActionRun& run, bool
         progress = answer && !interrupted() ? run.advance(instrument, *answer) : run.cancel(instrument);
     }
     if (common.json) {
-        const QString outcome = QStringList{"done", "failed", "cancelled"}.at(static_cast<int>(progress.state) - static_cast<int>(RunState::Done));
+        const QString outcome = QStringList{"done", "failed", "cancelled"}.at(
+            static_cast<int>(progress.state) - static_cast<int>(RunState::Done));
         print(QJsonObject{{"outcome", outcome}});
         if (!log.isEmpty())
             tell(log.join('\n'));
@@ -106,7 +110,9 @@ Exit runAction(const Common& common, const TargetArguments& target, const QStrin
     const auto action = findAction(opened->instrument.plugin(), words.front());
     if (!action)
         return report(action.error());
-    auto run = parseChanges(words.mid(1)).and_then([&](const std::vector<Change>& arguments) { return ActionRun::prepare(**action, arguments); });
+    auto run = parseChanges(words.mid(1)).and_then([&](const std::vector<Change>& arguments) {
+        return ActionRun::prepare(**action, arguments);
+    });
     if (!run)
         return report(run.error());
     if (!confirmed && !(*action)->confirm.isEmpty())

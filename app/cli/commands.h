@@ -50,7 +50,8 @@ struct RegistersArguments {
     int function = 0;
 };
 
-Exit accessRegisters(const Common& common, const TargetArguments& target, const RegistersArguments& arguments);
+Exit accessRegisters(const Common& common, const TargetArguments& target,
+                     const RegistersArguments& arguments);
 
 Exit decode(const Common& common, const QString& protocol, const QStringList& digits);
 

@@ -31,20 +31,28 @@ QJsonObject modbusFields(int function, const QByteArray& data)
 {
     const bool isCounted = !data.isEmpty() && byteAt(data, 0) == data.size() - 1;
     const auto table = modbus::tableReadBy(function);
-    const bool writesMany = function == QModbusPdu::WriteMultipleCoils || function == QModbusPdu::WriteMultipleRegisters;
+    const bool writesMany =
+        function == QModbusPdu::WriteMultipleCoils || function == QModbusPdu::WriteMultipleRegisters;
     if ((table || writesMany) && data.size() == 4)
-        return {{"direction", table ? "request" : "reply"}, {"start", wordAt(data, 0)}, {"count", wordAt(data, 2)}};
+        return {{"direction", table ? "request" : "reply"},
+                {"start", wordAt(data, 0)},
+                {"count", wordAt(data, 2)}};
     if (table && isCounted && modbus::holdsBits(*table))
         return {{"direction", "reply"}, {"bits", bitsIn(data.mid(1), modbus::maxReadBits)}};
     if (table && isCounted)
         return {{"direction", "reply"}, {"registers", registersIn(data.mid(1))}};
     if (writesMany && data.size() > 5) {
         const bool coils = function == QModbusPdu::WriteMultipleCoils;
-        return {{"direction", "request"}, {"start", wordAt(data, 0)}, {"count", wordAt(data, 2)},
-                {coils ? "bits" : "registers", coils ? bitsIn(data.mid(5), wordAt(data, 2)) : registersIn(data.mid(5))}};
+        return {{"direction", "request"},
+                {"start", wordAt(data, 0)},
+                {"count", wordAt(data, 2)},
+                {coils ? "bits" : "registers",
+                 coils ? bitsIn(data.mid(5), wordAt(data, 2)) : registersIn(data.mid(5))}};
     }
     if (data.size() == 4 && (modbus::isWrite(function) || function == QModbusPdu::Diagnostics))
-        return {{"direction", QJsonValue()}, {modbus::isWrite(function) ? "start" : "subfunction", wordAt(data, 0)}, {"value", wordAt(data, 2)}};
+        return {{"direction", QJsonValue()},
+                {modbus::isWrite(function) ? "start" : "subfunction", wordAt(data, 0)},
+                {"value", wordAt(data, 2)}};
     if (function == QModbusPdu::ReportServerId && !data.isEmpty())
         return {{"direction", "reply"}, {"text", textIn(data.mid(2))}};
     return {{"direction", data.isEmpty() ? "request" : QJsonValue()}};
@@ -56,12 +64,15 @@ Result<QJsonObject> decodeModbusRtu(const QByteArray& bytes)
     if (!frame && bytes.size() < 4)
         return badInput(Tr::tr("A Modbus RTU frame has at least 4 bytes."));
     if (!frame) {
-        const QByteArray right = modbus::encode(Protocol::Rtu, {byteAt(bytes, 0), bytes.mid(1).chopped(2)}).right(2);
-        return badInput(Tr::tr("The checksum (CRC) is %1 but should be %2.").arg(formatHex(bytes.right(2)), formatHex(right)));
+        const QByteArray right =
+            modbus::encode(Protocol::Rtu, {byteAt(bytes, 0), bytes.mid(1).chopped(2)}).right(2);
+        return badInput(Tr::tr("The checksum (CRC) is %1 but should be %2.")
+                            .arg(formatHex(bytes.right(2)), formatHex(right)));
     }
     const int function = byteAt(frame->pdu, 0) & ~modbus::exceptionBit;
     const auto exception = modbus::exceptionIn(frame->pdu);
-    QJsonObject json = exception ? QJsonObject{{"direction", "reply"}, {"exception", *exception}} : modbusFields(function, frame->pdu.mid(1));
+    QJsonObject json = exception ? QJsonObject{{"direction", "reply"}, {"exception", *exception}}
+                                 : modbusFields(function, frame->pdu.mid(1));
     json["address"] = frame->address;
     json["function"] = function;
     json["data"] = QString(frame->pdu.mid(1).toHex());
@@ -74,7 +85,8 @@ void addRows(const QJsonObject& json, QList<QStringList>& rows)
         if (field->isObject())
             addRows(field->toObject(), rows);
         else if (!field->isNull())
-            rows << QStringList{field.key(), field->isArray() ? field->toVariant().toStringList().join(' ') : field->toVariant().toString()};
+            rows << QStringList{field.key(), field->isArray() ? field->toVariant().toStringList().join(' ')
+                                                              : field->toVariant().toString()};
     }
 }
 

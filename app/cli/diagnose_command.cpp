@@ -10,8 +10,9 @@ Result<> giveNamedCommand(const OpenLine& line, const QString& words, bool confi
 {
     const QString name = words.section('=', 0, 0).toLower();
     const QMap<QString, std::pair<modbus::Subfunction, int>> commands{
-        {"restart", {modbus::RestartPort, 0}}, {"restart-clear-log", {modbus::RestartPort, 0xFF00}}, {"clear", {modbus::ClearCounters, 0}},
-        {"listen-only", {modbus::ListenOnly, 0}}, {"show-address", {modbus::ShowAddress, 0}}, {"delimiter", {modbus::SetDelimiter, 0}}};
+        {"restart", {modbus::RestartPort, 0}},      {"restart-clear-log", {modbus::RestartPort, 0xFF00}},
+        {"clear", {modbus::ClearCounters, 0}},      {"listen-only", {modbus::ListenOnly, 0}},
+        {"show-address", {modbus::ShowAddress, 0}}, {"delimiter", {modbus::SetDelimiter, 0}}};
     if (!commands.contains(name))
         return badInput(Tr::tr("\"%1\" is not one of: %2.").arg(name, commands.keys().join(", ")));
     auto [subfunction, data] = commands[name];

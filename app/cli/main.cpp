@@ -53,7 +53,8 @@ CLI::App* addWithLink(CLI::App& app, const char* name, const char* help, TargetA
     return command;
 }
 
-CLI::App* addWithTarget(CLI::App& app, const char* name, const char* help, TargetArguments& target, bool needsDevice = true)
+CLI::App* addWithTarget(CLI::App& app, const char* name, const char* help, TargetArguments& target,
+                        bool needsDevice = true)
 {
     CLI::App* command = addWithLink(app, name, help, target);
     add(command, "--device", target.device, "A plugin's id or file")->required(needsDevice);
@@ -79,7 +80,9 @@ void addInstrumentCommands(CLI::App& app, Arguments& given, Commands& commands)
     command = addWithTarget(app, "action", "Run one of the plugin's actions, or list them", given.target);
     add(command, "NAME", given.words, "The action, then its arguments as ARG=VALUE");
     command->add_flag("-y,--yes", given.confirmed, "Say yes to its warning and to each of its questions");
-    commands[command] = [&given] { return runAction(given.common, given.target, given.words, given.confirmed); };
+    commands[command] = [&given] {
+        return runAction(given.common, given.target, given.words, given.confirmed);
+    };
 
     command = addWithTarget(app, "poll", "Read parameters again and again, a line a cycle", given.target);
     add(command, "PARAM", given.words, "The main value if none is named");
@@ -95,26 +98,37 @@ void addInstrumentCommands(CLI::App& app, Arguments& given, Commands& commands)
 
 void addLineCommands(CLI::App& app, Arguments& given, Commands& commands)
 {
-    CLI::App* command = addWithLink(app, "scan", "Find the instruments on a line; a baud rate in the link fixes its settings", given.target);
+    CLI::App* command =
+        addWithLink(app, "scan", "Find the instruments on a line; a baud rate in the link fixes its settings",
+                    given.target);
     add(command, "--addresses", given.scan.addresses, "As in 1-247 or 1,5,10-20");
     command->add_flag("--patient", given.scan.patient, "Wait longer, for slow instruments");
     commands[command] = [&given] { return scan(given.common, given.target, given.scan); };
 
-    command = addWithTarget(app, "diagnose", "Read Modbus functions 8, 11, 12 and 17, or give a command of function 8", given.target, false);
-    add(command, "COMMAND", given.word, "clear, restart, restart-clear-log, listen-only, show-address or delimiter=CODE");
+    command = addWithTarget(app, "diagnose",
+                            "Read Modbus functions 8, 11, 12 and 17, or give a command of function 8",
+                            given.target, false);
+    add(command, "COMMAND", given.word,
+        "clear, restart, restart-clear-log, listen-only, show-address or delimiter=CODE");
     command->add_flag("-y,--yes", given.confirmed, "Agree to listen-only");
-    commands[command] = [&given] { return diagnose(given.common, given.target, given.word, given.confirmed); };
+    commands[command] = [&given] {
+        return diagnose(given.common, given.target, given.word, given.confirmed);
+    };
 
-    command = addWithTarget(app, "registers", "Read or write registers of an instrument that has no plugin", given.target, false);
+    command = addWithTarget(app, "registers", "Read or write registers of an instrument that has no plugin",
+                            given.target, false);
     RegistersArguments& own = given.registers;
     add(command, "START", own.start, "175, 0x00AF, 00AFh or 400176")->required();
-    add(command, "--base", own.base, "What a number such as 40176 is")->check(CLI::IsMember({"reference", "wire"}));
-    add(command, "--table", own.table, "holding unless given")->check(CLI::IsMember({"coil", "discrete", "holding", "input"}));
+    add(command, "--base", own.base, "What a number such as 40176 is")
+        ->check(CLI::IsMember({"reference", "wire"}));
+    add(command, "--table", own.table, "holding unless given")
+        ->check(CLI::IsMember({"coil", "discrete", "holding", "input"}));
     command->add_option("--count", own.count, "How many values");
     add(command, "--type", own.type, "u16, i16, u32, i32 or f32");
     add(command, "--order", own.order, "ABCD, CDAB, BADC or DCBA");
     add(command, "--write", own.value, "Write this to the first value, and read it back")->type_name("VALUE");
-    command->add_option("--function", own.function, "The function to write with")->check(CLI::IsMember({5, 6, 15, 16}));
+    command->add_option("--function", own.function, "The function to write with")
+        ->check(CLI::IsMember({5, 6, 15, 16}));
     commands[command] = [&given] { return accessRegisters(given.common, given.target, given.registers); };
 }
 
@@ -160,7 +174,9 @@ void addOfflineCommands(CLI::App& app, Arguments& given, Commands& commands)
     commands[command] = [&given] { return simulate(given.words, given.word); };
 
     command = app.add_subcommand("decode", "Take a frame apart");
-    add(command, "PROTOCOL", given.word, "The kind of frame")->required()->check(CLI::IsMember({"modbus-rtu"}));
+    add(command, "PROTOCOL", given.word, "The kind of frame")
+        ->required()
+        ->check(CLI::IsMember({"modbus-rtu"}));
     add(command, "HEX", given.words, "Its bytes")->required();
     commands[command] = [&given] { return decode(given.common, given.word, given.words); };
 

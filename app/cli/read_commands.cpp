@@ -47,8 +47,7 @@ public:
         QList<QStringList> rows;
         for (const QString& id : ids_) {
             const Parameter& parameter = plugin_->at(id);
-            const QString text = values_.contains(id) ? parameter.formatWithUnit(values_[id], values_)
-                                                      : "—";
+            const QString text = values_.contains(id) ? parameter.formatWithUnit(values_[id], values_) : "—";
             rows << QStringList{id, text, parameter.label.shown()};
         }
         return rows;

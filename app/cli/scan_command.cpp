@@ -58,7 +58,10 @@ Exit scan(const Common& common, const TargetArguments& target, const ScanArgumen
     for (Instant told = Clock::now(); !scanner.isFinished() && !interrupted() && status == Exit::Done;) {
         if (Clock::now() - told > std::chrono::seconds(3)) {
             told = Clock::now();
-            tell(Tr::tr("Tried %1 of %2; found %3.").arg(scanner.done()).arg(scanner.total()).arg(found.size()));
+            tell(Tr::tr("Tried %1 of %2; found %3.")
+                     .arg(scanner.done())
+                     .arg(scanner.total())
+                     .arg(found.size()));
         }
         if (const auto step = scanner.step(*line->channel); !step)
             status = report(step.error());

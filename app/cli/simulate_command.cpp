@@ -65,7 +65,9 @@ Exit simulate(const QStringList& devices, const QString& listen)
         return report(knobs.error());
     bench->setFaults(faults);
     for (const QString& device : devices) {
-        const auto unit = makeUnit(catalog, device, spec->line).and_then([&](const sim::UnitPtr& made) { return made->configure(*knobs).map([&] { return made; }); });
+        const auto unit = makeUnit(catalog, device, spec->line).and_then([&](const sim::UnitPtr& made) {
+            return made->configure(*knobs).map([&] { return made; });
+        });
         if (!unit)
             return report(unit.error());
         bench->add(*unit);

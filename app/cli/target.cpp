@@ -41,7 +41,9 @@ Result<std::unique_ptr<ByteLink>> simulateLine(const Catalog& catalog, OpenLine&
                 return addDemoUnits(catalog, *bench, options);
             LineSettings own = line.settings;
             own.address = own.isBroadcast() ? line.plugin->line.address : own.address;
-            return sim::makeUnit(line.plugin, own, options).map([&](const sim::UnitPtr& unit) { bench->add(line.simulated = unit); });
+            return sim::makeUnit(line.plugin, own, options).map([&](const sim::UnitPtr& unit) {
+                bench->add(line.simulated = unit);
+            });
         })
         .map([&] { return sim::linkTo(bench); });
 }
@@ -52,9 +54,12 @@ Result<Tap> makeTap(const TargetArguments& arguments, const PluginPtr& plugin)
     if (!arguments.trace && arguments.pcap.isEmpty())
         return Tap();
     const auto capture = std::make_shared<QFile>(arguments.pcap);
-    if (!arguments.pcap.isEmpty() && (!capture->open(QIODevice::WriteOnly | QIODevice::Unbuffered) || capture->write(pcapHeader()) < 0))
-        return fail(Fault::Storage, Tr::tr("Cannot save %1: %2.").arg(arguments.pcap, capture->errorString()));
-    return [capture, plugin, trace = arguments.trace, decoder = TrafficDecoder()](const TrafficEvent& event) mutable {
+    if (!arguments.pcap.isEmpty() &&
+        (!capture->open(QIODevice::WriteOnly | QIODevice::Unbuffered) || capture->write(pcapHeader()) < 0))
+        return fail(Fault::Storage,
+                    Tr::tr("Cannot save %1: %2.").arg(arguments.pcap, capture->errorString()));
+    return [capture, plugin, trace = arguments.trace,
+            decoder = TrafficDecoder()](const TrafficEvent& event) mutable {
         decoder.setPlugin(event.address, plugin);
         if (trace)
             tell(trafficLine(event, decoder.describe(event)));
@@ -69,7 +74,8 @@ Result<> choosePlugin(const Catalog& catalog, const QString& device, OpenLine& l
 {
     return catalog.findOrLoad(device)
         .and_then([&](const PluginPtr& plugin) {
-            return catalog.over(plugin, protocolFromName(line.link.line.value("protocol")).value_or(plugin->line.protocol));
+            return catalog.over(
+                plugin, protocolFromName(line.link.line.value("protocol")).value_or(plugin->line.protocol));
         })
         .map([&](const PluginPtr& plugin) {
             line.plugin = plugin;
@@ -85,7 +91,9 @@ Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& argumen
     if (!spec)
         return fail(spec.error());
     OpenLine line{*spec};
-    for (const auto& [option, text] : {std::pair{"address", arguments.address}, {"timeout", arguments.timeout}, {"retries", arguments.retries}}) {
+    for (const auto& [option, text] : {std::pair{"address", arguments.address},
+                                       {"timeout", arguments.timeout},
+                                       {"retries", arguments.retries}}) {
         if (!text.isEmpty())
             line.link.line.insert(option, text);
     }

@@ -46,8 +46,7 @@ Result<> setCondition(Record& record, const QString& assignment)
         ids << measured.condition.id;
         if (measured.condition.id.compare(id, Qt::CaseInsensitive) == 0) {
             measured.value = parseNumber(text);
-            return measured.value ? Result<>()
-                                  : badInput(Tr::tr("\"%1\" is not a number.").arg(text));
+            return measured.value ? Result<>() : badInput(Tr::tr("\"%1\" is not a number.").arg(text));
         }
     }
     return badInput(Tr::tr("\"%1\" is not one of: %2.").arg(id, ids.join(", ")));

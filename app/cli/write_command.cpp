@@ -21,10 +21,8 @@ void printReport(const Common& common, const Plugin& plugin, const WriteReport& 
             {"value", std::visit([](const auto& value) { return QJsonValue(value); }, result.value)},
             {"outcome", outcomeCode(result.outcome)}};
         if (result.succeeded())
-            rows << QStringList{
-                result.id,
-                parameter.formatWithUnit(result.value, written.values),
-                result.text()};
+            rows << QStringList{result.id, parameter.formatWithUnit(result.value, written.values),
+                                result.text()};
         else
             tell(result.id + ": " + result.text());
     }

@@ -21,12 +21,14 @@ QString formatHex(qint64 number, int digits)
 Result<QByteArray> parseHex(const QString& text)
 {
     static const QRegularExpression separators(R"([\s,;:-]+)");
-    static const QRegularExpression group("^(?:0x)?((?:[0-9a-f]{2})+)h?$", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression group("^(?:0x)?((?:[0-9a-f]{2})+)h?$",
+                                          QRegularExpression::CaseInsensitiveOption);
     QByteArray bytes;
     for (const QString& word : text.split(separators, Qt::SkipEmptyParts)) {
         const auto match = group.match(word);
         if (!match.hasMatch())
-            return badInput(Tr::tr("\"%1\" is not bytes in hexadecimal, two digits each.").arg(word.left(40)));
+            return badInput(
+                Tr::tr("\"%1\" is not bytes in hexadecimal, two digits each.").arg(word.left(40)));
         bytes += QByteArray::fromHex(match.captured(1).toLatin1());
     }
     return bytes;

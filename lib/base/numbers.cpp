@@ -27,7 +27,8 @@ std::optional<int> parseInteger(const QString& text, int min, int max)
 QString formatNumber(double number, std::optional<int> decimals, Language language)
 {
     const double shown = (decimals ? roundTo(number, *decimals) : number) + 0.0; // Adding 0 turns -0 into 0.
-    const char style = std::abs(shown) < 1e15 && (decimals || shown == 0 || std::abs(shown) >= 1e-9) ? 'f' : 'g';
+    const char style =
+        std::abs(shown) < 1e15 && (decimals || shown == 0 || std::abs(shown) >= 1e-9) ? 'f' : 'g';
     QString text = QString::number(shown, style, decimals.value_or(QLocale::FloatingPointShortest));
     return language == Language::Russian ? text.replace('.', ',') : text;
 }
@@ -60,7 +61,8 @@ double roundTo(double number, int decimals)
 double withoutNoise(double number)
 {
     std::array<char, 32> digits{};
-    const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::general, 12);
+    const auto written =
+        std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::general, 12);
     std::from_chars(digits.data(), written.ptr, number);
     return number;
 }

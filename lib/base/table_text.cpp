@@ -60,7 +60,8 @@ std::vector<TableRow> splitTable(const QString& text)
 
 std::optional<double> parseCell(const QString& cell)
 {
-    static const QRegularExpression ornament(R"((?<=\d)\s(?=\d{3}(?!\d))|\s*%$)", QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression ornament(R"((?<=\d)\s(?=\d{3}(?!\d))|\s*%$)",
+                                             QRegularExpression::UseUnicodePropertiesOption);
     return parseNumber(QString(cell).remove(ornament));
 }
 
@@ -69,12 +70,14 @@ Result<QList<QPointF>> parsePoints(const QString& text)
     QList<QPointF> points;
     for (TableRow& row : splitTable(text)) {
         row.cells.removeAll({});
-        if (points.isEmpty() && std::ranges::none_of(row.cells, [](const QString& cell) { return parseCell(cell).has_value(); }))
+        if (points.isEmpty() &&
+            std::ranges::none_of(row.cells, [](const QString& cell) { return parseCell(cell).has_value(); }))
             continue;
         const auto x = parseCell(row.cells.value(0));
         const auto y = parseCell(row.cells.value(1));
         if (!x || !y || row.cells.size() != 2)
-            return badInput(Tr::tr("Row %1 is not two numbers: %2").arg(row.number).arg(row.cells.join(" | ").left(80)));
+            return badInput(
+                Tr::tr("Row %1 is not two numbers: %2").arg(row.number).arg(row.cells.join(" | ").left(80)));
         points << QPointF(*x, *y);
     }
     if (points.isEmpty())

@@ -32,7 +32,9 @@ QStringList ActionStep::names() const
 
 const Parameter* Action::argument(const QString& argumentId) const
 {
-    const auto found = std::ranges::find_if(arguments, [&](const Parameter& each) { return each.id.compare(argumentId, Qt::CaseInsensitive) == 0; });
+    const auto found = std::ranges::find_if(arguments, [&](const Parameter& each) {
+        return each.id.compare(argumentId, Qt::CaseInsensitive) == 0;
+    });
     return found == arguments.end() ? nullptr : &*found;
 }
 

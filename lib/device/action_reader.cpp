@@ -73,7 +73,8 @@ ActionStep readStep(const YamlNode& node, const Action& action, const Plugin& pl
     }
     node.optional("when", step.when, &YamlNode::expression);
     QStringList ids = step.names();
-    ids.removeIf([&](const QString& id) { return std::ranges::count(action.arguments, id, &Parameter::id) > 0; });
+    ids.removeIf(
+        [&](const QString& id) { return std::ranges::count(action.arguments, id, &Parameter::id) > 0; });
     requireReadable(plugin, ids, node.line());
     return step;
 }

@@ -18,10 +18,13 @@ Result<double> numberOf(const Expression& expression, const Values& values)
     return badInput(Tr::tr("A formula of the action has no value."));
 }
 
-Result<QByteArray> bytesOfPart(const Action& action, const std::variant<Expression, QString>& part, const char* type, const Values& values)
+Result<QByteArray> bytesOfPart(const Action& action, const std::variant<Expression, QString>& part,
+                               const char* type, const Values& values)
 {
     if (const auto* expression = std::get_if<Expression>(&part)) {
-        return numberOf(*expression, values).and_then([&](double number) { return Encoding::ofType(type).value_or(Encoding()).encode(number, 1); });
+        return numberOf(*expression, values).and_then([&](double number) {
+            return Encoding::ofType(type).value_or(Encoding()).encode(number, 1);
+        });
     }
     const Parameter& argument = *action.argument(std::get<QString>(part));
     if (!values.contains(argument.id))
@@ -31,7 +34,9 @@ Result<QByteArray> bytesOfPart(const Action& action, const std::variant<Expressi
 
 Result<Value> checkArgument(const Parameter& argument, const Value& value)
 {
-    return checkValue(argument, value, {}).map_error([&](const Error& error) { return Error{error.fault, argument.id + ": " + error.message}; });
+    return checkValue(argument, value, {}).map_error([&](const Error& error) {
+        return Error{error.fault, argument.id + ": " + error.message};
+    });
 }
 
 } // namespace
@@ -100,7 +105,10 @@ Result<std::optional<ActionRun::Progress>> ActionRun::perform(Instrument& instru
         return Progress{.state = State::Asking, .question = ask->text.shown(), .argument = asked_};
     }
     if (const auto* wait = std::get_if<ActionStep::Wait>(&step.what))
-        return numberOf(wait->seconds, *values).map([](double seconds) { return std::optional(Progress{.state = State::Waiting, .seconds = std::clamp(seconds, 0.0, 86'400.0)}); });
+        return numberOf(wait->seconds, *values).map([](double seconds) {
+            return std::optional(
+                Progress{.state = State::Waiting, .seconds = std::clamp(seconds, 0.0, 86'400.0)});
+        });
     if (const auto* check = std::get_if<ActionStep::Check>(&step.what)) {
         if (!check->holds.holds(*values))
             return fail(Fault::Refused, check->otherwise.shown());
@@ -108,7 +116,10 @@ Result<std::optional<ActionRun::Progress>> ActionRun::perform(Instrument& instru
     }
     const auto* setting = std::get_if<ActionStep::Set>(&step.what);
     return touch(instrument)
-        .and_then([&] { return setting != nullptr ? set(instrument, *setting, *values) : send(instrument, std::get<ActionStep::Send>(step.what), *values); })
+        .and_then([&] {
+            return setting != nullptr ? set(instrument, *setting, *values)
+                                      : send(instrument, std::get<ActionStep::Send>(step.what), *values);
+        })
         .map(goOn);
 }
 
@@ -123,7 +134,8 @@ Result<Values> ActionRun::valuesFor(Instrument& instrument, const ActionStep& st
     };
     // A step that is passed over reads only what decides that.
     auto deciding = readFor(step.when.names());
-    return deciding && step.when.holds(*deciding) && step.names() != step.when.names() ? readFor(step.names()) : deciding;
+    return deciding && step.when.holds(*deciding) && step.names() != step.when.names() ? readFor(step.names())
+                                                                                       : deciding;
 }
 
 Result<> ActionRun::touch(Instrument& instrument)
@@ -155,7 +167,8 @@ Result<> ActionRun::write(Instrument& instrument, const std::vector<Change>& cha
     if (!written)
         return fail(written.error());
     for (const WriteResult& result : written->results) {
-        const QString what = result.id + " = " + instrument.plugin().at(result.id).formatWithUnit(result.value, written->values);
+        const QString what = result.id + " = " +
+                             instrument.plugin().at(result.id).formatWithUnit(result.value, written->values);
         if (!result.succeeded())
             return fail(Fault::Refused, what + ": " + result.text());
         log_ << what + ": " + result.text();
@@ -176,14 +189,19 @@ Result<> ActionRun::send(Instrument& instrument, const ActionStep::Send& step, c
 
     LineSettings to = instrument.settings();
     to.address = step.broadcast ? 0 : to.address;
-    return built.and_then([&] { return instrument.channel().exchange(to, request, step.intent); }).map([&](const QByteArray& reply) {
-        const QString name = isModbus(to.protocol) ? modbus::diagnosticName(request) : QString();
-        const QString subject = name.isEmpty() ? Tr::tr("Command %1").arg(request.code) : name;
-        if (step.intent == Intent::Read)
-            log_ << subject + ": " + (name.isEmpty() ? formatHex(reply) : modbus::describeDiagnosticReply(request, reply));
-        else
-            log_ << subject + ": " + (step.intent == Intent::Tell ? Tr::tr("sent; it has no reply") : Tr::tr("acknowledged"));
-    });
+    return built.and_then([&] { return instrument.channel().exchange(to, request, step.intent); })
+        .map([&](const QByteArray& reply) {
+            const QString name = isModbus(to.protocol) ? modbus::diagnosticName(request) : QString();
+            const QString subject = name.isEmpty() ? Tr::tr("Command %1").arg(request.code) : name;
+            if (step.intent == Intent::Read)
+                log_ << subject + ": " +
+                            (name.isEmpty() ? formatHex(reply)
+                                            : modbus::describeDiagnosticReply(request, reply));
+            else
+                log_ << subject + ": " +
+                            (step.intent == Intent::Tell ? Tr::tr("sent; it has no reply")
+                                                         : Tr::tr("acknowledged"));
+        });
 }
 
 Result<> ActionRun::report(Instrument& instrument)
@@ -219,7 +237,8 @@ ActionRun::Progress ActionRun::end(Instrument& instrument, State state, std::opt
     if (std::exchange(over_, true))
         return {.state = State::Cancelled};
     if (const QStringList problems = cleanUp(instrument); !problems.isEmpty()) {
-        const QString left = Tr::tr("The instrument could not be put back as it was: %1").arg(problems.join(' '));
+        const QString left =
+            Tr::tr("The instrument could not be put back as it was: %1").arg(problems.join(' '));
         error = Error{Fault::Refused, error ? error->text() + ' ' + left : left};
     } else if (const auto reported = state == State::Done ? report(instrument) : Result<>(); !reported) {
         error = reported.error();

@@ -22,7 +22,8 @@ public:
     };
 
     /// Checks the arguments and fills in their defaults. No I/O.
-    [[nodiscard]] static Result<ActionRun> prepare(const Action& action, const std::vector<Change>& arguments);
+    [[nodiscard]] static Result<ActionRun> prepare(const Action& action,
+                                                   const std::vector<Change>& arguments);
 
     /// Goes on to the next question, wait or the end, where it has cleaned up. Calling it after a question
     /// says yes; `answer` is the value asked for.
@@ -43,7 +44,8 @@ private:
     [[nodiscard]] Result<> send(Instrument& instrument, const ActionStep::Send& step, const Values& values);
     [[nodiscard]] Result<> report(Instrument& instrument);
     [[nodiscard]] QStringList cleanUp(Instrument& instrument);
-    [[nodiscard]] Progress end(Instrument& instrument, Progress::State state, std::optional<Error> error = std::nullopt);
+    [[nodiscard]] Progress end(Instrument& instrument, Progress::State state,
+                               std::optional<Error> error = std::nullopt);
 
     const Action* action_;
     Values arguments_;

@@ -128,8 +128,11 @@ std::optional<double> reinterpreted(const Parameter& parameter, const Values& be
     const Value held = before.value(parameter.id, QString());
     if (!was || !will || !std::holds_alternative<double>(held))
         return std::nullopt;
-    const double value = was->scale == will->scale ? std::get<double>(held) : withoutNoise(std::get<double>(held) / was->scale * will->scale);
-    const bool sameLabel = was->options == will->options || parameter.format(value, after) == parameter.format(held, before);
+    const double value = was->scale == will->scale
+                             ? std::get<double>(held)
+                             : withoutNoise(std::get<double>(held) / was->scale * will->scale);
+    const bool sameLabel =
+        was->options == will->options || parameter.format(value, after) == parameter.format(held, before);
     return sameLabel && held == Value(value) ? std::nullopt : std::optional(value);
 }
 

@@ -25,7 +25,8 @@ checkChanges(const Plugin& plugin, const std::vector<Change>& changes, const Val
 [[nodiscard]] std::vector<const Parameter*> bystanders(const Plugin& plugin, const QStringList& changed);
 
 /// The value that the parameter's bytes would have after other parameters change, if it reads differently.
-[[nodiscard]] std::optional<double> reinterpreted(const Parameter& parameter, const Values& before, const Values& after);
+[[nodiscard]] std::optional<double> reinterpreted(const Parameter& parameter, const Values& before,
+                                                  const Values& after);
 
 /// The parameters whose present values `checkChanges` and the locks need.
 [[nodiscard]] QStringList neededToCheck(const Plugin& plugin, const std::vector<CheckedChange>& changes);

@@ -12,7 +12,8 @@ constexpr int loopbackPattern = 0xA537;
 
 QString DiagnosticReading::code() const
 {
-    return QString::number(request.code) + (request.data.isEmpty() ? QString() : '/' + QString::number(wordAt(request.data, 0)));
+    return QString::number(request.code) +
+           (request.data.isEmpty() ? QString() : '/' + QString::number(wordAt(request.data, 0)));
 }
 
 QString DiagnosticReading::text() const
@@ -25,8 +26,11 @@ Result<std::vector<DiagnosticReading>> readDiagnostics(Channel& channel, const L
     if (!isModbus(to.protocol))
         return badInput(Tr::tr("This works over Modbus only."));
     // Function 8 comes last: by then the master knows of an adapter's echo, which would read as a count of 0.
-    std::vector<Request> requests{{QModbusPdu::ReportServerId}, {QModbusPdu::GetCommEventCounter}, {QModbusPdu::GetCommEventLog},
-                                  modbus::diagnostic(modbus::ReturnQuery, loopbackPattern), modbus::diagnostic(modbus::ReturnRegister)};
+    std::vector<Request> requests{{QModbusPdu::ReportServerId},
+                                  {QModbusPdu::GetCommEventCounter},
+                                  {QModbusPdu::GetCommEventLog},
+                                  modbus::diagnostic(modbus::ReturnQuery, loopbackPattern),
+                                  modbus::diagnostic(modbus::ReturnRegister)};
     for (int counter = modbus::CountBusMessages; counter <= modbus::CountOverruns; ++counter)
         requests.push_back(modbus::diagnostic(counter));
 
@@ -39,7 +43,9 @@ Result<std::vector<DiagnosticReading>> readDiagnostics(Channel& channel, const L
         if (!data && data.error().fault == Fault::Timeout && request.code == QModbusPdu::Diagnostics)
             break;
     }
-    if (std::ranges::all_of(readings, [](const DiagnosticReading& each) { return !each.data && isSilence(each.data.error()); }))
+    if (std::ranges::all_of(readings, [](const DiagnosticReading& each) {
+            return !each.data && isSilence(each.data.error());
+        }))
         return fail(readings.front().data.error());
     return readings;
 }
@@ -49,7 +55,8 @@ QString listenOnlyWarning()
     return Tr::tr("The instrument will answer nobody until its port is restarted or its power is cycled.");
 }
 
-Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to, modbus::Subfunction subfunction, int data)
+Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to, modbus::Subfunction subfunction,
+                               int data)
 {
     if (!isModbus(to.protocol))
         return badInput(Tr::tr("This works over Modbus only."));
@@ -63,9 +70,13 @@ Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to, modbus:
         return reply || !isSilence(reply.error()) ? Result<>() : fail(reply.error());
     };
     const Result<> there = knock();
-    if (!there && subfunction == modbus::RestartPort) // An instrument that only listens restarts without a reply.
+    if (!there &&
+        subfunction == modbus::RestartPort) // An instrument that only listens restarts without a reply.
         return channel.exchange(to, request, Intent::Tell).map(dropData).and_then(knock);
-    return there.and_then([&] { return channel.exchange(to, request, subfunction == modbus::ListenOnly ? Intent::Tell : Intent::Write).map(dropData); });
+    return there.and_then([&] {
+        return channel.exchange(to, request, subfunction == modbus::ListenOnly ? Intent::Tell : Intent::Write)
+            .map(dropData);
+    });
 }
 
 } // namespace etalon

@@ -17,12 +17,14 @@ struct DiagnosticReading {
 
 /// Asks a Modbus instrument all that functions 8, 11, 12 and 17 can tell without changing anything. An
 /// error means that it answered none of them.
-[[nodiscard]] Result<std::vector<DiagnosticReading>> readDiagnostics(Channel& channel, const LineSettings& to);
+[[nodiscard]] Result<std::vector<DiagnosticReading>> readDiagnostics(Channel& channel,
+                                                                     const LineSettings& to);
 
 /// What the user must agree to before `modbus::ListenOnly`.
 [[nodiscard]] QString listenOnlyWarning();
 
 /// Gives one of the subfunctions of function 8 that act. `data` is its data word.
-[[nodiscard]] Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to, modbus::Subfunction subfunction, int data = 0);
+[[nodiscard]] Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to,
+                                             modbus::Subfunction subfunction, int data = 0);
 
 } // namespace etalon

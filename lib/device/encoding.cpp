@@ -21,10 +21,14 @@ struct NamedType {
 };
 
 constexpr std::array namedTypes{
-    NamedType{"u8", Type::Unsigned, 1},  NamedType{"i8", Type::Signed, 1},
-    NamedType{"u16", Type::Unsigned, 2}, NamedType{"i16", Type::Signed, 2},
-    NamedType{"u32", Type::Unsigned, 4}, NamedType{"i32", Type::Signed, 4},
-    NamedType{"f32", Type::Float, 4},    NamedType{"text", Type::Text, 0},
+    NamedType{"u8", Type::Unsigned, 1},
+    NamedType{"i8", Type::Signed, 1},
+    NamedType{"u16", Type::Unsigned, 2},
+    NamedType{"i16", Type::Signed, 2},
+    NamedType{"u32", Type::Unsigned, 4},
+    NamedType{"i32", Type::Signed, 4},
+    NamedType{"f32", Type::Float, 4},
+    NamedType{"text", Type::Text, 0},
     NamedType{"seg7", Type::Text, 0, Alphabet::SevenSegment},
 };
 
@@ -138,7 +142,9 @@ Result<QByteArray> Encoding::encode(const Value& value, double scale, QByteArray
 {
     bytes = bytes.leftJustified(end(), '\0');
     if (type == Type::Text)
-        return encodeChars(alphabet, std::get<QString>(value), size).map([&](const QByteArray& text) { return bytes.replace(offset, size, text); });
+        return encodeChars(alphabet, std::get<QString>(value), size).map([&](const QByteArray& text) {
+            return bytes.replace(offset, size, text);
+        });
 
     const double number = std::get<double>(value);
     return (type == Type::Float ? floatBits(number / scale) : integerBits(*this, number, scale))

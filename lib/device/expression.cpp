@@ -55,7 +55,8 @@ Result<Expression> Expression::parse(const QString& text)
     try {
         formula.parser.DefineNameChars("0123456789_.abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
         formula.parser.DefineFun("bit", bit);
-        formula.parser.DefineFun("mod", +[](double number, double divisor) { return std::fmod(number, divisor); });
+        formula.parser.DefineFun(
+            "mod", +[](double number, double divisor) { return std::fmod(number, divisor); });
         formula.parser.SetExpr(withoutHexadecimal(text).toStdString());
         for (const auto& used : formula.parser.GetUsedVar())
             formula.names << QString::fromStdString(used.first);

@@ -68,7 +68,8 @@ QHash<const Parameter*, Instrument::Bytes> Instrument::fetch(const std::vector<c
             silence = reply.error();
         const QDateTime now = QDateTime::currentDateTimeUtc();
         for (const PlannedRead::Part& part : read.parts)
-            fetched.insert(part.parameter, {now, reply.map([&](const QByteArray& data) { return part.bytesIn(data); })});
+            fetched.insert(part.parameter,
+                           {now, reply.map([&](const QByteArray& data) { return part.bytesIn(data); })});
     }
     return fetched;
 }

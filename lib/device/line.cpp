@@ -14,7 +14,8 @@ constexpr Duration linger = 200ms;
 } // namespace
 
 Line::Line(std::unique_ptr<ByteLink> link)
-    : channel_(std::move(link), [this](const TrafficEvent& event) { traffic_.add(event); }), thread_(QThread::create([this] { work(); }))
+    : channel_(std::move(link), [this](const TrafficEvent& event) { traffic_.add(event); }),
+      thread_(QThread::create([this] { work(); }))
 {
     thread_->start();
 }
@@ -28,9 +29,10 @@ Line::~Line()
 void Line::attach(const QString& key, const PluginPtr& plugin, const LineSettings& settings, QObject* context,
                   const PollHandler& polled)
 {
-    post(Priority::User, [this, key, station = Station{{plugin, channel_, settings}, context, polled, Clock::now()}] {
-        stations_.insert_or_assign(key, station);
-    });
+    post(Priority::User,
+         [this, key, station = Station{{plugin, channel_, settings}, context, polled, Clock::now()}] {
+             stations_.insert_or_assign(key, station);
+         });
 }
 
 void Line::detach(const QString& key)
@@ -81,7 +83,8 @@ void Line::work()
 Line::Task Line::nextTask(Instant until, bool pollFirst)
 {
     std::unique_lock lock(mutex_);
-    if (!wake_.wait_until(lock, until, [&] { return !userTasks_.empty() || (!pollFirst && !backgroundTasks_.empty()); }))
+    if (!wake_.wait_until(lock, until,
+                          [&] { return !userTasks_.empty() || (!pollFirst && !backgroundTasks_.empty()); }))
         return {};
     std::deque<Task>& tasks = userTasks_.empty() ? backgroundTasks_ : userTasks_;
     Task task = std::move(tasks.front());

@@ -32,7 +32,8 @@ public:
 
     /// Starts polling the plugin's live values, in place of any instrument under the same key. A silent
     /// instrument is asked less and less often, so that its neighbours keep their rate.
-    void attach(const QString& key, const PluginPtr& plugin, const LineSettings& settings, QObject* context, const PollHandler& polled);
+    void attach(const QString& key, const PluginPtr& plugin, const LineSettings& settings, QObject* context,
+                const PollHandler& polled);
     void detach(const QString& key);
 
     /// While disconnected nothing is polled, and the port is open only for the length of a job.
@@ -42,7 +43,8 @@ public:
 
     /// Runs `job(Instrument&)` for an attached instrument, then `done(result)` unless `context` is gone.
     template <class Job, class Done>
-    void run(const QString& key, const Job& job, QObject* context, const Done& done, Priority priority = Priority::User)
+    void run(const QString& key, const Job& job, QObject* context, const Done& done,
+             Priority priority = Priority::User)
     {
         post(priority, [this, key, job, guard = QPointer(context), done] {
             if (const auto station = stations_.find(key); station != stations_.end())
@@ -54,7 +56,9 @@ public:
     template <class Job, class Done>
     void runOnChannel(const Job& job, QObject* context, const Done& done, Priority priority = Priority::User)
     {
-        post(priority, [this, job, guard = QPointer(context), done] { deliver(guard, [done, result = job(channel_)] { done(result); }); });
+        post(priority, [this, job, guard = QPointer(context), done] {
+            deliver(guard, [done, result = job(channel_)] { done(result); });
+        });
     }
 
 private:

@@ -7,12 +7,15 @@ namespace {
 /// The keys that name parameters, in the order of `Panel::Kind`.
 QString placesOf(Panel::Kind kind)
 {
-    return QStringList{"segments x y", "cells", "pv setpoint output manual auto fields", "segments integer point"}.at(static_cast<int>(kind));
+    return QStringList{"segments x y", "cells", "pv setpoint output manual auto fields",
+                       "segments integer point"}
+        .at(static_cast<int>(kind));
 }
 
 Panel::Part readPart(const YamlNode& node, Panel::Kind kind, const Plugin& plugin)
 {
-    node.allowKeys("label enabled notes " + placesOf(kind) + (kind == Panel::Kind::Faceplate ? " percent own_setpoint" : ""));
+    node.allowKeys("label enabled notes " + placesOf(kind) +
+                   (kind == Panel::Kind::Faceplate ? " percent own_setpoint" : ""));
     Panel::Part part;
     node.optional("label", part.label, &YamlNode::localText);
     node.optional("enabled", part.enabled, &YamlNode::expression);
@@ -29,8 +32,11 @@ Panel::Part readPart(const YamlNode& node, Panel::Kind kind, const Plugin& plugi
 
     for (const QString& place : placesOf(kind).split(' ')) {
         part.ids[place] = readIds(node[place], &plugin);
-        const auto isText = [&](const QString& id) { return plugin.at(id).encoding.type == Encoding::Type::Text; };
-        if (part.ids[place].isEmpty() || (kind != Panel::Kind::Grid && std::ranges::any_of(part.ids[place], isText)))
+        const auto isText = [&](const QString& id) {
+            return plugin.at(id).encoding.type == Encoding::Type::Text;
+        };
+        if (part.ids[place].isEmpty() ||
+            (kind != Panel::Kind::Grid && std::ranges::any_of(part.ids[place], isText)))
             node[place].reject(Tr::tr("Name at least one parameter here, and only numeric ones."));
     }
     if (part.ids.value("x").size() != part.ids.value("y").size())
@@ -43,7 +49,8 @@ Panel::Part readPart(const YamlNode& node, Panel::Kind kind, const Plugin& plugi
 Panel readPanel(const YamlNode& node, const Plugin& plugin)
 {
     node.allowKeys("kind label parts");
-    Panel panel{static_cast<Panel::Kind>(node["kind"].choice({"curve", "grid", "faceplate", "display"})), node["label"].localText()};
+    Panel panel{static_cast<Panel::Kind>(node["kind"].choice({"curve", "grid", "faceplate", "display"})),
+                node["label"].localText()};
     for (const YamlNode& part : node["parts"].list()) {
         panel.parts.push_back(readPart(part, panel.kind, plugin));
         if (panel.parts.back().ids.value("cells").size() != panel.parts.front().ids.value("cells").size())

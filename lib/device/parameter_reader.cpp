@@ -133,11 +133,13 @@ void readWrite(const YamlNode& node, Parameter& parameter, const ParameterDefaul
             return;
         }
         write->allowKeys(QString("holding coil function read_back ") + encodingKeys);
-        const Encoding encoding = write->find("type") != nullptr || write->find("coil") != nullptr
-                                      ? readEncoding(*write, defaults)
-                                      : parameter.encoding;
+        Encoding encoding = write->find("type") != nullptr || write->find("coil") != nullptr
+                                ? readEncoding(*write, defaults)
+                                : parameter.encoding;
         if ((encoding.type == Encoding::Type::Text) != (parameter.encoding.type == Encoding::Type::Text))
             write->reject(Tr::tr("A text cannot be written as a number, nor a number as a text."));
+        if (readFrom == nullptr && write->find("byte") == nullptr)
+            encoding.offset = 0; // Its place in a reply says nothing of the register that takes it.
         if (const auto place = readPlace(*write, encoding)) {
             parameter.write = withFunction({*place, 0, encoding}, *write, write->find("function"), defaults);
             return;
@@ -192,7 +194,8 @@ Parameter readDescription(const YamlNode& node, const ParameterDefaults& default
     parameter.encoding = readEncoding(node, defaults);
     parameter.usual = readTraits(node);
     if (const YamlNode* value = node.find("default"))
-        parameter.factoryValue = parameter.encoding.type == Encoding::Type::Text ? Value(value->text()) : value->number();
+        parameter.factoryValue =
+            parameter.encoding.type == Encoding::Type::Text ? Value(value->text()) : value->number();
     return parameter;
 }
 
@@ -219,7 +222,8 @@ Parameter readArgument(const YamlNode& node)
 void readOrder(const YamlNode& node, Encoding& encoding)
 {
     if (const YamlNode* order = node.find("order"); order != nullptr && !encoding.setOrder(order->text()))
-        order->reject(Tr::tr("\"%1\" is not one of: %2.").arg(order->text(), Encoding::orderNames().join(", ")));
+        order->reject(
+            Tr::tr("\"%1\" is not one of: %2.").arg(order->text(), Encoding::orderNames().join(", ")));
 }
 
 Request readRequest(const YamlNode& node)

@@ -10,7 +10,14 @@ constexpr int masterPort = 49152;
 constexpr int modbusPort = 502;
 
 /// From Wireshark's exported_pdu_tlvs.h.
-enum ExportTag { DissectorName = 12, SourceAddress = 20, DestinationAddress = 21, PortType = 24, SourcePort = 25, DestinationPort = 26 };
+enum ExportTag {
+    DissectorName = 12,
+    SourceAddress = 20,
+    DestinationAddress = 21,
+    PortType = 24,
+    SourcePort = 25,
+    DestinationPort = 26
+};
 
 QByteArray longWord(qint64 value)
 {
@@ -26,7 +33,8 @@ QByteArray tagged(ExportTag tag, const QByteArray& value)
 /// The dissector for the event, and the bytes to give it.
 std::pair<QByteArray, QByteArray> dissect(const TrafficEvent& event)
 {
-    if (event.kind == TrafficEvent::Kind::Stray || event.kind == TrafficEvent::Kind::Echo || !isModbus(event.protocol))
+    if (event.kind == TrafficEvent::Kind::Stray || event.kind == TrafficEvent::Kind::Echo ||
+        !isModbus(event.protocol))
         return {"data", event.bytes};
     // Wireshark has no dissector for Modbus ASCII, so such a frame is saved as its RTU twin.
     QByteArray text = event.bytes;
@@ -39,7 +47,8 @@ std::pair<QByteArray, QByteArray> dissect(const TrafficEvent& event)
 
 QByteArray pcapHeader()
 {
-    return longWord(0xA1B2C3D4) + words({2, 4}) + longWord(0) + longWord(0) + longWord(0xFFFF) + longWord(upperPduLinkType);
+    return longWord(0xA1B2C3D4) + words({2, 4}) + longWord(0) + longWord(0) + longWord(0xFFFF) +
+           longWord(upperPduLinkType);
 }
 
 QByteArray pcapPacket(const TrafficEvent& event)
@@ -50,12 +59,15 @@ QByteArray pcapPacket(const TrafficEvent& event)
     const bool sent = event.kind == TrafficEvent::Kind::Request;
     const auto [dissector, bytes] = dissect(event);
     constexpr int tcp = 2;
-    const QByteArray packet = tagged(DissectorName, dissector) + tagged(sent ? SourceAddress : DestinationAddress, octets({127, 0, 0, 1})) +
-                              tagged(sent ? DestinationAddress : SourceAddress, octets({127, 0, 1, event.address})) +
-                              tagged(PortType, longWord(tcp)) + tagged(sent ? SourcePort : DestinationPort, longWord(masterPort)) +
-                              tagged(sent ? DestinationPort : SourcePort, longWord(modbusPort)) + longWord(0) + bytes;
+    const QByteArray packet =
+        tagged(DissectorName, dissector) +
+        tagged(sent ? SourceAddress : DestinationAddress, octets({127, 0, 0, 1})) +
+        tagged(sent ? DestinationAddress : SourceAddress, octets({127, 0, 1, event.address})) +
+        tagged(PortType, longWord(tcp)) + tagged(sent ? SourcePort : DestinationPort, longWord(masterPort)) +
+        tagged(sent ? DestinationPort : SourcePort, longWord(modbusPort)) + longWord(0) + bytes;
     const qint64 micro = std::chrono::floor<std::chrono::microseconds>(event.time.time_since_epoch()).count();
-    return longWord(micro / 1'000'000) + longWord(micro % 1'000'000) + longWord(packet.size()) + longWord(packet.size()) + packet;
+    return longWord(micro / 1'000'000) + longWord(micro % 1'000'000) + longWord(packet.size()) +
+           longWord(packet.size()) + packet;
 }
 
 } // namespace etalon

@@ -11,8 +11,10 @@ Result<> checkBlock(const LineSettings& to, const RegisterBlock& block)
 {
     if (!isModbus(to.protocol))
         return badInput(Tr::tr("This works over Modbus only."));
-    if (block.count < 1 || block.count > RegisterBlock::maxCount || block.placeOf(block.count).address > 0x10000)
-        return badInput(Tr::tr("Give 1 to %1 values that end by address 65535.").arg(RegisterBlock::maxCount));
+    if (block.count < 1 || block.count > RegisterBlock::maxCount ||
+        block.placeOf(block.count).address > 0x10000)
+        return badInput(
+            Tr::tr("Give 1 to %1 values that end by address 65535.").arg(RegisterBlock::maxCount));
     return {};
 }
 
@@ -38,7 +40,8 @@ Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to, co
     QList<QByteArray> values;
     for (int first = 0; first < block.count; first += perRequest) {
         const int count = std::min(perRequest, block.count - first);
-        const auto data = channel.exchange(to, modbus::read(block.first.table, block.placeOf(first).address, count * width), Intent::Read);
+        const auto data = channel.exchange(
+            to, modbus::read(block.first.table, block.placeOf(first).address, count * width), Intent::Read);
         if (!data)
             return fail(data.error());
         const QByteArray registers = modbus::holdsBits(block.first.table) ? bitsAsRegisters(*data) : *data;
@@ -48,15 +51,21 @@ Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to, co
     return values;
 }
 
-Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to, const RegisterBlock& block, int index, bool multiple, const QString& text)
+Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to, const RegisterBlock& block,
+                                 int index, bool multiple, const QString& text)
 {
     const RegisterPlace place = block.placeOf(index);
     if (place.table != modbus::Table::Holding && place.table != modbus::Table::Coils)
         return badInput(Tr::tr("Only holding registers and coils can be written."));
-    const int function = (place.table == modbus::Table::Coils ? QModbusPdu::WriteSingleCoil : QModbusPdu::WriteSingleRegister) + (multiple ? 10 : 0);
+    const int function = (place.table == modbus::Table::Coils ? QModbusPdu::WriteSingleCoil
+                                                              : QModbusPdu::WriteSingleRegister) +
+                         (multiple ? 10 : 0);
     const QString id = QString::number(place.address);
     auto plugin = std::make_shared<Plugin>();
-    plugin->parameters.push_back({.id = id, .source = place, .encoding = block.valueEncoding(), .write = RegisterWrite{place, function, block.valueEncoding()}});
+    plugin->parameters.push_back({.id = id,
+                                  .source = place,
+                                  .encoding = block.valueEncoding(),
+                                  .write = RegisterWrite{place, function, block.valueEncoding()}});
     plugin->indexByLowerCaseId.insert(id, 0);
     Instrument instrument(plugin, channel, to);
     return checkBlock(to, block)

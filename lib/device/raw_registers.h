@@ -15,8 +15,14 @@ struct RegisterBlock {
 
     bool operator==(const RegisterBlock&) const = default;
 
-    [[nodiscard]] Encoding valueEncoding() const { return modbus::holdsBits(first.table) ? Encoding() : encoding; }
-    [[nodiscard]] RegisterPlace placeOf(int index) const { return {first.table, first.address + index * valueEncoding().registerCount()}; }
+    [[nodiscard]] Encoding valueEncoding() const
+    {
+        return modbus::holdsBits(first.table) ? Encoding() : encoding;
+    }
+    [[nodiscard]] RegisterPlace placeOf(int index) const
+    {
+        return {first.table, first.address + index * valueEncoding().registerCount()};
+    }
 };
 
 /// The types that fill whole registers.
@@ -26,9 +32,12 @@ struct RegisterBlock {
 [[nodiscard]] QString rawText(const Encoding& encoding, const QByteArray& bytes);
 
 /// The bytes of each value as they came; a bit is a register of 0 or 1.
-[[nodiscard]] Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to, const RegisterBlock& block);
+[[nodiscard]] Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to,
+                                                  const RegisterBlock& block);
 
 /// Writes one of the block's values and reads it back. `multiple` chooses function 15 or 16 over 5 or 6.
-[[nodiscard]] Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to, const RegisterBlock& block, int index, bool multiple, const QString& text);
+[[nodiscard]] Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to,
+                                               const RegisterBlock& block, int index, bool multiple,
+                                               const QString& text);
 
 } // namespace etalon

@@ -106,7 +106,8 @@ PlannedRead coveredBy(const Plugin& plugin, const Request& request)
         const auto* place = std::get_if<RegisterPlace>(&parameter.source);
         if (own != nullptr && *own == request)
             read.parts.push_back({&parameter, 0});
-        else if (place != nullptr && place->table == table && place->address >= first && spanOf(parameter, *place).end <= first + wordAt(request.data, 2))
+        else if (place != nullptr && place->table == table && place->address >= first &&
+                 spanOf(parameter, *place).end <= first + wordAt(request.data, 2))
             read.parts.push_back({&parameter, 2 * (place->address - first)});
     }
     return read;

@@ -27,7 +27,8 @@ Result<Identity> identify(Instrument& instrument)
         for (auto probe = probes.begin(); identity.matches && probe != probes.end(); ++probe) {
             const auto reply = instrument.exchange(probe->request, Intent::Read);
             const bool mayIgnore = probe->reply == Probe::Reply::RefusedOrNone;
-            if (!reply && reply.error().fault != Fault::Refused && !(mayIgnore && reply.error().fault == Fault::Timeout))
+            if (!reply && reply.error().fault != Fault::Refused &&
+                !(mayIgnore && reply.error().fault == Fault::Timeout))
                 return fail(reply.error());
             if (reply && !probe->contains.isEmpty())
                 identity.text = textIn(*reply);

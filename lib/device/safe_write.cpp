@@ -22,8 +22,8 @@ Result<> checkAddressIsFree(const Instrument& instrument, const CheckedChange& c
 {
     const LineSettings& now = instrument.settings();
     LineSettings there = settingsAfter(now, *change.parameter, change.value);
-    if (there.address == now.address || there.protocol == Protocol::Tcp || !isModbus(there.protocol) || there.isBroadcast() ||
-        now.isBroadcast())
+    if (there.address == now.address || there.protocol == Protocol::Tcp || !isModbus(there.protocol) ||
+        there.isBroadcast() || now.isBroadcast())
         return {};
     there.retries = 0;
     const auto reply =
@@ -272,7 +272,8 @@ bool WriteReport::succeeded() const
     return problems.isEmpty() && std::ranges::all_of(results, &WriteResult::succeeded);
 }
 
-Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes, Consent consent, const std::function<void(const QString&)>& warn)
+Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes, Consent consent,
+                                 const std::function<void(const QString&)>& warn)
 {
     const Plugin& plugin = instrument.plugin();
     // What is wrong whatever the instrument holds is refused before the line is touched.

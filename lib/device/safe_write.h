@@ -40,8 +40,10 @@ enum class Consent { NotGiven, Given };
 /// line setting leaves `instrument` at the settings where it answers.
 ///
 /// An error means that no change was written. A change that needs confirming is refused without `consent`.
-/// `warn` is told each warning of the plugin's rules before anything is written; without it they go to the report.
+/// `warn` is told each warning of the plugin's rules before anything is written; without it they go to the
+/// report.
 [[nodiscard]] Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes,
-                                               Consent consent, const std::function<void(const QString&)>& warn = {});
+                                               Consent consent,
+                                               const std::function<void(const QString&)>& warn = {});
 
 } // namespace etalon

@@ -13,11 +13,13 @@ namespace {
 /// Fewer bytes than the shortest frame are only the glitches of a transmitter turning on.
 constexpr qint64 shortestFrame = 5;
 
-/// Any Modbus instrument answers it, if only with an exception, and those that take no other length take this.
+/// Any Modbus instrument answers it, if only with an exception, and those that take no other length take
+/// this.
 Request knockFor(const QList<PluginPtr>& plugins, Protocol protocol)
 {
     for (const PluginPtr& plugin : plugins) {
-        if (!isModbus(protocol) && plugin->speaks(protocol) && !plugin->recognition.empty() && !plugin->recognition.front().empty())
+        if (!isModbus(protocol) && plugin->speaks(protocol) && !plugin->recognition.empty() &&
+            !plugin->recognition.front().empty())
             return plugin->recognition.front().front().request;
     }
     return modbus::read(modbus::Table::Holding, 0, 16);
@@ -33,7 +35,8 @@ int rarityOf(int address)
 QList<SerialSettings> usualSerialSettings()
 {
     QList<SerialSettings> all;
-    for (const auto& speeds : {QList{9600, 19200, 115200, 38400, 57600}, QList{4800, 2400, 1200, 14400, 28800, 76800, 230400}}) {
+    for (const auto& speeds :
+         {QList{9600, 19200, 115200, 38400, 57600}, QList{4800, 2400, 1200, 14400, 28800, 76800, 230400}}) {
         for (const char parity : {'N', 'E', 'O'}) {
             for (const int baud : speeds)
                 all << SerialSettings{baud, 8, parity};
@@ -54,7 +57,9 @@ Result<QList<int>> parseAddressList(const QString& text)
         const auto first = parseInteger(ends.front(), 0, 255);
         const auto last = parseInteger(ends.back(), first.value_or(0), 255);
         if (!first || !last || ends.size() > 2)
-            return badInput(Tr::tr("\"%1\" is not an address or a range of addresses up to 255, such as 1-247.").arg(part));
+            return badInput(
+                Tr::tr("\"%1\" is not an address or a range of addresses up to 255, such as 1-247.")
+                    .arg(part));
         for (int address = *first; address <= *last; ++address) {
             if (!addresses.contains(address))
                 addresses << address;
@@ -65,7 +70,9 @@ Result<QList<int>> parseAddressList(const QString& text)
     return addresses;
 }
 
-Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, const LineSettings& base, const QList<Protocol>& protocols, Endpoint::Kind medium, const Options& fixed)
+Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, const LineSettings& base,
+                                           const QList<Protocol>& protocols, Endpoint::Kind medium,
+                                           const Options& fixed)
 {
     if (const auto valid = base.with(fixed); !valid)
         return fail(valid.error());
@@ -74,7 +81,8 @@ Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, cons
         LineSettings settings = base;
         settings.protocol = protocol;
         if (medium != Endpoint::Kind::Socket)
-            settings.serial = {serial.baud, serial.dataBits, serial.parity, serial.parity == 'N' ? 2 : 1, base.serial.rts};
+            settings.serial = {serial.baud, serial.dataBits, serial.parity, serial.parity == 'N' ? 2 : 1,
+                               base.serial.rts};
         settings = settings.with(fixed).value_or(settings);
         if (!all.contains(settings))
             all << settings;
@@ -97,7 +105,8 @@ Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, cons
 
 QString Finding::note() const
 {
-    return clash ? Tr::tr("Two instruments may share this address: connect them one at a time.") : identification;
+    return clash ? Tr::tr("Two instruments may share this address: connect them one at a time.")
+                 : identification;
 }
 
 Scanner::Scanner(QList<PluginPtr> plugins, QList<LineSettings> settings, const QList<int>& addresses)
@@ -111,7 +120,8 @@ Scanner::Scanner(QList<PluginPtr> plugins, QList<LineSettings> settings, const Q
                 tries_.push_back({setting, address});
         }
     }
-    std::ranges::stable_sort(tries_, {}, [](const Try& each) { return (each.setting + 1) * rarityOf(each.address); });
+    std::ranges::stable_sort(tries_, {},
+                             [](const Try& each) { return (each.setting + 1) * rarityOf(each.address); });
 }
 
 LineSettings Scanner::upcoming() const
@@ -173,8 +183,10 @@ Result<std::optional<Finding>> Scanner::probe(Channel& channel, const LineSettin
     if (heard->garbage) {
         Wire& wire = channel.wire();
         const qint64 straysBefore = wire.counts().strayBytes;
-        if (wire.listen(std::chrono::milliseconds(4 * at.timeoutMs)) && wire.counts().strayBytes - straysBefore >= shortestFrame)
-            return fail(Fault::Refused, Tr::tr("The line is busy even when Etalon asks nothing."), Tr::tr("Disconnect the other master, such as a PLC, or look for noise."));
+        if (wire.listen(std::chrono::milliseconds(4 * at.timeoutMs)) &&
+            wire.counts().strayBytes - straysBefore >= shortestFrame)
+            return fail(Fault::Refused, Tr::tr("The line is busy even when Etalon asks nothing."),
+                        Tr::tr("Disconnect the other master, such as a PLC, or look for noise."));
     }
     const Finding finding = heard->garbage ? Finding{.settings = at, .clash = true} : recognise(channel, at);
     return isNew(channel, finding) ? std::optional(finding) : std::nullopt;
@@ -208,7 +220,8 @@ bool Scanner::isNew(Channel& channel, const Finding& finding)
 {
     // One instrument can answer at several settings: it may find the speed by itself, or ignore parity. Two
     // of a kind at one address but at different speeds differ in their own line settings.
-    QStringList marks{protocolName(finding.settings.protocol), QString::number(finding.settings.address), finding.identification};
+    QStringList marks{protocolName(finding.settings.protocol), QString::number(finding.settings.address),
+                      finding.identification};
     if (finding.plugin && settings_.size() > 1) {
         Instrument instrument(finding.plugin, channel, finding.settings);
         QStringList ids = finding.plugin->readableIds();

@@ -17,8 +17,12 @@ namespace etalon {
 [[nodiscard]] Result<QList<int>> parseAddressList(const QString& text);
 
 /// The settings worth trying on an unknown line: the plugins' factory ones first, then the usual speeds and
-/// parities. `fixed` overrides them, and `base` gives all else. Two stop bits are sent, which a receiver set to one also takes.
-[[nodiscard]] Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, const LineSettings& base, const QList<Protocol>& protocols, Endpoint::Kind medium, const Options& fixed = {});
+/// parities. `fixed` overrides them, and `base` gives all else. Two stop bits are sent, which a receiver set
+/// to one also takes.
+[[nodiscard]] Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins,
+                                                         const LineSettings& base,
+                                                         const QList<Protocol>& protocols,
+                                                         Endpoint::Kind medium, const Options& fixed = {});
 
 /// Something that answers on the line.
 struct Finding {

@@ -16,14 +16,14 @@ struct Glyph {
 };
 
 constexpr std::array glyphs{
-    Glyph{u" ", 0x00},   Glyph{u"0OО", 0x3F}, Glyph{u"1I", 0x06},  Glyph{u"2Z", 0x5B},  Glyph{u"3З", 0x4F},
-    Glyph{u"4Ч", 0x66},  Glyph{u"5S", 0x6D},  Glyph{u"6б", 0x7D},  Glyph{u"7", 0x07},   Glyph{u"8В", 0x7F},
-    Glyph{u"9g", 0x6F},  Glyph{u"AА", 0x77},  Glyph{u"bЬ", 0x7C},  Glyph{u"CС", 0x39},  Glyph{u"cс", 0x58},
-    Glyph{u"d", 0x5E},   Glyph{u"EЕ", 0x79},  Glyph{u"F", 0x71},   Glyph{u"G", 0x3D},   Glyph{u"HН", 0x76},
-    Glyph{u"h", 0x74},   Glyph{u"i", 0x04},   Glyph{u"J", 0x1E},   Glyph{u"L", 0x38},   Glyph{u"nп", 0x54},
-    Glyph{u"oо", 0x5C},  Glyph{u"PР", 0x73},  Glyph{u"q", 0x67},   Glyph{u"rг", 0x50},  Glyph{u"t", 0x78},
-    Glyph{u"U", 0x3E},   Glyph{u"uи", 0x1C},  Glyph{u"yУ", 0x6E},  Glyph{u"Г", 0x31},   Glyph{u"П", 0x37},
-    Glyph{u"-−", 0x40},  Glyph{u"_", 0x08},   Glyph{u"=", 0x48},   Glyph{u"°", 0x63},
+    Glyph{u" ", 0x00},  Glyph{u"0OО", 0x3F}, Glyph{u"1I", 0x06}, Glyph{u"2Z", 0x5B}, Glyph{u"3З", 0x4F},
+    Glyph{u"4Ч", 0x66}, Glyph{u"5S", 0x6D},  Glyph{u"6б", 0x7D}, Glyph{u"7", 0x07},  Glyph{u"8В", 0x7F},
+    Glyph{u"9g", 0x6F}, Glyph{u"AА", 0x77},  Glyph{u"bЬ", 0x7C}, Glyph{u"CС", 0x39}, Glyph{u"cс", 0x58},
+    Glyph{u"d", 0x5E},  Glyph{u"EЕ", 0x79},  Glyph{u"F", 0x71},  Glyph{u"G", 0x3D},  Glyph{u"HН", 0x76},
+    Glyph{u"h", 0x74},  Glyph{u"i", 0x04},   Glyph{u"J", 0x1E},  Glyph{u"L", 0x38},  Glyph{u"nп", 0x54},
+    Glyph{u"oо", 0x5C}, Glyph{u"PР", 0x73},  Glyph{u"q", 0x67},  Glyph{u"rг", 0x50}, Glyph{u"t", 0x78},
+    Glyph{u"U", 0x3E},  Glyph{u"uи", 0x1C},  Glyph{u"yУ", 0x6E}, Glyph{u"Г", 0x31},  Glyph{u"П", 0x37},
+    Glyph{u"-−", 0x40}, Glyph{u"_", 0x08},   Glyph{u"=", 0x48},  Glyph{u"°", 0x63},
 };
 
 /// A letter that has no form in its own case takes that of the other.

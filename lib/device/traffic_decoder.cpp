@@ -16,7 +16,8 @@ using Happened = TrafficEvent::Kind;
 
 QString placeText(modbus::Table table, int address, int count)
 {
-    return modbus::tableName(table) + ' ' + QString::number(address) + (count > 1 ? "–" + QString::number(address + count - 1) : QString());
+    return modbus::tableName(table) + ' ' + QString::number(address) +
+           (count > 1 ? "–" + QString::number(address + count - 1) : QString());
 }
 
 QString withDetails(const QString& text, const QStringList& details)
@@ -25,7 +26,8 @@ QString withDetails(const QString& text, const QStringList& details)
 }
 
 /// Empty while its scale is unknown.
-QString assignment(const Parameter& parameter, const Encoding& encoding, const QByteArray& bytes, Values& values)
+QString assignment(const Parameter& parameter, const Encoding& encoding, const QByteArray& bytes,
+                   Values& values)
 {
     const auto traits = parameter.traits(values);
     const auto value = traits ? encoding.decode(bytes, traits->scale) : badInput({});
@@ -37,23 +39,30 @@ QString assignment(const Parameter& parameter, const Encoding& encoding, const Q
 
 QString describeWrite(const Request& request, const Plugin* plugin, Values values)
 {
-    const bool single = request.code == QModbusPdu::WriteSingleCoil || request.code == QModbusPdu::WriteSingleRegister;
-    const bool coils = request.code == QModbusPdu::WriteSingleCoil || request.code == QModbusPdu::WriteMultipleCoils;
+    const bool single =
+        request.code == QModbusPdu::WriteSingleCoil || request.code == QModbusPdu::WriteSingleRegister;
+    const bool coils =
+        request.code == QModbusPdu::WriteSingleCoil || request.code == QModbusPdu::WriteMultipleCoils;
     const RegisterPlace first{coils ? modbus::Table::Coils : modbus::Table::Holding, wordAt(request.data, 0)};
     const int count = single ? 1 : wordAt(request.data, 2);
     const QByteArray data = request.data.mid(single ? 2 : 5);
     const QByteArray registers = coils ? bitsAsRegisters(data).left(qsizetype{2} * count) : data;
 
     QStringList details;
-    for (const Parameter& parameter : plugin != nullptr ? std::span(plugin->parameters) : std::span<const Parameter>()) {
+    for (const Parameter& parameter :
+         plugin != nullptr ? std::span(plugin->parameters) : std::span<const Parameter>()) {
         const auto* write = std::get_if<RegisterWrite>(&parameter.write);
         const int offset = write != nullptr ? write->place.address - first.address : count;
-        if (offset >= count || write->place.table != first.table || offset + write->encoding.registerCount() <= 0)
+        if (offset >= count || write->place.table != first.table ||
+            offset + write->encoding.registerCount() <= 0)
             continue;
-        const QString whole = offset >= 0 ? assignment(parameter, write->encoding, registers.mid(qsizetype{2} * offset), values) : QString();
+        const QString whole =
+            offset >= 0 ? assignment(parameter, write->encoding, registers.mid(qsizetype{2} * offset), values)
+                        : QString();
         details << (whole.isEmpty() ? parameter.id : whole);
     }
-    return withDetails(Tr::tr("Write %1").arg(placeText(first.table, first.address, count)), details.isEmpty() ? QStringList{formatHex(data)} : details);
+    return withDetails(Tr::tr("Write %1").arg(placeText(first.table, first.address, count)),
+                       details.isEmpty() ? QStringList{formatHex(data)} : details);
 }
 
 } // namespace
@@ -96,10 +105,12 @@ QString TrafficDecoder::describeRequest(const TrafficEvent& event, const Station
         return describeWrite(request, station.plugin.get(), station.values);
 
     QStringList ids;
-    for (const PlannedRead::Part& part : station.plugin ? coveredBy(*station.plugin, request).parts : PlannedRead().parts)
+    for (const PlannedRead::Part& part :
+         station.plugin ? coveredBy(*station.plugin, request).parts : PlannedRead().parts)
         ids << part.parameter->id;
     if (const auto table = modbus::tableReadBy(request.code); table && hasPlace)
-        return withDetails(Tr::tr("Read %1").arg(placeText(*table, wordAt(request.data, 0), wordAt(request.data, 2))), ids);
+        return withDetails(
+            Tr::tr("Read %1").arg(placeText(*table, wordAt(request.data, 0), wordAt(request.data, 2))), ids);
     const QString name = isModbus(event.protocol) ? modbus::diagnosticName(request) : QString();
     return withDetails(name.isEmpty() ? Tr::tr("Command %1").arg(request.code) : name, ids);
 }
@@ -112,7 +123,8 @@ QString TrafficDecoder::describeReply(const TrafficEvent& event, Station& statio
         return Tr::tr("Acknowledged");
 
     PlannedRead read = station.plugin ? coveredBy(*station.plugin, event.request) : PlannedRead();
-    std::ranges::stable_sort(read.parts, {}, [](const PlannedRead::Part& part) { return part.parameter->rank; });
+    std::ranges::stable_sort(read.parts, {},
+                             [](const PlannedRead::Part& part) { return part.parameter->rank; });
     QStringList details;
     for (const PlannedRead::Part& part : read.parts)
         details << assignment(*part.parameter, part.parameter->encoding, part.bytesIn(data), station.values);
@@ -134,14 +146,17 @@ QString directionOf(const TrafficEvent& event)
 QString bytesOf(const TrafficEvent& event)
 {
     const QString text = textIn(event.bytes);
-    return event.protocol == Protocol::Ascii && text.size() > 2 && text.size() + 2 >= event.bytes.size() ? text : formatHex(event.bytes);
+    return event.protocol == Protocol::Ascii && text.size() > 2 && text.size() + 2 >= event.bytes.size()
+               ? text
+               : formatHex(event.bytes);
 }
 
 QString trafficLine(const TrafficEvent& event, const QString& meaning)
 {
     const QDateTime time = event.localTime();
-    QStringList cells{time.toOffsetFromUtc(time.offsetFromUtc()).toString(Qt::ISODateWithMs), directionOf(event),
-                      QString::number(event.address), bytesOf(event), meaning.simplified()};
+    QStringList cells{time.toOffsetFromUtc(time.offsetFromUtc()).toString(Qt::ISODateWithMs),
+                      directionOf(event), QString::number(event.address), bytesOf(event),
+                      meaning.simplified()};
     if (event.latency > Duration())
         cells << Tr::tr("%1 ms").arg(formatNumber(toSeconds(event.latency) * 1000, 1));
     return cells.join('\t');

@@ -110,7 +110,8 @@ private:
         for (const auto& match : use.globalMatch(text)) {
             if (const auto value = evaluate(match.captured(1))) {
                 result += text.mid(copied, match.capturedStart() - copied);
-                result += formatNumber(*value, {}, Language::English).rightJustified(match.captured(2).toInt(), '0');
+                result += formatNumber(*value, {}, Language::English)
+                              .rightJustified(match.captured(2).toInt(), '0');
                 copied = match.capturedEnd();
             }
         }

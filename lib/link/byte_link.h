@@ -30,7 +30,7 @@ public:
     /// The time of one character on the wire; zero where the link does not pace them.
     [[nodiscard]] virtual Duration characterTime() const { return {}; }
 
-/// The clock of the deadlines.
+    /// The clock of the deadlines.
     [[nodiscard]] virtual Instant now() const { return Clock::now(); }
     virtual void pauseUntil(Instant time) { sleepExactlyUntil(time); }
 

@@ -59,10 +59,16 @@ struct LineSettings {
     int silenceUs = -1; ///< Before each request; -1 for what the standard demands.
 
     /// On a serial line every instrument hears address 0, and none answers.
-    [[nodiscard]] bool isBroadcast() const { return address == 0 && (protocol == Protocol::Rtu || protocol == Protocol::Ascii); }
+    [[nodiscard]] bool isBroadcast() const
+    {
+        return address == 0 && (protocol == Protocol::Rtu || protocol == Protocol::Ascii);
+    }
 
     /// Whether an instrument can have this address in this protocol.
-    [[nodiscard]] bool canAnswer() const { return protocol == Protocol::StBus ? address >= 1 && address <= 31 : !isBroadcast(); }
+    [[nodiscard]] bool canAnswer() const
+    {
+        return protocol == Protocol::StBus ? address >= 1 && address <= 31 : !isBroadcast();
+    }
 
     /// These settings with `options` applied, or an error that names the unknown key or wrong value.
     [[nodiscard]] Result<LineSettings> with(const Options& options) const;

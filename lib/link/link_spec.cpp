@@ -33,8 +33,9 @@ Result<LinkSpec> parsePlace(const QString& text)
         return parseSocket(place, *serial);
     if (serial && !scheme.contains('+') && !place.isEmpty())
         return LinkSpec{{Endpoint::Kind::Serial, place}, {{"protocol", scheme}}};
-    return badInput(Tr::tr("\"%1\" is not a link.").arg(text),
-                    Tr::tr("Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, stbus:PORT or sim:."));
+    return badInput(
+        Tr::tr("\"%1\" is not a link.").arg(text),
+        Tr::tr("Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, stbus:PORT or sim:."));
 }
 
 } // namespace

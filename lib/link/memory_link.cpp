@@ -15,8 +15,10 @@ Result<> MemoryLink::open(const SerialSettings& settings)
 Result<> MemoryLink::send(const QByteArray& bytes)
 {
     const Instant sent = now();
-    for (const Burst& burst : peer_(bytes, settings_))
-        arriving_.emplace(sent + burst.delay, burst);
+    for (const Burst& burst : peer_(bytes, settings_)) {
+        const Instant last = burst.queues && !arriving_.empty() ? arriving_.rbegin()->first : sent;
+        arriving_.emplace(std::max(sent + burst.delay, last), burst);
+    }
     return {};
 }
 

@@ -16,6 +16,7 @@ public:
         QByteArray bytes;
         Duration delay{};
         bool hangUp = false; ///< The link breaks instead.
+        bool queues = false; ///< It cannot overtake earlier bursts, as in a TCP stream.
     };
     using Peer = std::function<std::vector<Burst>(const QByteArray& sent, const SerialSettings& settings)>;
 

@@ -4,7 +4,8 @@
 
 namespace etalon {
 
-/// A question to an instrument in any protocol: a Modbus function or another protocol's command, and its data.
+/// A question to an instrument in any protocol: a Modbus function or another protocol's command, and its
+/// data.
 struct Request {
     int code = 0;
     QByteArray data;

@@ -16,7 +16,8 @@ namespace etalon::driver {
 {
     if (std::abs(actual - wanted) <= wanted / 50)
         return {};
-    return badInput(Tr::tr("The port %1 cannot work at %2 bit/s: its driver offers %3.").arg(port, QString::number(wanted), QString::number(actual)));
+    return badInput(Tr::tr("The port %1 cannot work at %2 bit/s: its driver offers %3.")
+                        .arg(port, QString::number(wanted), QString::number(actual)));
 }
 
 /// Waits until the driver has sent all that it was given, if the system can.

@@ -51,10 +51,12 @@ Result<> SerialLink::open(const SerialSettings& settings)
     if (!port_)
         port_ = std::make_unique<QSerialPort>(portName_);
     settings_ = settings;
-    const bool ready = port_->setBaudRate(settings.baud) && port_->setDataBits(static_cast<QSerialPort::DataBits>(settings.dataBits)) &&
-                       port_->setParity(toParity(settings.parity)) &&
-                       port_->setStopBits(settings.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop) &&
-                       (port_->isOpen() || port_->open(QIODevice::ReadWrite));
+    const bool ready =
+        port_->setBaudRate(settings.baud) &&
+        port_->setDataBits(static_cast<QSerialPort::DataBits>(settings.dataBits)) &&
+        port_->setParity(toParity(settings.parity)) &&
+        port_->setStopBits(settings.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop) &&
+        (port_->isOpen() || port_->open(QIODevice::ReadWrite));
     auto opened = ready ? checkSpeed() : fail(whyNotOpen());
     if (opened)
         keyTransmitter(false);
@@ -79,7 +81,8 @@ Result<> SerialLink::send(const QByteArray& bytes)
             return fail(lose());
     }
     if (settings_.rts != Rts::Unused) {
-        // USB drivers call the bytes sent while the adapter still holds them, so their time is waited out too.
+        // USB drivers call the bytes sent while the adapter still holds them, so their time is waited out
+        // too.
         driver::drain(descriptorOf(*port_));
         sleepExactlyUntil(done);
         keyTransmitter(false);
@@ -96,7 +99,8 @@ void SerialLink::keyTransmitter(bool sending)
 
 Result<> SerialLink::checkSpeed() const
 {
-    return driver::checkBaud(portName_, settings_.baud, driver::actualBaud(descriptorOf(*port_)).value_or(settings_.baud));
+    return driver::checkBaud(portName_, settings_.baud,
+                             driver::actualBaud(descriptorOf(*port_)).value_or(settings_.baud));
 }
 
 Result<QByteArray> SerialLink::receive(Instant deadline)

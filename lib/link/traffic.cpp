@@ -4,7 +4,8 @@ namespace etalon {
 
 QDateTime TrafficEvent::localTime() const
 {
-    return QDateTime::fromMSecsSinceEpoch(std::chrono::floor<std::chrono::milliseconds>(time.time_since_epoch()).count());
+    return QDateTime::fromMSecsSinceEpoch(
+        std::chrono::floor<std::chrono::milliseconds>(time.time_since_epoch()).count());
 }
 
 void TrafficCounts::add(const TrafficEvent& event)

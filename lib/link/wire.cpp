@@ -22,10 +22,12 @@ Duration timeoutOf(const LineSettings& to)
 Error noReply(const LineSettings& to, bool sawBytes)
 {
     if (sawBytes) {
-        return {Fault::Timeout, Tr::tr("Only damaged or foreign data came from address %1.").arg(to.address),
-                Tr::tr("Check the speed and parity, the wiring, and that no two instruments share the address.")};
+        return {
+            Fault::Timeout, Tr::tr("Only damaged or foreign data came from address %1.").arg(to.address),
+            Tr::tr("Check the speed and parity, the wiring, and that no two instruments share the address.")};
     }
-    return {Fault::Timeout, Tr::tr("No reply from address %1 within %2 ms.").arg(to.address).arg(to.timeoutMs),
+    return {Fault::Timeout,
+            Tr::tr("No reply from address %1 within %2 ms.").arg(to.address).arg(to.timeoutMs),
             Tr::tr("Check the power, the wiring, the address and the line settings.")};
 }
 
@@ -44,7 +46,8 @@ Result<> Wire::begin(const LineSettings& to)
     return {};
 }
 
-Result<QByteArray> Wire::transact(const LineSettings& to, const Request& request, ReplyMatcher& matcher, const Timing& timing)
+Result<QByteArray> Wire::transact(const LineSettings& to, const Request& request, ReplyMatcher& matcher,
+                                  const Timing& timing)
 {
     const Instant start = std::max(link_->now(), lastTraffic_ + timing.silence);
     if (const auto sent = transmit(to, request, matcher.sent(), timing.silence); !sent)
@@ -54,7 +57,8 @@ Result<QByteArray> Wire::transact(const LineSettings& to, const Request& request
     QByteArray received;
     std::optional<ReplyMatcher::Match> match;
     for (bool inTime = true; !match && inTime;) {
-        inTime = link_->now() < deadline; // One more look after the deadline, in case this thread was held up.
+        inTime =
+            link_->now() < deadline; // One more look after the deadline, in case this thread was held up.
         const auto bytes = link_->receive(deadline);
         if (!bytes) {
             expectLateReply(to); // A bridge hands the reply to whoever connects next.
@@ -78,7 +82,9 @@ Result<QByteArray> Wire::transact(const LineSettings& to, const Request& request
 
 Result<> Wire::tell(const LineSettings& to, const Request& request, const QByteArray& frame, Duration silence)
 {
-    return transmit(to, request, frame, silence).and_then([&] { return discardUntil(lastSent_ + turnaround); });
+    return transmit(to, request, frame, silence).and_then([&] {
+        return discardUntil(lastSent_ + turnaround);
+    });
 }
 
 Result<> Wire::listen(Duration time)
@@ -105,11 +111,13 @@ Duration Wire::frameSilence(const LineSettings& to) const
     return characterTime() > 0s ? std::max<Duration>(characterTime() * 7 / 2, 1750us) : 0s;
 }
 
-Result<> Wire::transmit(const LineSettings& to, const Request& request, const QByteArray& frame, Duration silence)
+Result<> Wire::transmit(const LineSettings& to, const Request& request, const QByteArray& frame,
+                        Duration silence)
 {
     // What came before the request cannot be its reply, and restarts the silence. TCP replies are numbered.
     const Instant giveUp = link_->now() + silence + patienceWithChatter;
-    for (Instant heard{Duration::min()}; to.protocol != Protocol::Tcp && heard != lastTraffic_ && link_->now() < giveUp;) {
+    for (Instant heard{Duration::min()};
+         to.protocol != Protocol::Tcp && heard != lastTraffic_ && link_->now() < giveUp;) {
         heard = lastTraffic_;
         link_->pauseUntil(heard + silence);
         if (auto cleared = discardUntil({}); !cleared)
@@ -141,9 +149,11 @@ Result<> Wire::discardUntil(Instant time)
     }
 }
 
-bool Wire::account(QByteArray received, const QByteArray& sent, const std::optional<ReplyMatcher::Match>& match, Duration latency)
+bool Wire::account(QByteArray received, const QByteArray& sent,
+                   const std::optional<ReplyMatcher::Match>& match, Duration latency)
 {
-    if (const qsizetype at = match ? received.toUpper().lastIndexOf(match->frame.toUpper()) : -1; match && at >= 0)
+    if (const qsizetype at = match ? received.toUpper().lastIndexOf(match->frame.toUpper()) : -1;
+        match && at >= 0)
         received.remove(at, match->frame.size());
     if (const qsizetype at = received.indexOf(sent); at >= 0) {
         received.remove(at, sent.size());

@@ -38,7 +38,9 @@ public:
 /// meanwhile.
 class Wire {
 public:
-    explicit Wire(std::unique_ptr<ByteLink> link, Tap tap = {}) : link_(std::move(link)), tap_(std::move(tap)) {}
+    explicit Wire(std::unique_ptr<ByteLink> link, Tap tap = {}) : link_(std::move(link)), tap_(std::move(tap))
+    {
+    }
 
     struct Timing {
         Duration silence{};            ///< Before the request.
@@ -49,10 +51,12 @@ public:
     [[nodiscard]] Result<> begin(const LineSettings& to);
 
     /// Sends one request and waits for its reply's payload.
-    [[nodiscard]] Result<QByteArray> transact(const LineSettings& to, const Request& request, ReplyMatcher& matcher, const Timing& timing);
+    [[nodiscard]] Result<QByteArray> transact(const LineSettings& to, const Request& request,
+                                              ReplyMatcher& matcher, const Timing& timing);
 
     /// Sends a frame that gets no reply, and leaves the instruments time to act on it.
-    [[nodiscard]] Result<> tell(const LineSettings& to, const Request& request, const QByteArray& frame, Duration silence);
+    [[nodiscard]] Result<> tell(const LineSettings& to, const Request& request, const QByteArray& frame,
+                                Duration silence);
 
     /// Waits, and counts whatever arrives as strays.
     [[nodiscard]] Result<> listen(Duration time);
@@ -73,11 +77,14 @@ public:
     void close() { link_->close(); }
 
 private:
-    [[nodiscard]] Result<> transmit(const LineSettings& to, const Request& request, const QByteArray& frame, Duration silence);
+    [[nodiscard]] Result<> transmit(const LineSettings& to, const Request& request, const QByteArray& frame,
+                                    Duration silence);
     [[nodiscard]] Result<> discardUntil(Instant time);
     /// Tells the tap what became of the request, and returns whether strays came.
-    bool account(QByteArray received, const QByteArray& sent, const std::optional<ReplyMatcher::Match>& match, Duration latency);
-    void note(TrafficEvent::Kind kind, const QByteArray& bytes = {}, const QByteArray& payload = {}, Duration latency = {});
+    bool account(QByteArray received, const QByteArray& sent, const std::optional<ReplyMatcher::Match>& match,
+                 Duration latency);
+    void note(TrafficEvent::Kind kind, const QByteArray& bytes = {}, const QByteArray& payload = {},
+              Duration latency = {});
     [[nodiscard]] tl::unexpected<Error> noteFailure(const Error& error);
 
     std::unique_ptr<ByteLink> link_;

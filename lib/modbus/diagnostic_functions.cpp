@@ -38,7 +38,8 @@ QString describeSubfunctionReply(const Request& request, const QByteArray& data)
         return QString::number(wordAt(data, 2));
     if (subfunction == ReturnRegister)
         return "0x" + formatHex(wordAt(data, 2), 4);
-    return data == request.data ? Tr::tr("returned unchanged") : Tr::tr("returned as %1").arg(formatHex(data.mid(2)));
+    return data == request.data ? Tr::tr("returned unchanged")
+                                : Tr::tr("returned as %1").arg(formatHex(data.mid(2)));
 }
 
 } // namespace
@@ -72,7 +73,8 @@ QString describeDiagnosticReply(const Request& request, const QByteArray& data)
         return Tr::tr("%1; status 0x%2").arg(wordAt(data, 2)).arg(formatHex(wordAt(data, 0), 4));
     if (request.code == QModbusPdu::GetCommEventLog && data.size() >= 6) {
         return Tr::tr("events %1; messages %2; status 0x%3; newest first: %4")
-            .arg(wordAt(data, 2)).arg(wordAt(data, 4))
+            .arg(wordAt(data, 2))
+            .arg(wordAt(data, 4))
             .arg(formatHex(wordAt(data, 0), 4), data.size() > 6 ? formatHex(data.mid(6)) : "—");
     }
     if (const QString text = textIn(data); request.code == QModbusPdu::ReportServerId && text.size() > 2)

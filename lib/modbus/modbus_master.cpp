@@ -15,11 +15,13 @@ qsizetype replyCharacters(Protocol protocol, const Request& request)
     return protocol == Protocol::Ascii ? 2 * pdu + 7 : pdu + 3;
 }
 
-/// Exception 06 means that the request was not taken up. After 05 it is under way, so a write is not repeated.
+/// Exception 06 means that the request was not taken up. After 05 it is under way, so a write is not
+/// repeated.
 bool asksForRepeat(const QByteArray& pdu, Intent intent)
 {
     const auto exception = exceptionIn(pdu);
-    return exception == QModbusPdu::ServerDeviceBusy || (exception == QModbusPdu::Acknowledge && intent == Intent::Read);
+    return exception == QModbusPdu::ServerDeviceBusy ||
+           (exception == QModbusPdu::Acknowledge && intent == Intent::Read);
 }
 
 } // namespace

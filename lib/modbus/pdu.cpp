@@ -125,13 +125,15 @@ bool answers(QByteArrayView pdu, const Request& request)
 
 std::optional<int> exceptionIn(QByteArrayView pdu)
 {
-    return pdu.size() == 2 && (byteAt(pdu, 0) & exceptionBit) != 0 ? std::optional(byteAt(pdu, 1)) : std::nullopt;
+    return pdu.size() == 2 && (byteAt(pdu, 0) & exceptionBit) != 0 ? std::optional(byteAt(pdu, 1))
+                                                                   : std::nullopt;
 }
 
 QByteArray replyData(const QByteArray& pdu)
 {
     const int function = byteAt(pdu, 0);
-    const bool hasCount = tableReadBy(function) || function == QModbusPdu::GetCommEventLog || function == QModbusPdu::ReportServerId;
+    const bool hasCount = tableReadBy(function) || function == QModbusPdu::GetCommEventLog ||
+                          function == QModbusPdu::ReportServerId;
     return pdu.mid(hasCount ? 2 : 1);
 }
 

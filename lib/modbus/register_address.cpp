@@ -23,10 +23,12 @@ Result<QList<AddressMeaning>> parseAddress(const QString& text)
         if (const auto number = parseInteger(match.captured(2), 1, 0x10000))
             meanings.append({static_cast<Table>(referenceDigits.indexOf(plain.front())), *number - 1});
     }
-    if (const auto number = parseInteger(QString(plain).replace(suffixed, "0x\\1"), 0, 0xFFFF); number && (meanings.isEmpty() || plain.size() == 5))
+    if (const auto number = parseInteger(QString(plain).replace(suffixed, "0x\\1"), 0, 0xFFFF);
+        number && (meanings.isEmpty() || plain.size() == 5))
         meanings.append({std::nullopt, *number});
     if (meanings.isEmpty())
-        return badInput(Tr::tr("\"%1\" is not a register address.").arg(text), Tr::tr("Write it as in 175, 0x00AF, 00AFh or 400176."));
+        return badInput(Tr::tr("\"%1\" is not a register address.").arg(text),
+                        Tr::tr("Write it as in 175, 0x00AF, 00AFh or 400176."));
     return meanings;
 }
 
@@ -42,7 +44,9 @@ QStringList tableCodes()
 
 QString tableName(Table table)
 {
-    return QStringList{Tr::tr("coils"), Tr::tr("discrete inputs"), Tr::tr("holding registers"), Tr::tr("input registers")}.at(static_cast<int>(table));
+    return QStringList{Tr::tr("coils"), Tr::tr("discrete inputs"), Tr::tr("holding registers"),
+                       Tr::tr("input registers")}
+        .at(static_cast<int>(table));
 }
 
 } // namespace etalon::modbus

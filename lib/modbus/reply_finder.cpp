@@ -90,9 +90,10 @@ std::optional<ReplyMatcher::Match> ReplyFinder::match(const std::optional<Frame>
     if (!frame)
         return std::nullopt;
     // Servers that ignore the unit number of a TCP request may answer with their own.
-    const bool ours = to_.protocol == Protocol::Tcp
-                          ? frame->transaction == transaction_ && (frame->address == to_.address || to_.address % 255 == 0)
-                          : frame->address == to_.address;
+    const bool ours =
+        to_.protocol == Protocol::Tcp
+            ? frame->transaction == transaction_ && (frame->address == to_.address || to_.address % 255 == 0)
+            : frame->address == to_.address;
     if (!ours || !answers(frame->pdu, request_))
         return std::nullopt;
     return Match{frame->pdu, encode(to_.protocol, *frame), exceptionIn(frame->pdu).has_value()};

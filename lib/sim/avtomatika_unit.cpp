@@ -22,7 +22,8 @@ std::optional<Request> AvtomatikaUnit::react(const Heard& heard)
 {
     ++counters_.busMessages;
     const Request& request = heard.request;
-    const bool restarts = request.code == QModbusPdu::Diagnostics && request.data.startsWith(words({modbus::RestartPort}));
+    const bool restarts =
+        request.code == QModbusPdu::Diagnostics && request.data.startsWith(words({modbus::RestartPort}));
     if ((heard.address != 0 && heard.address != ownLine().address) || (listenOnly_ && !restarts))
         return std::nullopt;
     ++counters_.ownMessages;
@@ -35,7 +36,8 @@ std::optional<Request> AvtomatikaUnit::react(const Heard& heard)
     counters_.unanswered += reply ? 0 : 1;
     counters_.exceptions += refused ? 1 : 0;
     counters_.events += refused || request.code == QModbusPdu::GetCommEventCounter ? 0 : 1;
-    eventLog_ = (octets({refused ? 0x41 : 0x40, 0x80}) + eventLog_).left(64); // Sent and received, as the standard codes them.
+    eventLog_ = (octets({refused ? 0x41 : 0x40, 0x80}) + eventLog_)
+                    .left(64); // Sent and received, as the standard codes them.
     return reply;
 }
 
@@ -43,7 +45,9 @@ ModbusUnit::Answer<int> AvtomatikaUnit::diagnose(int subfunction, int data)
 {
     using namespace modbus;
     if (subfunction >= CountBusMessages && subfunction <= CountOverruns)
-        return QList{counters_.busMessages, 0, counters_.exceptions, counters_.ownMessages, counters_.unanswered}.value(subfunction - CountBusMessages);
+        return QList{counters_.busMessages, 0, counters_.exceptions, counters_.ownMessages,
+                     counters_.unanswered}
+            .value(subfunction - CountBusMessages);
     switch (subfunction) {
     case ReturnQuery:
         return data;
@@ -79,7 +83,9 @@ ModbusUnit::Answer<QByteArray> AvtomatikaUnit::answer(const Request& request)
     case QModbusPdu::Diagnostics:
         if (request.data.size() != 4)
             return refuse(QModbusPdu::IllegalDataValue);
-        return diagnose(wordAt(request.data, 0), wordAt(request.data, 2)).map([&](int data) { return request.data.left(2) + words({data}); });
+        return diagnose(wordAt(request.data, 0), wordAt(request.data, 2)).map([&](int data) {
+            return request.data.left(2) + words({data});
+        });
     case QModbusPdu::GetCommEventCounter:
         return words({0, counters_.events});
     case QModbusPdu::GetCommEventLog:

@@ -4,7 +4,8 @@
 
 namespace etalon::sim {
 
-/// What NPP Avtomatika's instruments share: their functions, diagnostics, and registers 0 to 4, which set the line.
+/// What NPP Avtomatika's instruments share: their functions, diagnostics, and registers 0 to 4, which set the
+/// line.
 class AvtomatikaUnit : public ModbusUnit {
 public:
     using ModbusUnit::ModbusUnit;

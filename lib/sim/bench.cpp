@@ -16,6 +16,14 @@ QByteArray collide(QByteArray first, const QByteArray& second)
     return first;
 }
 
+int unusedAddress(const std::vector<UnitPtr>& units)
+{
+    int address = 2;
+    while (std::ranges::any_of(units, [&](const UnitPtr& unit) { return unit->line().address == address; }))
+        ++address;
+    return address;
+}
+
 } // namespace
 
 using namespace modbus;
@@ -56,6 +64,8 @@ BenchPort::Bursts BenchPort::receive(const QByteArray& bytes, const std::optiona
     if (medium_ == Medium::ModbusTcp) {
         buffers_[Protocol::Tcp] += bytes;
         takeModbus(Protocol::Tcp, serial, bursts);
+        for (MemoryLink::Burst& burst : bursts)
+            burst.queues = true;
         return bursts;
     }
     if (dice_.happens(bench_->faults().echo))
@@ -65,8 +75,9 @@ BenchPort::Bursts BenchPort::receive(const QByteArray& bytes, const std::optiona
     takeModbus(Protocol::Ascii, serial, bursts);
     takeModbus(Protocol::Rtu, serial, bursts);
     while (const auto packet = stbus::take(buffers_[Protocol::StBus])) {
-        deliver({Protocol::StBus, serial, packet->address, packet->content},
-                [](int address, const Request& reply) { return stbus::encode({address, reply}); }, bursts);
+        deliver(
+            {Protocol::StBus, serial, packet->address, packet->content},
+            [](int address, const Request& reply) { return stbus::encode({address, reply}); }, bursts);
     }
     return bursts;
 }
@@ -77,9 +88,11 @@ void BenchPort::takeModbus(Protocol protocol, const std::optional<SerialSettings
     while (const auto frame = take(buffers_[protocol])) {
         const auto framer = [&](int address, const Request& reply) {
             // On TCP it is the transaction number that makes a frame someone else's.
-            return encode(protocol, {address, toPdu(reply), frame->transaction ^ (address == frame->address ? 0 : 0x8000)});
+            return encode(protocol, {address, toPdu(reply),
+                                     frame->transaction ^ (address == frame->address ? 0 : 0x8000)});
         };
-        deliver({protocol, serial, frame->address, {byteAt(frame->pdu, 0), frame->pdu.mid(1)}}, framer, bursts);
+        deliver({protocol, serial, frame->address, {byteAt(frame->pdu, 0), frame->pdu.mid(1)}}, framer,
+                bursts);
     }
 }
 
@@ -95,11 +108,13 @@ void BenchPort::deliver(Heard heard, const Framer& frame, Bursts& bursts)
     if (heard.protocol == Protocol::Tcp) {
         if (address % 255 == 0 && units.size() == 1)
             heard.address = units.front()->line().address; // On TCP, 0 and 255 mean the server itself.
-        faults.stray = faults.damage = faults.cut = 0; // TCP itself delivers bytes whole, so Modbus TCP has no checksum.
+        faults.stray = faults.damage = faults.cut =
+            0; // TCP itself delivers bytes whole, so Modbus TCP has no checksum.
     }
     const bool busy = dice_.happens(faults.busy);
     const bool refused = (busy || dice_.happens(faults.exception)) && isModbus(heard.protocol);
-    const Request refusal{heard.request.code | exceptionBit, octets({busy ? QModbusPdu::ServerDeviceBusy : QModbusPdu::ServerDeviceFailure})};
+    const Request refusal{heard.request.code | exceptionBit,
+                          octets({busy ? QModbusPdu::ServerDeviceBusy : QModbusPdu::ServerDeviceFailure})};
 
     QByteArray wire;
     QByteArray foreign;
@@ -111,9 +126,11 @@ void BenchPort::deliver(Heard heard, const Framer& frame, Bursts& bursts)
             reply = refusal;
         if (!reply)
             continue;
-        wire = wire.isEmpty() || heard.protocol == Protocol::Tcp ? frame(address, *reply) : collide(wire, frame(address, *reply));
+        wire = wire.isEmpty() || heard.protocol == Protocol::Tcp ? frame(address, *reply)
+                                                                 : collide(wire, frame(address, *reply));
         if (faults.foreign > 0)
-            foreign = frame(address == 1 ? 2 : 1, {reply->code, reply->data.left(1) + QByteArray(reply->data.mid(1).size(), 'c')});
+            foreign = frame(unusedAddress(units),
+                            {reply->code, reply->data.left(1) + QByteArray(reply->data.mid(1).size(), 'c')});
     }
     if (!wire.isEmpty())
         std::ranges::move(dice_.spoil(faults, wire, foreign), std::back_inserter(bursts));
@@ -121,7 +138,8 @@ void BenchPort::deliver(Heard heard, const Framer& frame, Bursts& bursts)
 
 std::unique_ptr<ByteLink> linkTo(const BenchPtr& bench, MemoryLink::Time time)
 {
-    auto peer = [port = BenchPort(bench, BenchPort::Medium::Serial)](const QByteArray& sent, const SerialSettings& serial) mutable {
+    auto peer = [port = BenchPort(bench, BenchPort::Medium::Serial)](const QByteArray& sent,
+                                                                     const SerialSettings& serial) mutable {
         return port.receive(sent, serial);
     };
     return std::make_unique<MemoryLink>(peer, time);

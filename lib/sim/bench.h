@@ -30,7 +30,10 @@ public:
     enum class Medium { Serial, ModbusTcp };
     using Bursts = std::vector<MemoryLink::Burst>;
 
-    BenchPort(BenchPtr bench, Medium medium) : bench_(std::move(bench)), medium_(medium), dice_(bench_->faults()) {}
+    BenchPort(BenchPtr bench, Medium medium)
+        : bench_(std::move(bench)), medium_(medium), dice_(bench_->faults())
+    {
+    }
 
     [[nodiscard]] Bursts receive(const QByteArray& bytes, const std::optional<SerialSettings>& serial);
 
@@ -47,6 +50,7 @@ private:
 };
 
 /// A link to the bench within this process.
-[[nodiscard]] std::unique_ptr<ByteLink> linkTo(const BenchPtr& bench, MemoryLink::Time time = MemoryLink::Time::Real);
+[[nodiscard]] std::unique_ptr<ByteLink> linkTo(const BenchPtr& bench,
+                                               MemoryLink::Time time = MemoryLink::Time::Real);
 
 } // namespace etalon::sim

@@ -25,7 +25,9 @@ QString digitsOf(double number, int decimals)
 
 QByteArray Ci12::identification() const
 {
-    const QByteArray own = borrowedIdentity_ ? "\x15\xFFIT-1CM V01.02.01 " : "\x71\xFF" "CI1.2 V1.0 RS-485 ";
+    const QByteArray own = borrowedIdentity_ ? "\x15\xFFIT-1CM V01.02.01 "
+                                             : "\x71\xFF"
+                                               "CI1.2 V1.0 RS-485 ";
     return counted(own + simulatorMark + '\0');
 }
 
@@ -43,7 +45,8 @@ ModbusUnit::Answer<> Ci12::write(int /*function*/, int address, const QList<int>
         return refuse(QModbusPdu::IllegalDataAddress);
     for (int i = 0; i < values.size(); ++i) {
         const int at = address + i;
-        if (at < lineRegisters ? !lineRegisterTakes(at, values[i]) : (at == DecimalPoint && values[i] > 4) || (at == Blink && values[i] > 1))
+        if (at < lineRegisters ? !lineRegisterTakes(at, values[i])
+                               : (at == DecimalPoint && values[i] > 4) || (at == Blink && values[i] > 1))
             return refuse(QModbusPdu::IllegalDataValue);
     }
     for (int i = 0; i < values.size(); ++i) {
@@ -84,7 +87,8 @@ bool Ci12::preset(const QString& lowerCaseName, double value)
         return true;
     }
     const qsizetype offset = QStringList{"dp", "blink", "int"}.indexOf(lowerCaseName);
-    return offset >= 0 && std::abs(value) < 0x8000 && write(0, DecimalPoint + static_cast<int>(offset), {static_cast<int>(value) & 0xFFFF});
+    return offset >= 0 && std::abs(value) < 0x8000 &&
+           write(0, DecimalPoint + static_cast<int>(offset), {static_cast<int>(value) & 0xFFFF});
 }
 
 } // namespace etalon::sim::ci

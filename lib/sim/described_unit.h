@@ -1,7 +1,7 @@
 #pragma once
 
-#include "plugin.h"
 #include "modbus_unit.h"
+#include "plugin.h"
 
 #include <map>
 

@@ -9,14 +9,55 @@ namespace {
 
 /// Of block, function or relay 1. That of the second follows it.
 enum Register {
-    Identity = 0, IntegerValue = 1, AnalogOutput = 3, Relay = 4, Acknowledged = 6, Alarms = 7, RealValue = 8,
-    Unlocked = 16, SignalType = 18, ScaleLow = 20, ScaleHigh = 22, DecimalPoint = 24, FilterTime = 26,
-    AutomaticJunction = 30, ManualJunction = 32, Offset = 34, Function = 36, ResetMode = 38, K1 = 40, K2 = 44,
-    RelayLogic = 48, RelaySource = 50, RelayPulse = 52, RelayMin = 54, RelayMax = 58, RelayHysteresis = 62,
-    NeedsAcknowledgement = 66, AlarmMin = 67, AlarmMax = 75, AlarmHysteresis = 83,
-    OutputSource = 91, OutputReversed = 92, OutputLow = 93, OutputHigh = 95, Segments = 97, TableX = 99, TableY = 139,
-    WindowValue = 180, WindowPoint = 184, CalibrationLow = 200, CalibrationHigh = 202, JunctionOffset = 206,
-    PollPeriod = 208, PollTimeout = 209, Role = 216, Save = 217, FrameTimeout = 218, Address = 219, Speed = 220,
+    Identity = 0,
+    IntegerValue = 1,
+    AnalogOutput = 3,
+    Relay = 4,
+    Acknowledged = 6,
+    Alarms = 7,
+    RealValue = 8,
+    Unlocked = 16,
+    SignalType = 18,
+    ScaleLow = 20,
+    ScaleHigh = 22,
+    DecimalPoint = 24,
+    FilterTime = 26,
+    AutomaticJunction = 30,
+    ManualJunction = 32,
+    Offset = 34,
+    Function = 36,
+    ResetMode = 38,
+    K1 = 40,
+    K2 = 44,
+    RelayLogic = 48,
+    RelaySource = 50,
+    RelayPulse = 52,
+    RelayMin = 54,
+    RelayMax = 58,
+    RelayHysteresis = 62,
+    NeedsAcknowledgement = 66,
+    AlarmMin = 67,
+    AlarmMax = 75,
+    AlarmHysteresis = 83,
+    OutputSource = 91,
+    OutputReversed = 92,
+    OutputLow = 93,
+    OutputHigh = 95,
+    Segments = 97,
+    TableX = 99,
+    TableY = 139,
+    WindowValue = 180,
+    WindowPoint = 184,
+    CalibrationLow = 200,
+    CalibrationHigh = 202,
+    JunctionOffset = 206,
+    PollPeriod = 208,
+    PollTimeout = 209,
+    Role = 216,
+    Save = 217,
+    FrameTimeout = 218,
+    Address = 219,
+    Speed = 220,
 };
 
 enum Signal { Interface, Linear, Root, FirstRtd, Linearised = 9, LinearisedThermocouple };
@@ -25,7 +66,8 @@ enum Operation { None, Subtract, Add, Multiply, Divide, Integrate, Humidity };
 constexpr int mostRegisters = 16;
 constexpr int nominalLow = 1200; ///< The calibration of an exact unit, in units of our own choosing.
 constexpr int nominalHigh = 8700;
-constexpr std::array speeds{2400, 4800, 9600, 14400, 19200, 28800, 38400, 57600, 76800, 115200, 230400, 460800, 921600};
+constexpr std::array speeds{2400,  4800,  9600,   14400,  19200,  28800, 38400,
+                            57600, 76800, 115200, 230400, 460800, 921600};
 
 struct Sensor {
     const char* curve;
@@ -36,22 +78,26 @@ struct Sensor {
 /// By signal type, from table 5.1.
 std::optional<Sensor> sensorOf(int type)
 {
-    const QMap<int, Sensor> sensors{{3, {"50M", -50, 200}}, {4, {"100M", -50, 200}}, {5, {"gr23", -50, 180}}, {6, {"50P", -50, 650}},
-                                    {7, {"100P", -50, 650}}, {8, {"gr21", -50, 650}}, {11, {"J", 0, 1100}}, {12, {"L", 0, 800}},
-                                    {13, {"E", 0, 850}}, {14, {"K", 0, 1300}}, {15, {"S", 0, 1600}}, {16, {"B", 0, 1800}},
+    const QMap<int, Sensor> sensors{{3, {"50M", -50, 200}}, {4, {"100M", -50, 200}}, {5, {"gr23", -50, 180}},
+                                    {6, {"50P", -50, 650}}, {7, {"100P", -50, 650}}, {8, {"gr21", -50, 650}},
+                                    {11, {"J", 0, 1100}},   {12, {"L", 0, 800}},     {13, {"E", 0, 850}},
+                                    {14, {"K", 0, 1300}},   {15, {"S", 0, 1600}},    {16, {"B", 0, 1800}},
                                     {17, {"A-1", 0, 2500}}};
     return sensors.contains(type) ? std::optional(sensors[type]) : std::nullopt;
 }
 
 bool isUnlisted(int address)
 {
-    return (address > WindowValue && address < 191 && address % 2 == 1) || (address >= 191 && address < CalibrationLow);
+    return (address > WindowValue && address < 191 && address % 2 == 1) ||
+           (address >= 191 && address < CalibrationLow);
 }
 
 /// The psychrometer's equation at normal pressure.
 double humidity(double dry, double wet)
 {
-    const auto saturation = [](double celsius) { return 6.112 * std::exp(17.62 * celsius / (243.12 + celsius)); };
+    const auto saturation = [](double celsius) {
+        return 6.112 * std::exp(17.62 * celsius / (243.12 + celsius));
+    };
     return 100 * (saturation(wet) - 0.8 * (dry - wet)) / saturation(dry);
 }
 
@@ -67,15 +113,30 @@ bool Itm110n::supports(const LineSettings& line)
     return line.address > 0 && std::ranges::count(speeds, line.serial.baud) == 1;
 }
 
-Itm110n::Itm110n(const LineSettings& line) : ModbusUnit(line), inputs_{AnalogInput(line.address), AnalogInput(line.address)}
+Itm110n::Itm110n(const LineSettings& line)
+    : ModbusUnit(line), inputs_{AnalogInput(line.address), AnalogInput(line.address)}
 {
     for (const int second : {0, 1}) {
-        for (const auto& [address, value] : {std::pair{SignalType, 1}, {ScaleHigh, 1000}, {DecimalPoint, 1}, {FilterTime, 1}, {AutomaticJunction, 1},
-                                             {RelayLogic, 1}, {CalibrationLow, nominalLow}, {CalibrationHigh, nominalHigh}})
+        for (const auto& [address, value] : {std::pair{SignalType, 1},
+                                             {ScaleHigh, 1000},
+                                             {DecimalPoint, 1},
+                                             {FilterTime, 1},
+                                             {AutomaticJunction, 1},
+                                             {RelayLogic, 1},
+                                             {CalibrationLow, nominalLow},
+                                             {CalibrationHigh, nominalHigh}})
             registers_.at(address + second) = value;
-        for (const auto& [address, value] : {std::pair<int, double>{K1, 1}, {K2, 0.1}, {RelayMin, 20}, {RelayMax, 80}, {RelayHysteresis, 1},
-                                             {AlarmMin, 20}, {AlarmMin + 4, 40}, {AlarmMax, 80}, {AlarmMax + 4, 50},
-                                             {AlarmHysteresis, 0.5}, {AlarmHysteresis + 4, 0.5}})
+        for (const auto& [address, value] : {std::pair<int, double>{K1, 1},
+                                             {K2, 0.1},
+                                             {RelayMin, 20},
+                                             {RelayMax, 80},
+                                             {RelayHysteresis, 1},
+                                             {AlarmMin, 20},
+                                             {AlarmMin + 4, 40},
+                                             {AlarmMax, 80},
+                                             {AlarmMax + 4, 50},
+                                             {AlarmHysteresis, 0.5},
+                                             {AlarmHysteresis + 4, 0.5}})
             setReal(address + 2 * second, value);
         registers_.at(WindowValue + 2 * second) = registers_.at(WindowPoint + 2 * second) = 1;
     }
@@ -95,7 +156,8 @@ ModbusUnit::Answer<QByteArray> Itm110n::answer(const Request& request)
     if (request.code != QModbusPdu::ReadHoldingRegisters || request.data.size() != 4)
         return refuse(QModbusPdu::IllegalFunction);
     cycle();
-    return ModbusUnit::answer({request.code, words({wordAt(request.data, 0), std::min(wordAt(request.data, 2), mostRegisters)})});
+    return ModbusUnit::answer(
+        {request.code, words({wordAt(request.data, 0), std::min(wordAt(request.data, 2), mostRegisters)})});
 }
 
 ModbusUnit::Answer<int> Itm110n::read(modbus::Table /*table*/, int address)
@@ -109,8 +171,10 @@ ModbusUnit::Answer<> Itm110n::write(int /*function*/, int address, const QList<i
 {
     if (address == Save)
         return refusesSave_ ? refuse(QModbusPdu::IllegalDataAddress) : Answer<>();
-    const bool guarded = address > Unlocked ? registers_[Unlocked] != 1 : address == Unlocked && ownKnobs().locked;
-    if (guarded || address == Identity || address == Alarms || address == Unlocked + 1 || address >= Role || isUnlisted(address))
+    const bool guarded =
+        address > Unlocked ? registers_[Unlocked] != 1 : address == Unlocked && ownKnobs().locked;
+    if (guarded || address == Identity || address == Alarms || address == Unlocked + 1 || address >= Role ||
+        isUnlisted(address))
         return refuse(QModbusPdu::IllegalDataAddress);
     if (address / 2 == DecimalPoint / 2 && values.front() > 3)
         return refuse(QModbusPdu::IllegalDataValue);
@@ -127,9 +191,11 @@ ModbusUnit::Answer<> Itm110n::write(int /*function*/, int address, const QList<i
 
 bool Itm110n::preset(const QString& lowerCaseName, double value)
 {
-    const QMap<QString, bool*> quirks{{"no_save", &refusesSave_}, {"no_gaps", &refusesGaps_}, {"swap_words", &swapsWords_}};
-    const QMap<QString, int> settings{{"ain1.00", SignalType}, {"ain2.00", SignalType + 1}, {"fnc1.00", Function}, {"fnc2.00", Function + 1},
-                                      {"alrm.00", NeedsAcknowledgement}, {"aot.00", OutputSource}};
+    const QMap<QString, bool*> quirks{
+        {"no_save", &refusesSave_}, {"no_gaps", &refusesGaps_}, {"swap_words", &swapsWords_}};
+    const QMap<QString, int> settings{
+        {"ain1.00", SignalType},   {"ain2.00", SignalType + 1},       {"fnc1.00", Function},
+        {"fnc2.00", Function + 1}, {"alrm.00", NeedsAcknowledgement}, {"aot.00", OutputSource}};
     if (quirks.contains(lowerCaseName)) {
         *quirks[lowerCaseName] = value != 0;
         return true;
@@ -182,7 +248,9 @@ void Itm110n::cycle()
         setReal(RealValue + 2 * i, values_.at(i));
     }
     for (const int block : {0, 1})
-        registers_.at(IntegerValue + block) = static_cast<int>(std::clamp(std::round(values_.at(block) / step(block)), -9999.0, 9999.0)) & 0xFFFF;
+        registers_.at(IntegerValue + block) =
+            static_cast<int>(std::clamp(std::round(values_.at(block) / step(block)), -9999.0, 9999.0)) &
+            0xFFFF;
     updateAlarms();
     updateRelay(0);
     updateRelay(1);
@@ -195,15 +263,18 @@ double Itm110n::measure(int block)
     const double low = word(ScaleLow + block) * step(block);
     const double span = word(ScaleHigh + block) * step(block) - low;
     AnalogInput& input = inputs_.at(block);
-    double fraction = sensorOf(type) ? (temperature(block) - low) / span : (ownKnobs().input.value_or(12.5 + 3 * input.wander()) - 4) / 16;
+    double fraction = sensorOf(type) ? (temperature(block) - low) / span
+                                     : (ownKnobs().input.value_or(12.5 + 3 * input.wander()) - 4) / 16;
     const int zero = word(CalibrationLow + block);
-    fraction = (std::lerp(nominalLow, nominalHigh, fraction) - zero) / std::max(word(CalibrationHigh + block) - zero, 1);
+    fraction = (std::lerp(nominalLow, nominalHigh, fraction) - zero) /
+               std::max(word(CalibrationHigh + block) - zero, 1);
     fraction = ownKnobs().broken ? -0.25 : std::clamp(fraction, -0.25, 1.25);
 
     double value = low + span * (type == Root && fraction > 0 ? std::sqrt(fraction) : fraction);
     if (type == Linearised || type == LinearisedThermocouple)
         value = linearise(block, 100 * fraction);
-    return input.measure(value, ownKnobs(), word(FilterTime + block) / 10.0, 2e-5 * std::abs(span)) + word(Offset + block) * step(block);
+    return input.measure(value, ownKnobs(), word(FilterTime + block) / 10.0, 2e-5 * std::abs(span)) +
+           word(Offset + block) * step(block);
 }
 
 double Itm110n::temperature(int block)
@@ -211,10 +282,13 @@ double Itm110n::temperature(int block)
     const Sensor sensor = sensorOf(word(SignalType + block)).value_or(Sensor());
     const auto curve = SensorCurve::find(sensor.curve);
     const Knobs& knobs = ownKnobs();
-    const auto junction = [&](double celsius) { return curve->kind() == SensorCurve::Kind::Rtd ? 0 : curve->signal(celsius).value_or(0); };
+    const auto junction = [&](double celsius) {
+        return curve->kind() == SensorCurve::Kind::Rtd ? 0 : curve->signal(celsius).value_or(0);
+    };
     const double process = std::lerp(sensor.low, sensor.high, 0.45) + 4 * inputs_.at(block).wander();
     const double signal = knobs.input.value_or(curve->signal(process).value_or(0) - junction(knobs.ambient));
-    const double believed = word(AutomaticJunction + block) == 1 ? knobs.ambient + word(JunctionOffset) / 10.0 : word(ManualJunction + block) / 10.0;
+    const double believed = word(AutomaticJunction + block) == 1 ? knobs.ambient + word(JunctionOffset) / 10.0
+                                                                 : word(ManualJunction + block) / 10.0;
     return temperatureOf(*curve, signal + junction(believed)).value_or(2 * sensor.high);
 }
 
@@ -301,7 +375,8 @@ void Itm110n::updateAnalogOutput()
         return;
     const double fraction = (values_.at(source - 1) - real(OutputLow)) / (real(OutputHigh) - real(OutputLow));
     const double output = word(OutputReversed) == 1 ? 1 - fraction : fraction;
-    registers_[AnalogOutput] = std::isfinite(output) ? static_cast<int>(std::clamp(std::round(1000 * output), 0.0, 999.0)) : 0;
+    registers_[AnalogOutput] =
+        std::isfinite(output) ? static_cast<int>(std::clamp(std::round(1000 * output), 0.0, 999.0)) : 0;
 }
 
 } // namespace etalon::sim::itm

@@ -8,8 +8,10 @@ namespace etalon::sim {
 Result<Options> LineFaults::take(const Options& options)
 {
     // "echo" is taken by the master's own option.
-    const QMap<QString, double*> chances{{"echoes", &echo}, {"split", &split}, {"stray", &stray}, {"foreign", &foreign}, {"late", &late}, {"damage", &damage},
-                                         {"cut", &cut}, {"drop", &drop}, {"exception", &exception}, {"busy", &busy}, {"unplug", &unplug}, {"pace", &pace}};
+    const QMap<QString, double*> chances{
+        {"echoes", &echo},         {"split", &split},   {"stray", &stray},   {"foreign", &foreign},
+        {"late", &late},           {"damage", &damage}, {"cut", &cut},       {"drop", &drop},
+        {"exception", &exception}, {"busy", &busy},     {"unplug", &unplug}, {"pace", &pace}};
     const QMap<QString, double*> amounts{{"delay", &delay}, {"lateness", &lateness}, {"seed", &seed}};
     Options others;
     for (const auto& [key, text] : options.asKeyValueRange()) {
@@ -19,7 +21,8 @@ Result<Options> LineFaults::take(const Options& options)
         if (target == nullptr)
             others.insert(key, text);
         else if (number < 0 || number > greatest)
-            return badInput(key + ": " + Tr::tr("%1 is outside the range %2.").arg(text, formatRange(0, greatest)));
+            return badInput(key + ": " +
+                            Tr::tr("%1 is outside the range %2.").arg(text, formatRange(0, greatest)));
         else
             *target = number;
     }
@@ -28,10 +31,18 @@ Result<Options> LineFaults::take(const Options& options)
 
 LineFaults LineFaults::noisy()
 {
-    return {.split = 0.1, .stray = 0.1, .foreign = 0.05, .late = 0.01, .damage = 0.02, .cut = 0.01, .drop = 0.01, .busy = 0.02};
+    return {.split = 0.1,
+            .stray = 0.1,
+            .foreign = 0.05,
+            .late = 0.01,
+            .damage = 0.02,
+            .cut = 0.01,
+            .drop = 0.01,
+            .busy = 0.02};
 }
 
-std::vector<MemoryLink::Burst> FaultDice::spoil(const LineFaults& faults, QByteArray reply, const QByteArray& foreign)
+std::vector<MemoryLink::Burst> FaultDice::spoil(const LineFaults& faults, QByteArray reply,
+                                                const QByteArray& foreign)
 {
     Duration delay = fromSeconds((faults.delay + (happens(faults.late) ? faults.lateness : 0)) / 1000);
     if (happens(faults.unplug))
@@ -44,10 +55,9 @@ std::vector<MemoryLink::Burst> FaultDice::spoil(const LineFaults& faults, QByteA
     }
     if (happens(faults.cut))
         reply.truncate(1 + below(reply.size() - 1));
-    if (happens(faults.stray)) {
-        const char glitch = below(2) == 0 ? '\0' : '\xFF';
-        reply = glitch + reply + glitch;
-    }
+    const QByteArray glitch =
+        happens(faults.stray) ? QByteArray(1, below(2) == 0 ? '\0' : '\xFF') : QByteArray();
+    reply.prepend(glitch);
     std::vector<MemoryLink::Burst> bursts;
     if (happens(faults.foreign))
         bursts.push_back({foreign, delay});
@@ -57,7 +67,7 @@ std::vector<MemoryLink::Burst> FaultDice::spoil(const LineFaults& faults, QByteA
         reply.remove(0, size);
         delay += std::chrono::milliseconds(20);
     }
-    bursts.push_back({reply, delay});
+    bursts.push_back({reply + glitch, delay});
     return bursts;
 }
 

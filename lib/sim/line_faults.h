@@ -38,13 +38,20 @@ class FaultDice {
 public:
     explicit FaultDice(const LineFaults& faults) : random_(static_cast<unsigned>(faults.seed)) {}
 
-    [[nodiscard]] bool happens(double chance) { return chance > 0 && std::bernoulli_distribution(chance)(random_); }
+    [[nodiscard]] bool happens(double chance)
+    {
+        return chance > 0 && std::bernoulli_distribution(chance)(random_);
+    }
 
     /// The reply as it arrives. `foreign` is the frame of another address to use for that fault.
-    [[nodiscard]] std::vector<MemoryLink::Burst> spoil(const LineFaults& faults, QByteArray reply, const QByteArray& foreign);
+    [[nodiscard]] std::vector<MemoryLink::Burst> spoil(const LineFaults& faults, QByteArray reply,
+                                                       const QByteArray& foreign);
 
 private:
-    [[nodiscard]] qsizetype below(qsizetype end) { return std::uniform_int_distribution<qsizetype>(0, end - 1)(random_); }
+    [[nodiscard]] qsizetype below(qsizetype end)
+    {
+        return std::uniform_int_distribution<qsizetype>(0, end - 1)(random_);
+    }
 
     std::mt19937 random_;
 };

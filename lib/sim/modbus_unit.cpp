@@ -16,7 +16,8 @@ std::optional<Request> ModbusUnit::react(const Heard& heard)
     const auto data = answer(heard.request);
     if (broadcast_)
         return std::nullopt;
-    return data ? Request{heard.request.code, *data} : Request{heard.request.code | exceptionBit, octets({data.error()})};
+    return data ? Request{heard.request.code, *data}
+                : Request{heard.request.code | exceptionBit, octets({data.error()})};
 }
 
 ModbusUnit::Answer<QByteArray> ModbusUnit::answer(const Request& request)

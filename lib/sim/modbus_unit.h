@@ -21,7 +21,10 @@ protected:
     [[nodiscard]] virtual Answer<QByteArray> answer(const Request& request);
 
     /// A register, or a bit as 0 or 1.
-    [[nodiscard]] virtual Answer<int> read(modbus::Table /*table*/, int /*address*/) { return refuse(QModbusPdu::IllegalDataAddress); }
+    [[nodiscard]] virtual Answer<int> read(modbus::Table /*table*/, int /*address*/)
+    {
+        return refuse(QModbusPdu::IllegalDataAddress);
+    }
     [[nodiscard]] virtual Answer<> write(int function, int address, const QList<int>& values) = 0;
 
     [[nodiscard]] static tl::unexpected<Exception> refuse(Exception code) { return tl::unexpected(code); }

@@ -3,8 +3,8 @@
 #include "ci_12.h"
 #include "described_unit.h"
 #include "itm_110n.h"
-#include "pecont.h"
 #include "npt_cm.h"
+#include "pecont.h"
 #include "tr.h"
 
 namespace etalon::sim {
@@ -47,12 +47,21 @@ std::vector<DemoUnit> demoUnits()
     return {
         {"npt-cm", 1, "TT-101", Tr::tr("Heating water, supply"), {{"gain", "1.0006"}, {"offset", "0.2"}}},
         {"npt-cm", 2, "TT-102", Tr::tr("Furnace"), {{"tip", "3"}, {"sens", "6"}, {"gain", "0.9992"}}},
-        {"npt-cm", 3,
+        {"npt-cm",
+         3,
          "TT-103",
          Tr::tr("Dryer (this unit has drifted)"),
          {{"sens", "3"}, {"rt0", "50"}, {"gain", "1.009"}}},
-        {"npt-cm", 4, "TT-104", Tr::tr("Return line (this unit is locked)"), {{"sens", "1"}, {"locked", "1"}}},
-        {"itm-110n", 5, "LI-201", Tr::tr("Tank level"), {{"fnc1.00", "5"}, {"alrm.00", "1"}, {"aot.00", "1"}}},
+        {"npt-cm",
+         4,
+         "TT-104",
+         Tr::tr("Return line (this unit is locked)"),
+         {{"sens", "1"}, {"locked", "1"}}},
+        {"itm-110n",
+         5,
+         "LI-201",
+         Tr::tr("Tank level"),
+         {{"fnc1.00", "5"}, {"alrm.00", "1"}, {"aot.00", "1"}}},
         {"ci-1.2", 6, "XI-301", Tr::tr("Control desk"), {{"dp", "1"}, {"int", "215"}}},
         {"pecont", 7, "PC-401", Tr::tr("Pneumatic rack"), {{"loops", "2"}, {"gain", "1.001"}}},
     };

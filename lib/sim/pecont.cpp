@@ -10,7 +10,8 @@ enum Read { Values, SensorNumbers, Serial, Version, Constants, Tuning, Filters, 
 enum StBusCommand { Reset = 1, ModuleState = 2, StartChannels = 3, ChannelValues = 0x0A };
 
 /// By the code of function 6.
-constexpr std::array greatestWord{0, 0xFFFF, 0xFFFF, 255, 10'000, 10'000, 100, 100, 100, 2000, 600, 600, 255, 10'000, 10'000};
+constexpr std::array greatestWord{0,   0xFFFF, 0xFFFF, 255, 10'000, 10'000, 100,   100,
+                                  100, 2000,   600,    600, 255,    10'000, 10'000};
 
 bool findsSpeed(const SerialSettings& serial)
 {
@@ -37,7 +38,8 @@ Pecont::Pecont(const LineSettings& line) : ModbusUnit(line), serialNumber_(1200 
 
 bool Pecont::understands(const Heard& heard) const
 {
-    return (heard.protocol == Protocol::StBus || (isModbus(heard.protocol) && heard.protocol != Protocol::Ascii)) &&
+    return (heard.protocol == Protocol::StBus ||
+            (isModbus(heard.protocol) && heard.protocol != Protocol::Ascii)) &&
            (!heard.serial || findsSpeed(*heard.serial));
 }
 
@@ -84,7 +86,8 @@ std::optional<QByteArray> Pecont::readCommand(int command, int channel)
     switch (command) {
     case Values:
         return eachChannel(pressureCode) +
-               words({static_cast<int>(std::clamp(10 * celsius(), -999.0, 999.0)), mask(Controls, 0, 1) | (calibrationAllowed_ ? 0x8000 : 0), mask(RootScale, 0, 1)}) +
+               words({static_cast<int>(std::clamp(10 * celsius(), -999.0, 999.0)),
+                      mask(Controls, 0, 1) | (calibrationAllowed_ ? 0x8000 : 0), mask(RootScale, 0, 1)}) +
                octets({mask(FollowsPartner, 1, 2), mask(Cascade, 1, 2)});
     case SensorNumbers:
         return eachChannel([](const PressureChannel& each) { return each.words[SensorNumber]; });
@@ -173,7 +176,8 @@ void Pecont::controlPair(PressureChannel& odd, PressureChannel& even, double sec
     else
         odd.repeat();
 
-    const double byPartner = even.bits[Cascade] ? odd.output() : (even.words[K] * odd.percent() + even.words[B]) / 100;
+    const double byPartner =
+        even.bits[Cascade] ? odd.output() : (even.words[K] * odd.percent() + even.words[B]) / 100;
     if (even.bits[Controls])
         even.control(follows ? byPartner : even.words[Xsp] / 100.0, seconds);
     else

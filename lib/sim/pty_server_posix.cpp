@@ -22,7 +22,10 @@ using namespace std::chrono_literals;
 /// Works on a thread of its own, because an event loop keeps time only to the millisecond.
 class PtyServer final : public QObject {
 public:
-    PtyServer(const BenchPtr& bench, SilenceWatch watch) : bench_(bench), port_(bench, BenchPort::Medium::Serial), watch_(std::move(watch)) {}
+    PtyServer(const BenchPtr& bench, SilenceWatch watch)
+        : bench_(bench), port_(bench, BenchPort::Medium::Serial), watch_(std::move(watch))
+    {
+    }
 
     ~PtyServer() override
     {
@@ -38,12 +41,14 @@ public:
         const QIODevice::OpenMode mode = QIODevice::ReadWrite | QIODevice::Unbuffered;
         const int descriptor = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
         std::array<char, 128> name{};
-        if (descriptor < 0 || !master_.open(descriptor, mode, QFile::AutoCloseHandle) || grantpt(descriptor) != 0 ||
-            unlockpt(descriptor) != 0 || ptsname_r(descriptor, name.data(), name.size()) != 0)
+        if (descriptor < 0 || !master_.open(descriptor, mode, QFile::AutoCloseHandle) ||
+            grantpt(descriptor) != 0 || unlockpt(descriptor) != 0 ||
+            ptsname_r(descriptor, name.data(), name.size()) != 0)
             return {};
         // The far end is held open so that the terminal outlasts each client.
         termios2 raw{};
-        if (!slave_.open(::open(name.data(), O_RDWR | O_NOCTTY | O_CLOEXEC), mode, QFile::AutoCloseHandle) || ioctl(slave_.handle(), TCGETS2, &raw) != 0)
+        if (!slave_.open(::open(name.data(), O_RDWR | O_NOCTTY | O_CLOEXEC), mode, QFile::AutoCloseHandle) ||
+            ioctl(slave_.handle(), TCGETS2, &raw) != 0)
             return {};
         raw.c_iflag = raw.c_oflag = raw.c_lflag = 0;
         ioctl(slave_.handle(), TCSETS2, &raw);
@@ -59,7 +64,8 @@ private:
             const Instant due = outgoing_.empty() ? Clock::now() + 20ms : outgoing_.begin()->first;
             const Duration nap = std::clamp<Duration>(due - spun - Clock::now(), 0s, 20ms);
             const timespec wait{0, std::chrono::nanoseconds(nap).count()};
-            if (pollfd watched{master_.handle(), POLLIN, 0}; nap > 0s && ppoll(&watched, 1, &wait, nullptr) > 0) {
+            if (pollfd watched{master_.handle(), POLLIN, 0};
+                nap > 0s && ppoll(&watched, 1, &wait, nullptr) > 0) {
                 answer();
             } else if (!outgoing_.empty() && due - Clock::now() <= spun) {
                 sleepExactlyUntil(due);
@@ -86,7 +92,8 @@ private:
         Instant free = arrived + character * count;
         for (const MemoryLink::Burst& burst : port_.receive(request, std::nullopt)) {
             const Instant start = std::max(free, arrived + character * count + burst.delay);
-            const qsizetype part = character > 0s ? std::max<qsizetype>(4ms / character, 1) : burst.bytes.size();
+            const qsizetype part =
+                character > 0s ? std::max<qsizetype>(4ms / character, 1) : burst.bytes.size();
             for (qsizetype sent = 0; sent < burst.bytes.size(); sent += part) {
                 free = start + character * std::min(sent + part, burst.bytes.size());
                 outgoing_.emplace(free, burst.bytes.mid(sent, part));
@@ -100,7 +107,9 @@ private:
         termios2 settings{};
         if (ioctl(slave_.handle(), TCGETS2, &settings) != 0 || settings.c_ospeed == 0)
             return {};
-        return SerialSettings{.baud = static_cast<int>(settings.c_ospeed), .stopBits = (settings.c_cflag & CSTOPB) != 0 ? 2 : 1}.characterTime();
+        return SerialSettings{.baud = static_cast<int>(settings.c_ospeed),
+                              .stopBits = (settings.c_cflag & CSTOPB) != 0 ? 2 : 1}
+            .characterTime();
     }
 
     BenchPtr bench_;

@@ -9,25 +9,45 @@
 namespace etalon::sim {
 namespace {
 
-void serve(QTcpSocket* socket, const BenchPort& fresh)
-{
-    socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-    QObject::connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
-    QObject::connect(socket, &QTcpSocket::readyRead, socket, [socket, port = fresh]() mutable {
-        for (const MemoryLink::Burst& reply : port.receive(socket->readAll(), std::nullopt)) {
-            const auto send = [socket, reply] {
-                socket->write(reply.bytes);
-                socket->flush();
-                if (reply.hangUp)
-                    socket->abort();
-            };
-            if (reply.delay > Duration())
-                QTimer::singleShot(std::chrono::ceil<std::chrono::milliseconds>(reply.delay), Qt::PreciseTimer, socket, send);
-            else
-                send();
+/// One client. Delayed replies hold back those after them, as a stream must.
+class Connection final : public QObject {
+public:
+    Connection(QTcpSocket* socket, BenchPort port) : QObject(socket), socket_(socket), port_(std::move(port))
+    {
+        socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        timer_.setSingleShot(true);
+        timer_.setTimerType(Qt::PreciseTimer);
+        connect(&timer_, &QTimer::timeout, this, &Connection::sendDue);
+        connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
+        connect(socket, &QTcpSocket::readyRead, this, [this] {
+            for (const MemoryLink::Burst& burst : port_.receive(socket_->readAll(), std::nullopt))
+                outgoing_.emplace_back(Clock::now() + burst.delay, burst);
+            sendDue();
+        });
+    }
+
+private:
+    void sendDue()
+    {
+        for (; !outgoing_.empty() && outgoing_.front().first <= Clock::now(); outgoing_.pop_front()) {
+            socket_->write(outgoing_.front().second.bytes);
+            if (outgoing_.front().second.hangUp) {
+                socket_->abort();
+                return;
+            }
         }
-    });
-}
+        socket_->flush();
+        if (!outgoing_.empty())
+            timer_.start(
+                std::max(std::chrono::ceil<std::chrono::milliseconds>(outgoing_.front().first - Clock::now()),
+                         std::chrono::milliseconds(0)));
+    }
+
+    QTcpSocket* socket_;
+    BenchPort port_;
+    std::deque<std::pair<Instant, MemoryLink::Burst>> outgoing_;
+    QTimer timer_;
+};
 
 } // namespace
 
@@ -44,7 +64,7 @@ Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::
                     Tr::tr("Cannot listen on %1: %2.").arg(at.text(), server->errorString()));
     QObject::connect(server.get(), &QTcpServer::newConnection, [listener = server.get(), bench, medium] {
         while (QTcpSocket* socket = listener->nextPendingConnection()) {
-            serve(socket, BenchPort(bench, medium));
+            new Connection(socket, BenchPort(bench, medium));
             LineFaults faults = bench->faults();
             ++faults.seed; // Or each new connection would meet the fault that ended the last.
             bench->setFaults(faults);

@@ -54,7 +54,8 @@ bool Unit::understands(const Heard& heard) const
     if (heard.protocol == Protocol::Tcp)
         return isModbus(line_.protocol);
     const SerialSettings serial = heard.serial.value_or(line_.serial);
-    return heard.protocol == line_.protocol && serial.baud == line_.serial.baud && serial.parity == line_.serial.parity;
+    return heard.protocol == line_.protocol && serial.baud == line_.serial.baud &&
+           serial.parity == line_.serial.parity;
 }
 
 } // namespace etalon::sim

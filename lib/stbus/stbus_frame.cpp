@@ -25,7 +25,8 @@ std::optional<Packet> guess(QByteArrayView bytes)
 QByteArray encode(const Packet& packet)
 {
     const QByteArray& data = packet.content.data;
-    const QByteArray body = octets({packet.address, static_cast<int>(data.size()), packet.content.code}) + data;
+    const QByteArray body =
+        octets({packet.address, static_cast<int>(data.size()), packet.content.code}) + data;
     QByteArray frame(1, startByte);
     int sum = 0;
     for (qsizetype at = 0; at < body.size(); ++at) {
@@ -41,7 +42,8 @@ QByteArray encode(const Packet& packet)
 
 std::optional<Packet> take(QByteArray& buffer)
 {
-    for (qsizetype start = buffer.indexOf(startByte); start >= 0; start = buffer.indexOf(startByte, start + 1)) {
+    for (qsizetype start = buffer.indexOf(startByte); start >= 0;
+         start = buffer.indexOf(startByte, start + 1)) {
         const QByteArrayView rest = QByteArrayView(buffer).sliced(start);
         auto packet = guess(rest);
         if (!packet || packet->address == startCode || packet->content.data.size() > maxDataSize)

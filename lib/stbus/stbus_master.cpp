@@ -8,7 +8,10 @@ namespace {
 
 class PacketFinder final : public ReplyMatcher {
 public:
-    PacketFinder(Packet request, bool expectEcho) : request_(std::move(request)), sent_(encode(request_)), expectEcho_(expectEcho) {}
+    PacketFinder(Packet request, bool expectEcho)
+        : request_(std::move(request)), sent_(encode(request_)), expectEcho_(expectEcho)
+    {
+    }
 
     [[nodiscard]] const QByteArray& sent() const override { return sent_; }
     [[nodiscard]] bool sawEcho() const { return sawEcho_; }

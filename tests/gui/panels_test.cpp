@@ -11,7 +11,10 @@ namespace {
 
 class Panels : public WindowTest {
 protected:
-    [[nodiscard]] QModelIndex cell(const QString& view, int row, int column) const { return find<QAbstractItemView>(view)->model()->index(row, column); }
+    [[nodiscard]] QModelIndex cell(const QString& view, int row, int column) const
+    {
+        return find<QAbstractItemView>(view)->model()->index(row, column);
+    }
 };
 
 TEST_F(Panels, ATableOf40PointsIsPastedWrittenAndUsed)
@@ -26,7 +29,8 @@ TEST_F(Panels, ATableOf40PointsIsPastedWrittenAndUsed)
     click("pastePoints");
     EXPECT_THAT(textOf("curveOutcome"), says("rounded"));
     EXPECT_THAT(textOf("curveNotes"), says("overwrite block 2"));
-    EXPECT_THAT(writeEdits(), says("All changes are in the instrument", "LNX2.19 | Input at point 19 | 0.00 % | 99.99 %", "| 539.0 | Written"));
+    EXPECT_THAT(writeEdits(), says("All changes are in the instrument",
+                                   "LNX2.19 | Input at point 19 | 0.00 % | 99.99 %", "| 539.0 | Written"));
     waitFor([this] { return std::abs(textOf("mainValue").toDouble() - 520) < 20; }, "the linearised value");
 
     click("addPoint");

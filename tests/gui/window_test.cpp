@@ -77,7 +77,7 @@ void WindowTest::restart(const QString& project)
 
 void WindowTest::waitFor(const std::function<bool()>& condition, const QString& what)
 {
-    if (!QTest::qWaitFor(condition, 90'000))
+    if (!QTest::qWaitFor(condition, 60'000))
         throw std::runtime_error("waited in vain for " + what.toStdString());
 }
 

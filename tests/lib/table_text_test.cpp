@@ -8,8 +8,9 @@ namespace {
 TEST(Points, ReadTheSameHoweverASpreadsheetGivesThem)
 {
     const QList<QPointF> clean{{0, -5}, {20.5, 1350}};
-    for (const char* text : {"0\t-5\n20.5\t1350\n", "0\t−5\r\n20,5\t1\u00A0350\r\n", "Таблица\n\nX, %;Y;;\n0;-5;;\n;;;\n20,5 %;1350;;",
-                             "x,y\n0,-5\n20.5,1350", "\"0\",\"-5\"\r\"20,5\",\"1350\"", "\t0\t-5\n\t20,50%\t1350,0"})
+    for (const char* text : {"0\t-5\n20.5\t1350\n", "0\t−5\r\n20,5\t1\u00A0350\r\n",
+                             "Таблица\n\nX, %;Y;;\n0;-5;;\n;;;\n20,5 %;1350;;", "x,y\n0,-5\n20.5,1350",
+                             "\"0\",\"-5\"\r\"20,5\",\"1350\"", "\t0\t-5\n\t20,50%\t1350,0"})
         EXPECT_EQ(must(parsePoints(text)), clean) << text;
 }
 

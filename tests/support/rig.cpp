@@ -58,7 +58,8 @@ Result<WriteReport> Rig::write(const QString& assignments, Consent consent)
 ActionRun Rig::prepare(const QString& action, const QString& arguments) const
 {
     const std::vector<Action>& actions = instrument_->plugin().actions;
-    return must(ActionRun::prepare(actions.at(std::ranges::find(actions, action, &Action::id) - actions.begin()), changesIn(arguments)));
+    return must(ActionRun::prepare(
+        actions.at(std::ranges::find(actions, action, &Action::id) - actions.begin()), changesIn(arguments)));
 }
 
 Result<QByteArray> Rig::ask(const QByteArray& pdu)

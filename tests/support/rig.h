@@ -31,7 +31,10 @@ public:
 
     [[nodiscard]] ActionRun prepare(const QString& action, const QString& arguments = {}) const;
     /// Runs an action up to its first question or its end.
-    [[nodiscard]] ActionRun::Progress act(const QString& action, const QString& arguments = {}) { return prepare(action, arguments).advance(*instrument_); }
+    [[nodiscard]] ActionRun::Progress act(const QString& action, const QString& arguments = {})
+    {
+        return prepare(action, arguments).advance(*instrument_);
+    }
 
     /// Sends a PDU past the plugin, and returns the data of the reply.
     [[nodiscard]] Result<QByteArray> ask(const QByteArray& pdu);

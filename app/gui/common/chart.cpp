@@ -53,8 +53,9 @@ void fitAxis(QValueAxis* axis, double least, double greatest, double resolution,
     double step = decade;
     for (const int factor : {2, 5, 10})
         step = step * 1.001 < rough ? decade * factor : step;
-    const double first = std::floor(least / step - 0.05);
-    const double last = std::ceil(greatest / step + 0.05);
+    const double margin = least == greatest ? 0.5 : -1e-6; // A flat line goes in the middle.
+    const double first = std::floor(least / step - margin);
+    const double last = std::max(std::ceil(greatest / step + margin), first + 1);
     axis->setRange(first * step, last * step);
     axis->setTickCount(static_cast<int>(last - first) + 1);
     axis->setLabelFormat(

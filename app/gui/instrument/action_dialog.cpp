@@ -15,14 +15,17 @@
 namespace etalon::gui {
 
 ActionDialog::ActionDialog(LiveInstrument& instrument, const Action& action, QWidget* parent)
-    : QDialog(parent), instrument_(&instrument), action_(&action), form_(new QFormLayout), banner_(new Banner("actionState")),
-      log_(new QPlainTextEdit), go_(makeButton(Tr::tr("Start"), "go")), stop_(makeButton(Tr::tr("Cancel"), "stop"))
+    : QDialog(parent), instrument_(&instrument), action_(&action), form_(new QFormLayout),
+      banner_(new Banner("actionState")), log_(new QPlainTextEdit), go_(makeButton(Tr::tr("Start"), "go")),
+      stop_(makeButton(Tr::tr("Cancel"), "stop"))
 {
     setWindowTitle(action.label.shown() + " — " + instrument.title());
     log_->setObjectName("actionLog");
     log_->setReadOnly(true);
     QLabel* live = makeHeading({}, 1.2);
-    const auto showLive = [live, &instrument] { live->setText(instrument.plugin().mainValue + "  " + instrument.text(instrument.plugin().mainValue)); };
+    const auto showLive = [live, &instrument] {
+        live->setText(instrument.plugin().mainValue + "  " + instrument.text(instrument.plugin().mainValue));
+    };
     connect(&instrument, &LiveInstrument::read, live, showLive);
     showLive();
     auto* buttons = new QHBoxLayout;
@@ -52,7 +55,8 @@ ActionDialog::ActionDialog(LiveInstrument& instrument, const Action& action, QWi
 ActionDialog::~ActionDialog()
 {
     if (run_)
-        instrument_->run([run = run_](Instrument& instrument) { return run->cancel(instrument); }, this, [](const Progress& /*unseen*/) {});
+        instrument_->run([run = run_](Instrument& instrument) { return run->cancel(instrument); }, this,
+                         [](const Progress& /*unseen*/) {});
 }
 
 void ActionDialog::reject()

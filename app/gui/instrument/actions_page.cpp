@@ -17,7 +17,8 @@ ActionsPage::ActionsPage(LiveInstrument& instrument)
     int row = 0;
     for (const Action& action : instrument.plugin().actions) {
         QPushButton* button = makeButton(QString(action.label.shown()).replace('&', "&&") + "…", action.id);
-        connect(button, &QPushButton::clicked, this, [this, &instrument, &action] { present(new ActionDialog(instrument, action, this)); });
+        connect(button, &QPushButton::clicked, this,
+                [this, &instrument, &action] { present(new ActionDialog(instrument, action, this)); });
         grid->addWidget(button, row, 0);
         grid->addWidget(makeLabel(action.help.shown()), row++, 1);
     }

@@ -2,11 +2,11 @@
 
 #include "actions_page.h"
 #include "common/banner.h"
-#include "line/diagnostics_page.h"
-#include "panels/panels.h"
 #include "common/widgets.h"
+#include "line/diagnostics_page.h"
 #include "live/workspace.h"
 #include "overview_page.h"
+#include "panels/panels.h"
 #include "parameters/edit_buffer.h"
 #include "parameters/parameters_page.h"
 #include "tr.h"
@@ -37,7 +37,8 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
     tabs->addTab(new RecordsPage(workspace, &instrument), Tr::tr("Verification"));
     if (isModbus(plugin.line.protocol)) {
         const auto settings = [&instrument] { return instrument.entry().settings; };
-        tabs->addTab(new DiagnosticsPage(instrument.line(), settings, DiagnosticsPage::Delimiter::NotOffered), Tr::tr("Diagnostics"));
+        tabs->addTab(new DiagnosticsPage(instrument.line(), settings, DiagnosticsPage::Delimiter::NotOffered),
+                     Tr::tr("Diagnostics"));
     }
 
     // A long tag is cut off rather than widening the window.
@@ -91,7 +92,9 @@ void InstrumentView::showState()
                                       "values may mean something else. Check the model and the address.")
                                    .arg(plugin.name.shown()));
     else
-        state_->say(instrument_->answers() ? Tone::Warning : Tone::Bad, instrument_->problem().isEmpty() ? instrument_->doubts().value(0) : instrument_->problem());
+        state_->say(instrument_->answers() ? Tone::Warning : Tone::Bad, instrument_->problem().isEmpty()
+                                                                            ? instrument_->doubts().value(0)
+                                                                            : instrument_->problem());
 }
 
 } // namespace etalon::gui

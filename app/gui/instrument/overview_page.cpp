@@ -71,7 +71,8 @@ QWidget* makeValuesBox(const LiveInstrument& instrument)
     constexpr qsizetype mostShown = 9; // The rest are in Parameters.
     auto* box = new FactsBox(Tr::tr("Live values"), instrument);
     for (const QString& id : instrument.plugin().polledIds().mid(0, mostShown))
-        box->add(instrument.plugin().at(id).label.shown() + " (" + id + ')', [&instrument, id] { return instrument.text(id); });
+        box->add(instrument.plugin().at(id).label.shown() + " (" + id + ')',
+                 [&instrument, id] { return instrument.text(id); });
     return box;
 }
 

@@ -15,7 +15,8 @@ QComboBox* makeSpeedBox()
     auto* box = new QComboBox;
     box->setObjectName("baud");
     box->setEditable(true);
-    box->addItems({"1200", "2400", "4800", "9600", "14400", "19200", "28800", "38400", "57600", "76800", "115200"});
+    box->addItems(
+        {"1200", "2400", "4800", "9600", "14400", "19200", "28800", "38400", "57600", "76800", "115200"});
     return box;
 }
 
@@ -34,13 +35,15 @@ QComboBox* makeRtsBox()
     auto* box = new QComboBox;
     box->setObjectName("rts");
     box->addItems({Tr::tr("not used"), Tr::tr("high to send"), Tr::tr("low to send")});
-    box->setToolTip(plainTip(Tr::tr("Only for an adapter whose transmitter is switched by RTS. Most USB adapters switch by themselves.")));
+    box->setToolTip(plainTip(Tr::tr("Only for an adapter whose transmitter is switched by RTS. Most USB "
+                                    "adapters switch by themselves.")));
     return box;
 }
 
 SettingsEditor::SettingsEditor(QFormLayout* form)
-    : QObject(form), form_(form), protocol_(new QComboBox), baud_(makeSpeedBox()), format_(makeFormatBox()), rts_(makeRtsBox()),
-      address_(new QSpinBox), timeout_(new QSpinBox), echo_(new QCheckBox(Tr::tr("Expect an echo")))
+    : QObject(form), form_(form), protocol_(new QComboBox), baud_(makeSpeedBox()), format_(makeFormatBox()),
+      rts_(makeRtsBox()), address_(new QSpinBox), timeout_(new QSpinBox),
+      echo_(new QCheckBox(Tr::tr("Expect an echo")))
 {
     protocol_->setObjectName("protocol");
     address_->setObjectName("address");
@@ -105,7 +108,9 @@ Result<LineSettings> SettingsEditor::settings() const
     if (!typed)
         return typed;
     if (!typed->canAnswer())
-        return badInput(Tr::tr("No instrument can answer at address %1 in %2.").arg(typed->address).arg(protocolTitle(typed->protocol)));
+        return badInput(Tr::tr("No instrument can answer at address %1 in %2.")
+                            .arg(typed->address)
+                            .arg(protocolTitle(typed->protocol)));
     typed->serial.rts = static_cast<Rts>(rts_->currentIndex());
     return typed;
 }

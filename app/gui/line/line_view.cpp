@@ -56,7 +56,8 @@ LineView::LineView(Workspace& workspace, LiveLine& line)
     });
 }
 
-void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent, const std::function<void(LiveLine&)>& chosen)
+void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent,
+                const std::function<void(LiveLine&)>& chosen)
 {
     auto* dialog = new QDialog(parent);
     dialog->setWindowTitle(Tr::tr("Which line?"));

@@ -15,6 +15,7 @@ public:
 };
 
 /// Asks where a line is plugged in. `offered` may be null.
-void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent, const std::function<void(LiveLine&)>& chosen);
+void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent,
+                const std::function<void(LiveLine&)>& chosen);
 
 } // namespace etalon::gui

@@ -19,11 +19,14 @@
 namespace etalon::gui {
 
 RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
-    : line_(&line), settings_(std::move(settings)), table_(new QComboBox), start_(new QLineEdit("0")), meaning_(new QComboBox), count_(new QSpinBox),
-      type_(new QComboBox), order_(new QComboBox),
-      list_(makeList(QStringList{Tr::tr("On the wire"), Tr::tr("Reference"), Tr::tr("Bytes"), Tr::tr("Value")} + Encoding::orderNames(), "registers")),
-      banner_(new Banner("registersState")), written_(new Banner("registerWritten")), value_(new QLineEdit), function_(new QComboBox),
-      write_(makeButton(Tr::tr("Write…"), "writeRegister", "write"))
+    : line_(&line), settings_(std::move(settings)), table_(new QComboBox), start_(new QLineEdit("0")),
+      meaning_(new QComboBox), count_(new QSpinBox), type_(new QComboBox), order_(new QComboBox),
+      list_(
+          makeList(QStringList{Tr::tr("On the wire"), Tr::tr("Reference"), Tr::tr("Bytes"), Tr::tr("Value")} +
+                       Encoding::orderNames(),
+                   "registers")),
+      banner_(new Banner("registersState")), written_(new Banner("registerWritten")), value_(new QLineEdit),
+      function_(new QComboBox), write_(makeButton(Tr::tr("Write…"), "writeRegister", "write"))
 {
     QPushButton* readOnce = makeButton(Tr::tr("Read"), "readRegisters", "read");
     auto* repeat = new QCheckBox(Tr::tr("Keep reading"));
@@ -60,7 +63,8 @@ RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
     connect(write_, &QPushButton::clicked, this, &RegistersPage::askToWrite);
     for (QComboBox* choice : {table_, meaning_, type_, order_})
         connect(choice, &QComboBox::activated, this, &RegistersPage::read);
-    connect(type_, &QComboBox::activated, this, [this] { function_->setCurrentIndex(type_->currentText().endsWith("32") ? 1 : 0); });
+    connect(type_, &QComboBox::activated, this,
+            [this] { function_->setCurrentIndex(type_->currentText().endsWith("32") ? 1 : 0); });
     offerMeanings();
     forget();
 }
@@ -102,7 +106,9 @@ void RegistersPage::offerMeanings()
     const auto meanings = modbus::parseAddress(start_->text()).value_or(QList<modbus::AddressMeaning>());
     meaning_->clear();
     for (const auto& [table, address] : meanings) {
-        meaning_->addItem(table ? Tr::tr("A reference: %1, address %2").arg(modbus::tableName(*table)).arg(address) : Tr::tr("Address %1 on the wire").arg(address));
+        meaning_->addItem(
+            table ? Tr::tr("A reference: %1, address %2").arg(modbus::tableName(*table)).arg(address)
+                  : Tr::tr("Address %1 on the wire").arg(address));
     }
     meaning_->setVisible(meanings.size() > 1);
 }
@@ -113,11 +119,18 @@ Result<RegisterBlock> RegistersPage::chosenBlock() const
     if (!meanings)
         return fail(meanings.error());
     if (meanings->size() > 1 && meaning_->currentIndex() < 0)
-        return badInput(Tr::tr("%1 can be the reference number of address %2, or itself an address on the wire.").arg(start_->text()).arg(meanings->front().address), Tr::tr("Choose which above."));
+        return badInput(
+            Tr::tr("%1 can be the reference number of address %2, or itself an address on the wire.")
+                .arg(start_->text())
+                .arg(meanings->front().address),
+            Tr::tr("Choose which above."));
     const modbus::AddressMeaning meaning = meanings->at(std::max(meaning_->currentIndex(), 0));
     Encoding encoding = Encoding::ofType(type_->currentText()).value_or(Encoding());
     std::ignore = encoding.setOrder(order_->currentText());
-    return RegisterBlock{{meaning.table.value_or(static_cast<modbus::Table>(table_->currentIndex())), meaning.address}, count_->value(), encoding};
+    return RegisterBlock{
+        {meaning.table.value_or(static_cast<modbus::Table>(table_->currentIndex())), meaning.address},
+        count_->value(),
+        encoding};
 }
 
 void RegistersPage::forget()
@@ -127,6 +140,7 @@ void RegistersPage::forget()
     write_->setEnabled(false);
     for (int column = FirstOrder; column < list_->columnCount(); ++column)
         list_->hideColumn(column);
+    fitColumns(list_);
 }
 
 void RegistersPage::read()
@@ -153,7 +167,8 @@ void RegistersPage::read()
         if (const auto wanted = chosenBlock(); wanted && *wanted != block)
             read();
     };
-    line_->worker().runOnChannel([to, block](Channel& channel) { return readBlock(channel, *to, *block); }, this, done);
+    line_->worker().runOnChannel([to, block](Channel& channel) { return readBlock(channel, *to, *block); },
+                                 this, done);
 }
 
 void RegistersPage::showValues(const RegisterBlock& block, const QList<QByteArray>& values)
@@ -162,7 +177,8 @@ void RegistersPage::showValues(const RegisterBlock& block, const QList<QByteArra
         list_->clear();
     const QStringList orders = Encoding::orderNames();
     for (int i = 0; i < values.size(); ++i) {
-        QTreeWidgetItem* row = i < list_->topLevelItemCount() ? list_->topLevelItem(i) : new QTreeWidgetItem(list_);
+        QTreeWidgetItem* row =
+            i < list_->topLevelItemCount() ? list_->topLevelItem(i) : new QTreeWidgetItem(list_);
         const int address = block.placeOf(i).address;
         Encoding encoding = block.valueEncoding();
         row->setText(Address, QString::number(address) + " (0x" + formatHex(address, 4) + ')');
@@ -170,14 +186,16 @@ void RegistersPage::showValues(const RegisterBlock& block, const QList<QByteArra
         row->setText(Bytes, modbus::holdsBits(block.first.table) ? QString() : formatHex(values[i]));
         row->setText(Shown, rawText(encoding, values[i]));
         for (int order = 0; order < orders.size(); ++order)
-            row->setText(FirstOrder + order, encoding.setOrder(orders[order]) ? rawText(encoding, values[i]) : QString());
+            row->setText(FirstOrder + order,
+                         encoding.setOrder(orders[order]) ? rawText(encoding, values[i]) : QString());
     }
     for (int order = 0; order < orders.size(); ++order)
         list_->setColumnHidden(FirstOrder + order, block.valueEncoding().registerCount() == 1);
     if (list_->currentItem() == nullptr)
         list_->setCurrentItem(list_->topLevelItem(0));
     fitColumns(list_);
-    write_->setEnabled(block.first.table == modbus::Table::Holding || block.first.table == modbus::Table::Coils);
+    write_->setEnabled(block.first.table == modbus::Table::Holding ||
+                       block.first.table == modbus::Table::Coils);
 }
 
 void RegistersPage::askToWrite()
@@ -187,16 +205,21 @@ void RegistersPage::askToWrite()
     const LineSettings to = shown_->first;
     const RegisterBlock block = shown_->second;
     const int index = list_->indexOfTopLevelItem(list_->currentItem());
-    const auto job = [to, block, index, multiple = function_->currentIndex() == 1, text = value_->text()](Channel& channel) {
+    const auto job = [to, block, index, multiple = function_->currentIndex() == 1,
+                      text = value_->text()](Channel& channel) {
         return writeInBlock(channel, to, block, index, multiple, text);
     };
     const auto done = [this](const Result<WriteResult>& result) {
-        written_->say(result && result->succeeded() ? Tone::Good : Tone::Bad, result ? result->id + ": " + result->text() : result.error().text());
+        written_->say(result && result->succeeded() ? Tone::Good : Tone::Bad,
+                      result ? result->id + ": " + result->text() : result.error().text());
         read();
     };
-    const QString question = Tr::tr("Write %1 to address %2 of the %3 of the instrument at address %4? With no plugin, Etalon cannot tell what that does.")
-                                 .arg(value_->text(), QString::number(block.placeOf(index).address), modbus::tableName(block.first.table), QString::number(to.address));
-    confirm(this, question, Tr::tr("Write"), [this, job, done] { line_->worker().runOnChannel(job, this, done); });
+    const QString question = Tr::tr("Write %1 to address %2 of the %3 of the instrument at address %4? With "
+                                    "no plugin, Etalon cannot tell what that does.")
+                                 .arg(value_->text(), QString::number(block.placeOf(index).address),
+                                      modbus::tableName(block.first.table), QString::number(to.address));
+    confirm(this, question, Tr::tr("Write"),
+            [this, job, done] { line_->worker().runOnChannel(job, this, done); });
 }
 
 } // namespace etalon::gui

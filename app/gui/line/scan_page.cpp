@@ -16,9 +16,11 @@
 namespace etalon::gui {
 
 ScanPage::ScanPage(Workspace& workspace, LiveLine& line)
-    : workspace_(&workspace), line_(&line), addresses_(new QLineEdit("1-247")), protocol_(new QComboBox), baud_(makeSpeedBox()),
-      format_(makeFormatBox()), rts_(makeRtsBox()), patient_(new QCheckBox(Tr::tr("Patient"))), scan_(makeButton(Tr::tr("Scan", "verb"), "startScan", "scan")),
-      progress_(new QProgressBar), list_(makeList({Tr::tr("Address"), Tr::tr("Instrument"), Tr::tr("Settings"), Tr::tr("Note")}, "found")),
+    : workspace_(&workspace), line_(&line), addresses_(new QLineEdit("1-247")), protocol_(new QComboBox),
+      baud_(makeSpeedBox()), format_(makeFormatBox()), rts_(makeRtsBox()),
+      patient_(new QCheckBox(Tr::tr("Patient"))),
+      scan_(makeButton(Tr::tr("Scan", "verb"), "startScan", "scan")), progress_(new QProgressBar),
+      list_(makeList({Tr::tr("Address"), Tr::tr("Instrument"), Tr::tr("Settings"), Tr::tr("Note")}, "found")),
       banner_(new Banner("scanState")), add_(makeButton({}, "addFound", "add"))
 {
     progress_->setFormat({});
@@ -32,11 +34,16 @@ ScanPage::ScanPage(Workspace& workspace, LiveLine& line)
     layout->addWidget(banner_);
     layout->addWidget(add_, 0, Qt::AlignRight);
 
-    connect(scan_, &QPushButton::clicked, this, [this] { scanner_ ? finish(Tone::Note, Tr::tr("Stopped. Found: %1.").arg(found_.size())) : start(); });
+    connect(scan_, &QPushButton::clicked, this, [this] {
+        scanner_ ? finish(Tone::Note, Tr::tr("Stopped. Found: %1.").arg(found_.size())) : start();
+    });
     connect(add_, &QPushButton::clicked, this, &ScanPage::addFindings);
     connect(&workspace, &Workspace::instrumentsChanged, this, &ScanPage::showFindings);
-    connect(list_, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* row) { emit registersWanted(found_.at(list_->indexOfTopLevelItem(row)).settings); });
-    banner_->say(Tone::Note, Tr::tr("A scan only reads. The likeliest addresses and settings come first, so you can stop once all is found."));
+    connect(list_, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* row) {
+        emit registersWanted(found_.at(list_->indexOfTopLevelItem(row)).settings);
+    });
+    banner_->say(Tone::Note, Tr::tr("A scan only reads. The likeliest addresses and settings come first, so "
+                                    "you can stop once all is found."));
     showFindings();
 }
 
@@ -57,7 +64,10 @@ QWidget* ScanPage::makeChoices()
         box->setCurrentIndex(0);
     }
     patient_->setObjectName("patient");
-    patient_->setToolTip(plainTip(Tr::tr("Waits %1 ms at each address instead of %2, for slow instruments and radio links.").arg(scanTimeoutMs(medium, true)).arg(scanTimeoutMs(medium, false))));
+    patient_->setToolTip(
+        plainTip(Tr::tr("Waits %1 ms at each address instead of %2, for slow instruments and radio links.")
+                     .arg(scanTimeoutMs(medium, true))
+                     .arg(scanTimeoutMs(medium, false))));
 
     auto* choices = new QWidget;
     auto* grid = new QGridLayout(choices);
@@ -122,7 +132,9 @@ void ScanPage::step()
 {
     const auto job = [scanner = scanner_](Channel& channel) {
         const auto found = scanner->step(channel);
-        return Step{found, scanner->done(), scanner->isFinished() ? std::nullopt : std::optional(scanner->upcoming()), scanner->remarks()};
+        return Step{found, scanner->done(),
+                    scanner->isFinished() ? std::nullopt : std::optional(scanner->upcoming()),
+                    scanner->remarks()};
     };
     const auto done = [this, scanner = scanner_](const Step& result) {
         if (scanner == scanner_)
@@ -144,11 +156,17 @@ void ScanPage::takeStep(const Step& step)
         showFindings();
     }
     if (!step.upcoming) {
-        finish(found_.empty() ? Tone::Warning : Tone::Good,
-               found_.empty() ? Tr::tr("Nothing answered. Check the power, swap the wires A and B, or try a patient scan.") : Tr::tr("Finished. Found: %1.").arg(found_.size()));
+        finish(
+            found_.empty() ? Tone::Warning : Tone::Good,
+            found_.empty()
+                ? Tr::tr("Nothing answered. Check the power, swap the wires A and B, or try a patient scan.")
+                : Tr::tr("Finished. Found: %1.").arg(found_.size()));
         return;
     }
-    progress_->setFormat(Tr::tr("%1, address %2").arg(describeSettings(*step.upcoming, line_->entry().endpoint.kind)).arg(step.upcoming->address) + "  ·  %v / %m");
+    progress_->setFormat(Tr::tr("%1, address %2")
+                             .arg(describeSettings(*step.upcoming, line_->entry().endpoint.kind))
+                             .arg(step.upcoming->address) +
+                         "  ·  %v / %m");
     this->step();
 }
 
@@ -170,8 +188,11 @@ void ScanPage::showFindings()
             notes.prepend(Tr::tr("In the project."));
         if (!finding.plugin && !finding.clash)
             notes << Tr::tr("Double-click to see its registers.");
-        auto* row = new QTreeWidgetItem(list_, {QString::number(finding.settings.address), finding.plugin ? finding.plugin->name.shown() : Tr::tr("unknown"),
-                                                describeSettings(finding.settings, line_->entry().endpoint.kind), notes.join(' ').trimmed()});
+        auto* row =
+            new QTreeWidgetItem(list_, {QString::number(finding.settings.address),
+                                        finding.plugin ? finding.plugin->name.shown() : Tr::tr("unknown"),
+                                        describeSettings(finding.settings, line_->entry().endpoint.kind),
+                                        notes.join(' ').trimmed()});
         const Tone tone = finding.plugin ? Tone::Good : Tone::Note;
         row->setIcon(Model, iconOf(finding.clash ? Tone::Warning : tone));
     }
@@ -183,7 +204,17 @@ void ScanPage::showFindings()
 
 bool ScanPage::canAdd(const Finding& finding) const
 {
-    return finding.plugin && workspace_->findAt(*line_, finding.settings) == nullptr;
+    if (!finding.plugin || workspace_->findAt(*line_, finding.settings) != nullptr)
+        return false;
+    // An instrument with no setting for its speed finds the speed by itself, and answers at several.
+    const bool hasOwnSpeed = std::ranges::any_of(finding.plugin->parameters, [](const Parameter& each) {
+        return each.binding && each.binding->option == "baud";
+    });
+    return hasOwnSpeed ||
+           std::ranges::none_of(workspace_->instrumentsOn(*line_), [&](const LiveInstrument* each) {
+               return each->entry().device == finding.plugin->id &&
+                      each->entry().settings.address == finding.settings.address;
+           });
 }
 
 void ScanPage::addFindings()
@@ -191,7 +222,9 @@ void ScanPage::addFindings()
     for (const Finding& finding : found_) {
         if (!canAdd(finding))
             continue;
-        if (const auto added = workspace_->save(line_->entry().endpoint, {.device = finding.plugin->id, .settings = finding.settings}); !added)
+        if (const auto added = workspace_->save(line_->entry().endpoint,
+                                                {.device = finding.plugin->id, .settings = finding.settings});
+            !added)
             banner_->say(Tone::Bad, added.error().text());
     }
 }

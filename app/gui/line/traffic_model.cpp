@@ -15,7 +15,8 @@ std::optional<Tone> troubleIn(const TrafficEvent& event)
     using Kind = TrafficEvent::Kind;
     if (event.kind == Kind::NoReply || event.kind == Kind::LinkDown)
         return Tone::Bad;
-    return event.kind == Kind::Refusal || event.kind == Kind::Stray ? std::optional(Tone::Warning) : std::nullopt;
+    return event.kind == Kind::Refusal || event.kind == Kind::Stray ? std::optional(Tone::Warning)
+                                                                    : std::nullopt;
 }
 
 QString trafficCell(const TrafficModel::Row& row, int column)
@@ -80,10 +81,13 @@ QVariant TrafficModel::headerData(int section, Qt::Orientation orientation, int 
 {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    return QStringList{Tr::tr("Time"), QString(), Tr::tr("Address"), Tr::tr("Meaning"), Tr::tr("ms"), Tr::tr("Bytes")}.value(section);
+    return QStringList{Tr::tr("Time"),    QString(),    Tr::tr("Address"),
+                       Tr::tr("Meaning"), Tr::tr("ms"), Tr::tr("Bytes")}
+        .value(section);
 }
 
-TrafficFilter::TrafficFilter(TrafficModel* model, QObject* parent) : QSortFilterProxyModel(parent), model_(model)
+TrafficFilter::TrafficFilter(TrafficModel* model, QObject* parent)
+    : QSortFilterProxyModel(parent), model_(model)
 {
     setSourceModel(model);
 }
@@ -100,7 +104,8 @@ bool TrafficFilter::filterAcceptsRow(int row, const QModelIndex& /*parent*/) con
 {
     const auto& [event, meaning] = model_->at(row);
     return (address_ < 0 || event.address == address_) && (!troubleOnly_ || troubleIn(event)) &&
-           (meaning.contains(text_, Qt::CaseInsensitive) || bytesOf(event).contains(text_, Qt::CaseInsensitive));
+           (meaning.contains(text_, Qt::CaseInsensitive) ||
+            bytesOf(event).contains(text_, Qt::CaseInsensitive));
 }
 
 } // namespace etalon::gui

@@ -21,8 +21,9 @@
 namespace etalon::gui {
 
 TrafficPage::TrafficPage(Workspace& workspace, LiveLine& line)
-    : workspace_(&workspace), line_(&line), model_(new TrafficModel(this)), filter_(new TrafficFilter(model_, this)), table_(new QTableView),
-      details_(makeLabel({}, "frame")), counts_(makeLabel({}, "counts")), pause_(makeButton(Tr::tr("Pause"), "pause"))
+    : workspace_(&workspace), line_(&line), model_(new TrafficModel(this)),
+      filter_(new TrafficFilter(model_, this)), table_(new QTableView), details_(makeLabel({}, "frame")),
+      counts_(makeLabel({}, "counts")), pause_(makeButton(Tr::tr("Pause"), "pause"))
 {
     setUpTable();
     details_->hide();
@@ -82,7 +83,8 @@ QLayout* TrafficPage::makeButtons()
         auto* noisy = new QCheckBox(Tr::tr("Simulate a noisy line"));
         noisy->setObjectName("noisy");
         noisy->setChecked(bench->faults().damage > 0);
-        connect(noisy, &QCheckBox::toggled, this, [bench](bool on) { bench->setFaults(on ? sim::LineFaults::noisy() : sim::LineFaults()); });
+        connect(noisy, &QCheckBox::toggled, this,
+                [bench](bool on) { bench->setFaults(on ? sim::LineFaults::noisy() : sim::LineFaults()); });
         row->addWidget(noisy);
     }
     row->addStretch();
@@ -104,7 +106,11 @@ void TrafficPage::setUpTable()
     QHeaderView* header = table_->horizontalHeader();
     header->setHighlightSections(false);
     header->setStretchLastSection(true);
-    for (const auto& [column, digits] : {std::pair{TrafficModel::Time, 12}, {TrafficModel::Way, 3}, {TrafficModel::Address, 8}, {TrafficModel::Meaning, 50}, {TrafficModel::Latency, 7}})
+    for (const auto& [column, digits] : {std::pair{TrafficModel::Time, 12},
+                                         {TrafficModel::Way, 3},
+                                         {TrafficModel::Address, 8},
+                                         {TrafficModel::Meaning, 50},
+                                         {TrafficModel::Latency, 7}})
         header->resizeSection(column, fontMetrics().horizontalAdvance('0') * digits);
     connect(table_, &QTableView::clicked, this, [this](const QModelIndex& index) {
         const TrafficModel::Row& row = model_->at(filter_->mapToSource(index).row());
@@ -119,8 +125,14 @@ void TrafficPage::catchUp()
     if (!isVisible())
         return;
     const TrafficCounts counts = line_->worker().traffic().counts();
-    counts_->setText(Tr::tr("Requests %1  ·  replies %2  ·  refusals %3  ·  unanswered %4  ·  stray bytes %5  ·  link failures %6")
-                         .arg(counts.requests).arg(counts.replies).arg(counts.refusals).arg(counts.unanswered).arg(counts.strayBytes).arg(counts.linkFailures));
+    counts_->setText(Tr::tr("Requests %1  ·  replies %2  ·  refusals %3  ·  unanswered %4  ·  stray bytes %5 "
+                            " ·  link failures %6")
+                         .arg(counts.requests)
+                         .arg(counts.replies)
+                         .arg(counts.refusals)
+                         .arg(counts.unanswered)
+                         .arg(counts.strayBytes)
+                         .arg(counts.linkFailures));
     if (pause_->isChecked())
         return;
     // Instruments that share an address, at different speeds, cannot be told apart here.
@@ -146,10 +158,11 @@ void TrafficPage::save(bool asPcap)
         const auto& [event, meaning] = model_->at(filter_->mapToSource(filter_->index(shown, 0)).row());
         content += asPcap ? pcapPacket(event) : trafficLine(event, meaning).toUtf8() + '\n';
     }
-    askSavePath(this, Tr::tr("Save the traffic"), asPcap ? "pcap (*.pcap)" : Tr::tr("Text (*.txt)"), asPcap ? "traffic.pcap" : "traffic.txt", [this, content](const QString& path) {
-        if (const auto saved = saveFile(path, content); !saved)
-            showError(this, saved.error());
-    });
+    askSavePath(this, Tr::tr("Save the traffic"), asPcap ? "pcap (*.pcap)" : Tr::tr("Text (*.txt)"),
+                asPcap ? "traffic.pcap" : "traffic.txt", [this, content](const QString& path) {
+                    if (const auto saved = saveFile(path, content); !saved)
+                        showError(this, saved.error());
+                });
 }
 
 } // namespace etalon::gui

@@ -39,8 +39,7 @@ QString LiveInstrument::stateText() const
 QString LiveInstrument::text(const QString& id) const
 {
     const Parameter& parameter = plugin_->at(id);
-    return values_.contains(id) ? parameter.formatWithUnit(values_[id], values_)
-                                : "—";
+    return values_.contains(id) ? parameter.formatWithUnit(values_[id], values_) : "—";
 }
 
 void LiveInstrument::setEntry(const InstrumentEntry& entry)
@@ -81,7 +80,8 @@ void LiveInstrument::reread(const QStringList& ids)
         if (answers())
             take(fresh);
     };
-    run([ids](Instrument& instrument) { return instrument.read(ids); }, this, done, Line::Priority::Background);
+    run([ids](Instrument& instrument) { return instrument.read(ids); }, this, done,
+        Line::Priority::Background);
 }
 
 void LiveInstrument::refresh(Line::Priority priority)
@@ -93,16 +93,19 @@ void LiveInstrument::refresh(Line::Priority priority)
                                   ? std::nullopt
                                   : std::optional(identify(instrument)));
     };
-    run(readAll, this, [this](const auto& found) {
-        const auto& [all, identity] = found;
-        --refreshes_;
-        settingsStale_ = std::ranges::any_of(all, &Reading::isSilent);
-        identity_ = identity && *identity ? std::optional(**identity) : std::nullopt;
-        take(all);
-        if (!line_->isConnected())
-            forgetLiveValues();
-        emit stateChanged();
-    }, priority);
+    run(
+        readAll, this,
+        [this](const auto& found) {
+            const auto& [all, identity] = found;
+            --refreshes_;
+            settingsStale_ = std::ranges::any_of(all, &Reading::isSilent);
+            identity_ = identity && *identity ? std::optional(**identity) : std::nullopt;
+            take(all);
+            if (!line_->isConnected())
+                forgetLiveValues();
+            emit stateChanged();
+        },
+        priority);
 }
 
 void LiveInstrument::attach()

@@ -58,7 +58,8 @@ public:
     /// Runs `job(Instrument&)` on the line's thread, then `done(result)` here. If the job has followed the
     /// instrument to other line settings, they are kept.
     template <class Job, class Done>
-    void run(const Job& job, QObject* context, const Done& done, Line::Priority priority = Line::Priority::User)
+    void run(const Job& job, QObject* context, const Done& done,
+             Line::Priority priority = Line::Priority::User)
     {
         const auto withSettings = [job](Instrument& instrument) {
             auto result = job(instrument);
@@ -71,7 +72,8 @@ public:
                     follow(both.second);
                 if (guard)
                     done(both.first);
-                            }, priority);
+            },
+            priority);
     }
 
 signals:

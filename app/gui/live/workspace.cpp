@@ -43,7 +43,9 @@ QList<LiveLine*> Workspace::lines() const
         if (opened_.contains(line.get()) || !instrumentsOn(*line).isEmpty())
             shown << line.get();
     }
-    std::ranges::sort(shown, {}, [](const LiveLine* each) { return std::pair(each->entry().endpoint.kind, each->entry().endpoint.text()); });
+    std::ranges::sort(shown, {}, [](const LiveLine* each) {
+        return std::pair(each->entry().endpoint.kind, each->entry().endpoint.text());
+    });
     return shown;
 }
 
@@ -54,7 +56,8 @@ QList<LiveInstrument*> Workspace::instrumentsOn(const LiveLine& line) const
         if (&instrument->line() == &line)
             all << instrument.get();
     }
-    std::ranges::stable_sort(all, {}, [](const LiveInstrument* each) { return each->entry().settings.address; });
+    std::ranges::stable_sort(all, {},
+                             [](const LiveInstrument* each) { return each->entry().settings.address; });
     return all;
 }
 
@@ -62,7 +65,8 @@ LiveInstrument* Workspace::findAt(const LiveLine& line, const LineSettings& sett
 {
     for (LiveInstrument* instrument : instrumentsOn(line)) {
         const LineSettings& own = instrument->entry().settings;
-        const bool sameSpeed = own.serial.baud == settings.serial.baud || line.entry().endpoint.kind == Endpoint::Kind::Socket;
+        const bool sameSpeed =
+            own.serial.baud == settings.serial.baud || line.entry().endpoint.kind == Endpoint::Kind::Socket;
         if (own.address == settings.address && own.protocol == settings.protocol && sameSpeed)
             return instrument;
     }
@@ -137,12 +141,18 @@ Result<LiveInstrument*> Workspace::openDemoBench()
 {
     const Endpoint bench{Endpoint::Kind::Simulated};
     for (const sim::DemoUnit& demo : sim::demoUnits()) {
-        const auto isThere = [&](const LiveInstrument* each) { return each->entry().settings.address == demo.address || each->entry().tag == demo.tag; };
+        const auto isThere = [&](const LiveInstrument* each) {
+            return each->entry().settings.address == demo.address || each->entry().tag == demo.tag;
+        };
         if (std::ranges::any_of(instrumentsOn(lineAt(bench)), isThere))
             continue;
         auto added = catalog_.find(demo.device).and_then([&](const PluginPtr& plugin) {
-            InstrumentEntry entry{.device = demo.device, .settings = plugin->line, .simulator = demo.options,
-                                  .tag = demo.tag, .location = demo.location, .serialNumber = QString("DEMO-%1").arg(demo.address)};
+            InstrumentEntry entry{.device = demo.device,
+                                  .settings = plugin->line,
+                                  .simulator = demo.options,
+                                  .tag = demo.tag,
+                                  .location = demo.location,
+                                  .serialNumber = QString("DEMO-%1").arg(demo.address)};
             entry.settings.address = demo.address;
             return save(bench, entry);
         });

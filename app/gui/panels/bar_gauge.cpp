@@ -22,13 +22,16 @@ void BarGauge::paintEvent(QPaintEvent* /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     const qreal tip = height() / 4.0;
     const QRectF bar = QRectF(rect()).adjusted(tip, tip, -tip, -1);
-    const auto xOf = [&](double percent) { return bar.left() + bar.width() * std::clamp(percent, 0.0, 100.0) / 100; };
+    const auto xOf = [&](double percent) {
+        return bar.left() + bar.width() * std::clamp(percent, 0.0, 100.0) / 100;
+    };
     painter.fillRect(bar, percent_ ? palette().base() : QBrush(palette().mid().color(), Qt::BDiagPattern));
     painter.fillRect(QRectF(bar.topLeft(), QPointF(xOf(percent_.value_or(0)), bar.bottom())), colour_);
     painter.setPen(palette().mid().color());
     painter.drawRect(bar);
     for (int tick = 10; tick < 100; tick += 10)
-        painter.drawLine(QLineF(xOf(tick), bar.bottom() - tip * (tick == 50 ? 1.5 : 0.7), xOf(tick), bar.bottom()));
+        painter.drawLine(
+            QLineF(xOf(tick), bar.bottom() - tip * (tick == 50 ? 1.5 : 0.7), xOf(tick), bar.bottom()));
     if (mark_) {
         const qreal x = xOf(*mark_);
         painter.setPen(QPen(palette().text().color(), 1.5));

@@ -36,8 +36,9 @@ double nearestHeld(const Parameter& parameter, const Values& values, double numb
 } // namespace
 
 CurvePanel::CurvePanel(const Panel& panel, EditBuffer& edits)
-    : panel_(&panel), edits_(&edits), part_(new QComboBox), table_(new ParameterTable(edits, "curve")), xAxis_(new QValueAxis),
-      yAxis_(new QValueAxis), notes_(new Banner("curveNotes")), outcome_(new Banner("curveOutcome"))
+    : panel_(&panel), edits_(&edits), part_(new QComboBox), table_(new ParameterTable(edits, "curve")),
+      xAxis_(new QValueAxis), yAxis_(new QValueAxis), notes_(new Banner("curveNotes")),
+      outcome_(new Banner("curveOutcome"))
 {
     part_->setObjectName("curvePart");
     for (const Panel::Part& each : panel.parts)
@@ -80,7 +81,8 @@ QWidget* CurvePanel::makeTools()
     add(Tr::tr("Remove the point"), "removePoint", &CurvePanel::removePoint);
     layout->addStretch();
     add(Tr::tr("Copy"), "copyPoints", &CurvePanel::copy);
-    add(Tr::tr("Paste from a spreadsheet"), "pastePoints", &CurvePanel::paste)->setShortcut(QKeySequence::Paste);
+    add(Tr::tr("Paste from a spreadsheet"), "pastePoints", &CurvePanel::paste)
+        ->setShortcut(QKeySequence::Paste);
     return tools;
 }
 
@@ -91,7 +93,9 @@ const Panel::Part& CurvePanel::part() const
 
 QList<QPointF> CurvePanel::points() const
 {
-    const auto number = [this](const QString& id) { return std::get<double>(edits_->values().value(id, 0.0)); };
+    const auto number = [this](const QString& id) {
+        return std::get<double>(edits_->values().value(id, 0.0));
+    };
     const QStringList xs = part().ids["x"];
     const double segments = part().enabled.holds(edits_->values()) ? number(part().id("segments")) : 0;
     QList<QPointF> points;
@@ -105,7 +109,8 @@ Result<int> CurvePanel::setPoints(const QList<QPointF>& points)
     const qsizetype most = part().ids["x"].size();
     if (points.size() == 1 || points.size() > most)
         return badInput(Tr::tr("The table takes 2 to %1 points, not %2.").arg(most).arg(points.size()));
-    std::vector<Change> changes{{part().id("segments"), static_cast<double>(std::max<qsizetype>(points.size() - 1, 0))}};
+    std::vector<Change> changes{
+        {part().id("segments"), static_cast<double>(std::max<qsizetype>(points.size() - 1, 0))}};
     Values values = edits_->values();
     values.insert(changes.front().id, changes.front().value); // The scale of the values may depend on it.
     int rounded = 0;
@@ -131,7 +136,8 @@ void CurvePanel::addPoint()
 {
     QList<QPointF> all = points();
     const qsizetype last = all.size() - 2;
-    const qsizetype after = table_->currentIndex().isValid() ? std::min<qsizetype>(table_->currentIndex().row(), last) : last;
+    const qsizetype after =
+        table_->currentIndex().isValid() ? std::min<qsizetype>(table_->currentIndex().row(), last) : last;
     if (all.isEmpty())
         all = {{0, 0}, {100, 100}};
     else
@@ -151,11 +157,16 @@ void CurvePanel::removePoint()
 
 void CurvePanel::paste()
 {
-    const auto rounded = parsePoints(QGuiApplication::clipboard()->text()).and_then([this](const auto& points) { return setPoints(points); });
+    const auto rounded =
+        parsePoints(QGuiApplication::clipboard()->text()).and_then([this](const auto& points) {
+            return setPoints(points);
+        });
     if (!rounded)
         outcome_->say(Tone::Bad, rounded.error().text());
     else
-        outcome_->say(Tone::Note, *rounded == 0 ? QString() : Tr::tr("Numbers rounded to the instrument's steps: %1.").arg(*rounded));
+        outcome_->say(Tone::Note,
+                      *rounded == 0 ? QString()
+                                    : Tr::tr("Numbers rounded to the instrument's steps: %1.").arg(*rounded));
 }
 
 void CurvePanel::copy() const
@@ -187,7 +198,8 @@ void CurvePanel::redraw()
     if (all.isEmpty() && usable)
         remarks.prepend(Tr::tr("The table is empty. Add points, or paste two columns from a spreadsheet."));
     const Plugin& plugin = edits_->instrument().plugin();
-    const QStringList titles{titled(Tr::tr("Input"), plugin.at(part().id("x")).unit(values)), titled(Tr::tr("Value"), plugin.at(part().id("y")).unit(values))};
+    const QStringList titles{titled(Tr::tr("Input"), plugin.at(part().id("x")).unit(values)),
+                             titled(Tr::tr("Value"), plugin.at(part().id("y")).unit(values))};
     table_->setCells(ids, numbers, titles);
     tools_->setEnabled(usable);
     notes_->say(wrong ? Tone::Bad : Tone::Note, remarks.join(' '));

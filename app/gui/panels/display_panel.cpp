@@ -29,7 +29,8 @@ DisplayPanel::DisplayPanel(const Panel::Part& part, LiveInstrument& instrument)
     column->addStretch(1);
     column->addWidget(display_);
     column->addLayout(row);
-    column->addWidget(makeLabel(Tr::tr("This is a preview. Type, or click the segments to draw, then send it to the instrument.")));
+    column->addWidget(makeLabel(
+        Tr::tr("This is a preview. Type, or click the segments to draw, then send it to the instrument.")));
     column->addWidget(banner_);
     column->addStretch(2);
     auto* layout = new QHBoxLayout(this);
@@ -49,7 +50,8 @@ DisplayPanel::DisplayPanel(const Panel::Part& part, LiveInstrument& instrument)
 
 void DisplayPanel::preview()
 {
-    const auto code = encodeChars(Alphabet::SevenSegment, text_->text(), static_cast<int>(display_->code().size()));
+    const auto code =
+        encodeChars(Alphabet::SevenSegment, text_->text(), static_cast<int>(display_->code().size()));
     if (code)
         display_->setCode(*code);
     send_->setEnabled(code.has_value());
@@ -68,13 +70,16 @@ std::vector<Change> DisplayPanel::changes() const
     const Change digits{part_->id("integer"), (match.captured(1) + match.captured(2)).toDouble()};
     const Change point{part_->id("point"), static_cast<double>(match.capturedLength(2))};
     // The point is a stored setting, and the instrument's memory wears with each write.
-    return instrument_->values().value(point.id, -1.0) == point.value ? std::vector{digits} : std::vector{point, digits};
+    return instrument_->values().value(point.id, -1.0) == point.value ? std::vector{digits}
+                                                                      : std::vector{point, digits};
 }
 
 void DisplayPanel::send()
 {
     send_->setEnabled(false);
-    const auto job = [wanted = changes()](Instrument& instrument) { return writeChanges(instrument, wanted, Consent::NotGiven); };
+    const auto job = [wanted = changes()](Instrument& instrument) {
+        return writeChanges(instrument, wanted, Consent::NotGiven);
+    };
     instrument_->run(job, this, [this](const Result<WriteReport>& report) {
         send_->setEnabled(true);
         if (!report) {

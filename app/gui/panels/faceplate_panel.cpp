@@ -26,9 +26,11 @@ std::optional<double> numberIn(const Values& values, const QString& id)
 } // namespace
 
 Faceplate::Faceplate(EditBuffer& edits, const QString& name)
-    : edits_(&edits), pv_(makeHeading({}, 1.15, name + "Pv")), setpoint_(makeLabel({}, name + "Setpoint")), output_(makeHeading({}, 1.15, name + "Output")),
-      pvBar_(new BarGauge(0x2f7fd1)), outputBar_(new BarGauge(0x8a63c9)), manual_(makeButton(Tr::tr("Manual"), name + "Manual")),
-      automatic_(makeButton(Tr::tr("Auto"), name + "Auto")), notes_(makeLabel({}, name + "Notes")), table_(new ParameterTable(edits, name + "Settings"))
+    : edits_(&edits), pv_(makeHeading({}, 1.15, name + "Pv")), setpoint_(makeLabel({}, name + "Setpoint")),
+      output_(makeHeading({}, 1.15, name + "Output")), pvBar_(new BarGauge(0x2f7fd1)),
+      outputBar_(new BarGauge(0x8a63c9)), manual_(makeButton(Tr::tr("Manual"), name + "Manual")),
+      automatic_(makeButton(Tr::tr("Auto"), name + "Auto")), notes_(makeLabel({}, name + "Notes")),
+      table_(new ParameterTable(edits, name + "Settings"))
 {
     table_->horizontalHeader()->hide();
     table_->horizontalHeader()->setStretchLastSection(true);
@@ -75,8 +77,10 @@ void Faceplate::showValues()
     const Values values = instrument.answers() ? instrument.values() : Values();
     const auto percent = loop_->percent.evaluate(values);
     const bool ownSetpoint = loop_->enabled.holds(values) && loop_->ownSetpoint.holds(values);
-    pv_->setText(percent ? "PV " + formatNumber(*percent, 2) + " %  ·  " + instrument.text(loop_->id("pv")) : "PV —");
-    setpoint_->setText(ownSetpoint ? "▼ " + Tr::tr("setpoint %1").arg(instrument.text(loop_->id("setpoint"))) : QString());
+    pv_->setText(percent ? "PV " + formatNumber(*percent, 2) + " %  ·  " + instrument.text(loop_->id("pv"))
+                         : "PV —");
+    setpoint_->setText(ownSetpoint ? "▼ " + Tr::tr("setpoint %1").arg(instrument.text(loop_->id("setpoint")))
+                                   : QString());
     output_->setText(Tr::tr("Output %1").arg(instrument.text(loop_->id("output"))));
     pvBar_->display(percent, ownSetpoint ? numberIn(values, loop_->id("setpoint")) : std::nullopt);
     outputBar_->display(numberIn(values, loop_->id("output")));
@@ -89,14 +93,18 @@ void Faceplate::showSettings()
     const bool controlling = loop_->enabled.holds(held);
     for (QPushButton* button : {manual_, automatic_}) {
         button->setEnabled(controlling);
-        button->setChecked(controlling && numberIn(held, loop_->id("auto")) == (button == automatic_ ? 1 : 0));
+        button->setChecked(controlling &&
+                           numberIn(held, loop_->id("auto")) == (button == automatic_ ? 1 : 0));
     }
-    notes_->setText(controlling || !loop_->enabled.evaluate(held) ? notesOf(*loop_, held).join(' ') : Tr::tr("It only measures: the output repeats the input."));
+    notes_->setText(controlling || !loop_->enabled.evaluate(held)
+                        ? notesOf(*loop_, held).join(' ')
+                        : Tr::tr("It only measures: the output repeats the input."));
 
     QList<QStringList> ids;
     QStringList titles;
     for (const QString& id : operatedIds()) {
-        if (const Parameter& parameter = edits_->instrument().plugin().at(id); parameter.isVisible(edits_->values()) || edits_->edit(id)) {
+        if (const Parameter& parameter = edits_->instrument().plugin().at(id);
+            parameter.isVisible(edits_->values()) || edits_->edit(id)) {
             ids << QStringList{id};
             titles << titled(parameter.label.shown(), parameter.unit(edits_->values()));
         }
@@ -109,7 +117,8 @@ void Faceplate::switchTo(bool automatic)
     const LiveInstrument& instrument = edits_->instrument();
     std::vector<Change> changes;
     // Going to manual starts from the present output, so that the valve does not jump.
-    if (const auto output = numberIn(instrument.values(), loop_->id("output")); output && !automatic && numberIn(instrument.values(), loop_->id("auto")) == 1)
+    if (const auto output = numberIn(instrument.values(), loop_->id("output"));
+        output && !automatic && numberIn(instrument.values(), loop_->id("auto")) == 1)
         changes.push_back({loop_->id("manual"), *output});
     changes.push_back({loop_->id("auto"), automatic ? 1.0 : 0.0});
     edits_->set(changes);

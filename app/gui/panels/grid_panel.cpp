@@ -54,11 +54,13 @@ QList<int> tickedIn(const QListWidget* list)
 
 } // namespace
 
-GridPanel::GridPanel(const Panel& panel, EditBuffer& edits) : panel_(&panel), edits_(&edits), table_(new ParameterTable(edits, "grid"))
+GridPanel::GridPanel(const Panel& panel, EditBuffer& edits)
+    : panel_(&panel), edits_(&edits), table_(new ParameterTable(edits, "grid"))
 {
     QPushButton* copy = makeButton(Tr::tr("Copy to other channels…"), "copyChannel");
     auto* top = new QHBoxLayout;
-    top->addWidget(makeLabel(Tr::tr("Click a cell to edit it. To copy a channel's settings, choose its row.")), 1);
+    top->addWidget(
+        makeLabel(Tr::tr("Click a cell to edit it. To copy a channel's settings, choose its row.")), 1);
     top->addWidget(copy);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
@@ -84,12 +86,19 @@ void GridPanel::layOutCells()
         rows << ' ' + part.label.shown() + ' ';
     }
     QStringList columns;
-    for (const QString& id : std::as_const(ids.front()))
-        columns << titled(id.section('.', -1), edits_->instrument().plugin().at(id).unit(edits_->values()));
+    for (int column = 0; column < ids.front().size(); ++column) {
+        // A symbol such as Kp is shorter than its name, and the same in every language.
+        const Parameter& parameter = parameterAt(0, column);
+        const QString code = parameter.id.section('.', -1);
+        columns << titled(code == code.toLower() ? parameter.label.shown() : code,
+                          parameter.unit(edits_->values()));
+    }
     table_->setCells(ids, rows, columns);
     table_->resizeColumnsToContents();
     for (int column = 0; column < columns.size(); ++column)
-        table_->setColumnWidth(column, std::max(table_->columnWidth(column), fontMetrics().horizontalAdvance("000.00")) + fontMetrics().height());
+        table_->setColumnWidth(
+            column, std::max(table_->columnWidth(column), fontMetrics().horizontalAdvance("000.00")) +
+                        fontMetrics().height());
 }
 
 void GridPanel::askWhatToCopy()
@@ -102,7 +111,8 @@ void GridPanel::askWhatToCopy()
     QListWidget* rows = addTickList(lists, Tr::tr("To these channels"), "copyWhere", false);
     for (int column = 0; column < panel_->parts.front().ids["cells"].size(); ++column) {
         // What belongs to one channel alone, such as its sensor's number, is not offered.
-        if (const Parameter& parameter = parameterAt(from, column); parameter.role == Role::Setting && parameter.isWritable())
+        if (const Parameter& parameter = parameterAt(from, column);
+            parameter.role == Role::Setting && parameter.isWritable())
             addTick(columns, parameter.label.shown(), column, true);
     }
     for (int row = 0; row < std::ssize(panel_->parts); ++row) {

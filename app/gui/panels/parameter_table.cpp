@@ -10,7 +10,8 @@ class ParameterTable::Model final : public QAbstractTableModel {
 public:
     Model(EditBuffer& edits, QObject* parent) : QAbstractTableModel(parent), edits_(&edits) {}
 
-    void setCells(const QList<QStringList>& ids, const QStringList& rowTitles, const QStringList& columnTitles)
+    void setCells(const QList<QStringList>& ids, const QStringList& rowTitles,
+                  const QStringList& columnTitles)
     {
         if (ids == ids_ && rowTitles == rowTitles_ && columnTitles == columnTitles_)
             return;
@@ -21,8 +22,14 @@ public:
         endResetModel();
     }
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(ids_.size()); }
-    [[nodiscard]] int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(ids_.value(0).size()); }
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(ids_.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(ids_.value(0).size());
+    }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
@@ -43,13 +50,15 @@ public:
             return editData(*edits_, parameter, role);
         if (!parameter.isVisible(edits_->values()))
             return {};
-        return edits_->isReinterpreted(parameter.id) ? editData(*edits_, parameter, role) : heldData(edits_->instrument(), parameter, role);
+        return edits_->isReinterpreted(parameter.id) ? editData(*edits_, parameter, role)
+                                                     : heldData(edits_->instrument(), parameter, role);
     }
 
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override
     {
-        const bool editable = index.isValid() && parameterAt(index).isWritable() &&
-                              (parameterAt(index).isVisible(edits_->values()) || edits_->edit(parameterAt(index).id));
+        const bool editable =
+            index.isValid() && parameterAt(index).isWritable() &&
+            (parameterAt(index).isVisible(edits_->values()) || edits_->edit(parameterAt(index).id));
         return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, editable);
     }
 
@@ -88,7 +97,8 @@ ParameterTable::ParameterTable(EditBuffer& edits, const QString& name) : model_(
     connect(&edits.instrument(), &LiveInstrument::read, model_, &Model::refresh);
 }
 
-void ParameterTable::setCells(const QList<QStringList>& ids, const QStringList& rowTitles, const QStringList& columnTitles)
+void ParameterTable::setCells(const QList<QStringList>& ids, const QStringList& rowTitles,
+                              const QStringList& columnTitles)
 {
     model_->setCells(ids, rowTitles, columnTitles);
 }

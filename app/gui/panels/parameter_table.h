@@ -14,7 +14,8 @@ public:
     ParameterTable(EditBuffer& edits, const QString& name);
 
     /// `ids` holds the rows. Setting the same again changes nothing.
-    void setCells(const QList<QStringList>& ids, const QStringList& rowTitles, const QStringList& columnTitles);
+    void setCells(const QList<QStringList>& ids, const QStringList& rowTitles,
+                  const QStringList& columnTitles);
 
 private:
     class Model;

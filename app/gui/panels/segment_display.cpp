@@ -13,8 +13,9 @@ namespace {
 constexpr int segmentCount = 8;
 
 /// The middle line of each segment, on a digit 1 wide and 2 high.
-constexpr std::array<QLineF, segmentCount> strokes{QLineF(0, 0, 1, 0), QLineF(1, 0, 1, 1), QLineF(1, 1, 1, 2), QLineF(0, 2, 1, 2),
-                                                   QLineF(0, 1, 0, 2), QLineF(0, 0, 0, 1), QLineF(0, 1, 1, 1), QLineF(1.18, 2, 1.52, 2)};
+constexpr std::array<QLineF, segmentCount> strokes{
+    QLineF(0, 0, 1, 0), QLineF(1, 0, 1, 1), QLineF(1, 1, 1, 2), QLineF(0, 2, 1, 2),
+    QLineF(0, 1, 0, 2), QLineF(0, 0, 0, 1), QLineF(0, 1, 1, 1), QLineF(1.18, 2, 1.52, 2)};
 
 } // namespace
 
@@ -38,9 +39,14 @@ QPolygonF SegmentDisplay::shapeOf(int digit, int segment) const
     const QPointF across(-along.y(), along.x());
     const QPointF from = stroke.p1() + along / 4;
     const QPointF to = stroke.p2() - along / 4;
-    const QPolygonF shape({from, from + along + across, to - along + across, to, to - along - across, from + along - across});
+    const QPolygonF shape(
+        {from, from + along + across, to - along + across, to, to - along - across, from + along - across});
     const qreal unit = height() / 3.0;
-    return QTransform().translate(unit * (0.7 + 1.85 * digit), unit / 2).scale(unit, unit).shear(-0.08, 0).map(shape);
+    return QTransform()
+        .translate(unit * (0.7 + 1.85 * digit), unit / 2)
+        .scale(unit, unit)
+        .shear(-0.08, 0)
+        .map(shape);
 }
 
 void SegmentDisplay::paintEvent(QPaintEvent* /*event*/)

@@ -24,7 +24,7 @@ private:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
 
-    QByteArray code_ = QByteArray(4, '\xFF');
+    QByteArray code_ = QByteArray(4, '\xBF'); ///< Dashes, as a display starts.
 };
 
 } // namespace etalon::gui

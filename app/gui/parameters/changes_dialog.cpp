@@ -114,9 +114,11 @@ void ChangesDialog::write()
     writing_ = true;
     buttons_->setEnabled(false);
     banner_->say(Tone::Note, Tr::tr("Writing and reading back…"));
-    const auto job = [changes = changes_,
-                      consent = consent_->isChecked() ? Consent::Given : Consent::NotGiven](
-                         Instrument& instrument) { return writeChanges(instrument, changes, consent, [](const QString& /*shownAlready*/) {}); };
+    const auto job = [changes = changes_, consent = consent_->isChecked()
+                                                        ? Consent::Given
+                                                        : Consent::NotGiven](Instrument& instrument) {
+        return writeChanges(instrument, changes, consent, [](const QString& /*shownAlready*/) {});
+    };
     edits_->instrument().run(job, this, [this](const auto& report) { showReport(report); });
 }
 

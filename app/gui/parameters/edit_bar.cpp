@@ -28,7 +28,8 @@ EditBar::EditBar(EditBuffer& edits)
     QPushButton* discard = add(Tr::tr("Discard"), "discard", {});
     QPushButton* write = add({}, "write", QKeySequence::Save);
 
-    connect(read, &QPushButton::clicked, this, [&edits] { edits.instrument().refresh(Line::Priority::User); });
+    connect(read, &QPushButton::clicked, this,
+            [&edits] { edits.instrument().refresh(Line::Priority::User); });
     connect(undo, &QPushButton::clicked, &edits.history(), &QUndoStack::undo);
     connect(redo, &QPushButton::clicked, &edits.history(), &QUndoStack::redo);
     connect(discard, &QPushButton::clicked, &edits, &EditBuffer::discard);

@@ -57,7 +57,8 @@ QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role)
     const auto edit = edits.edit(parameter.id);
     const auto result = edits.result(parameter.id);
     if (!edit && edits.isReinterpreted(parameter.id)) {
-        return markedData(Tone::Note, iconOf(Tone::Note), parameter.format(edits.values().value(parameter.id), edits.values()),
+        return markedData(Tone::Note, iconOf(Tone::Note),
+                          parameter.format(edits.values().value(parameter.id), edits.values()),
                           Tr::tr("Not edited, but this is what it will mean after the other changes"), role);
     }
     if (!edit)
@@ -92,7 +93,8 @@ QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionView
     return editor;
 }
 
-void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const
+void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
+                                     const QModelIndex& index) const
 {
     // Passing through a cell, above all a command's, must change nothing.
     if (editor->property("chosen").toBool() || editor->property("modified").toBool())

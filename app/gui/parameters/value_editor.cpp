@@ -8,7 +8,8 @@
 
 namespace etalon::gui {
 
-QWidget* makeValueEditor(const Parameter& parameter, const Values& values, const Value& shown, QWidget* parent)
+QWidget* makeValueEditor(const Parameter& parameter, const Values& values, const Value& shown,
+                         QWidget* parent)
 {
     const double* number = std::get_if<double>(&shown);
     const QString text = number != nullptr ? formatNumber(*number) : std::get<QString>(shown);

@@ -59,10 +59,10 @@ PointsPage::PointsPage(LiveInstrument& instrument, Record& record)
 void PointsPage::initializePage()
 {
     const Scale& scale = record_->scale;
-    list_->setHeaderLabels({Tr::tr("Point"), titled(Tr::tr("Source"), scale.signalUnit.shown()),
-                            titled(Tr::tr("Nominal"), scale.unit.shown()), titled(Tr::tr("Reading"), scale.unit.shown()),
-                            Tr::tr("Error, % (limit ±%1)").arg(formatNumber(scale.limitPercent)),
-                            Tr::tr("Result")});
+    list_->setHeaderLabels(
+        {Tr::tr("Point"), titled(Tr::tr("Source"), scale.signalUnit.shown()),
+         titled(Tr::tr("Nominal"), scale.unit.shown()), titled(Tr::tr("Reading"), scale.unit.shown()),
+         Tr::tr("Error, % (limit ±%1)").arg(formatNumber(scale.limitPercent)), Tr::tr("Result")});
     for (int index = 0; index < std::ssize(record_->points); ++index) {
         auto* row = new QTreeWidgetItem(list_);
         for (const int column : {Stimulus, Nominal, Measured, Deviation}) {

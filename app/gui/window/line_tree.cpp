@@ -89,7 +89,8 @@ void LineTree::rebuild()
             addItem(instrument, item);
             first = first != nullptr ? first : instrument;
             instrument->disconnect(this);
-            connect(instrument, &LiveInstrument::stateChanged, this, [this, instrument] { showState(*instrument); });
+            connect(instrument, &LiveInstrument::stateChanged, this,
+                    [this, instrument] { showState(*instrument); });
             connect(instrument, &LiveInstrument::read, this, [this, instrument] { showState(*instrument); });
             showState(*instrument);
         }

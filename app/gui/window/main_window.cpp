@@ -150,7 +150,8 @@ void MainWindow::addInstrumentMenu()
         askForLine(*workspace_, tree_->line(), this, [this](LiveLine& line) { tree_->choose(&line); });
     });
     scan->setStatusTip(Tr::tr("Find out what is on it, at which addresses and speeds."));
-    properties_ = makeAction(Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); });
+    properties_ =
+        makeAction(Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); });
     remove_ = makeAction(Tr::tr("Re&move…"), "remove", [this] {
         if (tree_->instrument() != nullptr)
             removeInstrument(*tree_->instrument());
@@ -206,13 +207,17 @@ void MainWindow::showSelection()
     LiveInstrument* instrument = tree_->instrument();
     LiveLine* line = tree_->line();
     properties_->setEnabled(instrument != nullptr);
-    remove_->setEnabled(instrument != nullptr || (line != nullptr && workspace_->instrumentsOn(*line).isEmpty()));
+    remove_->setEnabled(instrument != nullptr ||
+                        (line != nullptr && workspace_->instrumentsOn(*line).isEmpty()));
     connection_->setEnabled(line != nullptr);
-    connection_->setText(line == nullptr || line->isConnected() ? Tr::tr("Dis&connect the line") : Tr::tr("&Connect the line"));
+    connection_->setText(line == nullptr || line->isConnected() ? Tr::tr("Dis&connect the line")
+                                                                : Tr::tr("&Connect the line"));
 
     const QObject* subject = instrument != nullptr ? static_cast<QObject*>(instrument) : line;
     if (subject != nullptr && !views_.contains(subject)) {
-        views_[subject] = instrument != nullptr ? static_cast<QWidget*>(new InstrumentView(*workspace_, *instrument)) : new LineView(*workspace_, *line);
+        views_[subject] = instrument != nullptr
+                              ? static_cast<QWidget*>(new InstrumentView(*workspace_, *instrument))
+                              : new LineView(*workspace_, *line);
         pages_->addWidget(views_[subject]);
     }
     pages_->setCurrentWidget(views_.value(subject, pages_->widget(0)));

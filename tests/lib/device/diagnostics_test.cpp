@@ -10,7 +10,8 @@ namespace {
 QMap<QString, QString> diagnosticsOf(Rig& rig)
 {
     QMap<QString, QString> texts;
-    for (const DiagnosticReading& reading : must(readDiagnostics(rig.instrument().channel(), rig.instrument().settings())))
+    for (const DiagnosticReading& reading :
+         must(readDiagnostics(rig.instrument().channel(), rig.instrument().settings())))
         texts.insert(reading.code(), reading.text());
     return texts;
 }
@@ -26,14 +27,16 @@ TEST(Diagnostics, ReadEverySubfunctionAlsoThroughAnEcho)
     EXPECT_EQ(texts["8/0"], "returned unchanged");
     EXPECT_THAT(texts["17"], says("IT-1CM", "0x15"));
     EXPECT_THAT(texts["12"], says("messages 6", "40 80"));
-    EXPECT_THAT(rig.takeRequests(), testing::IsSupersetOf({hex("0B"), hex("0C"), hex("11"), hex("08 0010 0000")}));
+    EXPECT_THAT(rig.takeRequests(),
+                testing::IsSupersetOf({hex("0B"), hex("0C"), hex("11"), hex("08 0010 0000")}));
 }
 
 TEST(Diagnostics, ListenOnlyIsEndedByARestart)
 {
     Rig rig("ci-1.2");
     const auto give = [&](modbus::Subfunction subfunction, int data = 0) {
-        must(giveDiagnosticCommand(rig.instrument().channel(), rig.instrument().settings(), subfunction, data));
+        must(giveDiagnosticCommand(rig.instrument().channel(), rig.instrument().settings(), subfunction,
+                                   data));
     };
     give(modbus::ListenOnly);
     EXPECT_TRUE(rig.read("dP").isSilent());
@@ -49,7 +52,9 @@ TEST(Diagnostics, AnInstrumentWithoutThemSaysSoAndASilentOneIsAnError)
     Rig rig("itm-110n");
     EXPECT_THAT(diagnosticsOf(rig)["17"], says("does not have this function"));
     Rig silent("itm-110n", "silent=1");
-    EXPECT_THAT(errorOf(readDiagnostics(silent.instrument().channel(), silent.instrument().settings())).text(), says("No reply"));
+    EXPECT_THAT(
+        errorOf(readDiagnostics(silent.instrument().channel(), silent.instrument().settings())).text(),
+        says("No reply"));
 }
 
 TEST(Diagnostics, ARepliesLengthComesFromItsChecksumEvenWhenMiscountedOrEndingInZero)
@@ -72,7 +77,8 @@ TEST(RegisterAddress, EverySpellingGivesTheWireAddressOrAChoice)
     for (const char* text : {"175", "0x00AF", "00AFh", " afH "})
         EXPECT_THAT(must(modbus::parseAddress(text)), ElementsAre(AddressMeaning{{}, 175})) << text;
     EXPECT_THAT(must(modbus::parseAddress("400001")), ElementsAre(AddressMeaning{modbus::Table::Holding, 0}));
-    EXPECT_THAT(must(modbus::parseAddress("30011")), ElementsAre(AddressMeaning{modbus::Table::Input, 10}, AddressMeaning{{}, 30011}));
+    EXPECT_THAT(must(modbus::parseAddress("30011")),
+                ElementsAre(AddressMeaning{modbus::Table::Input, 10}, AddressMeaning{{}, 30011}));
     EXPECT_FALSE(modbus::parseAddress("70000"));
     EXPECT_EQ(modbus::referenceNumber(modbus::Table::Holding, 175), "40176");
 }

@@ -8,10 +8,17 @@ namespace {
 TEST(Ci12, EachRegisterIsWhereTheManualsTableHasIt)
 {
     Rig rig("ci-1.2");
-    for (const auto& [assignment, pdu] : {std::pair{"dP=3", "06 0005 0003"}, {"blink=1", "06 0006 0001"}, {"int=-1999", "06 0007 F831"},
-                                          {"float=5.6786", "10 0008 0002 04 40B5B717"}, {"segments=0xBFBFBFBF", "10 000A 0002 04 BFBFBFBF"},
-                                          {"text=СССР", "10 000A 0002 04 C6C6C68C"}, {"SEP=13", "06 0004 000D"}, {"Adr=16", "06 0003 0010"},
-                                          {"Par=2", "06 0001 0002"}, {"bAud=7", "06 0000 0007"}, {"Prot=1", "06 0002 0001"}}) {
+    for (const auto& [assignment, pdu] : {std::pair{"dP=3", "06 0005 0003"},
+                                          {"blink=1", "06 0006 0001"},
+                                          {"int=-1999", "06 0007 F831"},
+                                          {"float=5.6786", "10 0008 0002 04 40B5B717"},
+                                          {"segments=0xBFBFBFBF", "10 000A 0002 04 BFBFBFBF"},
+                                          {"text=СССР", "10 000A 0002 04 C6C6C68C"},
+                                          {"SEP=13", "06 0004 000D"},
+                                          {"Adr=16", "06 0003 0010"},
+                                          {"Par=2", "06 0001 0002"},
+                                          {"bAud=7", "06 0000 0007"},
+                                          {"Prot=1", "06 0002 0001"}}) {
         EXPECT_TRUE(must(rig.write(assignment)).succeeded()) << assignment;
         EXPECT_THAT(rig.takeWrites(), testing::ElementsAre(hex(pdu))) << assignment;
     }

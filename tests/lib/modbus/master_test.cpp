@@ -1,6 +1,6 @@
+#include "channel.h"
 #include "checks.h"
 #include "framing.h"
-#include "channel.h"
 #include "memory_link.h"
 #include "pdu.h"
 
@@ -27,11 +27,12 @@ protected:
     QList<Bursts> script;
     QList<QByteArray> sent;
     LineSettings to{.timeoutMs = 60, .retries = 0};
-    Channel master{
-        std::make_unique<MemoryLink>([this](const QByteArray& bytes, const SerialSettings& /*serial*/) {
+    Channel master{std::make_unique<MemoryLink>(
+        [this](const QByteArray& bytes, const SerialSettings& /*serial*/) {
             sent << bytes;
             return script.value(sent.size() - 1);
-    }, MemoryLink::Time::Skipped)};
+        },
+        MemoryLink::Time::Skipped)};
 };
 
 TEST_F(ScriptedLine, AnEchoNeedsNoSetting)

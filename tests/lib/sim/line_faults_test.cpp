@@ -4,8 +4,9 @@ namespace etalon::test {
 namespace {
 
 /// Registers that each hold another value, so that a reply taken for another request shows.
-constexpr auto markedPlugin = "line: {timeout: 100, retries: 1}\n"
-                              "menu: [{repeat: {n: 0..31}, id: r$n, holding: 2 * $n, default: 1000 * $n + 7}]";
+constexpr auto markedPlugin =
+    "line: {timeout: 100, retries: 1}\n"
+    "menu: [{repeat: {n: 0..31}, id: r$n, holding: 2 * $n, default: 1000 * $n + 7}]";
 
 struct FaultyRun {
     int good = 0;
@@ -26,8 +27,11 @@ FaultyRun readThrough(const sim::LineFaults& faults, Protocol protocol, int read
             own.insert(QString("r%1").arg(n), QString::number(1000 * n + to.address));
         bench->add(must(sim::makeUnit(plugin, to, own)));
     }
-    auto peer = [port = sim::BenchPort(bench, protocol == Protocol::Tcp ? sim::BenchPort::Medium::ModbusTcp : sim::BenchPort::Medium::Serial)](
-                    const QByteArray& sent, const SerialSettings& serial) mutable { return port.receive(sent, serial); };
+    auto peer = [port = sim::BenchPort(bench, protocol == Protocol::Tcp ? sim::BenchPort::Medium::ModbusTcp
+                                                                        : sim::BenchPort::Medium::Serial)](
+                    const QByteArray& sent, const SerialSettings& serial) mutable {
+        return port.receive(sent, serial);
+    };
     Channel channel(std::make_unique<MemoryLink>(peer, MemoryLink::Time::Skipped));
 
     FaultyRun run;
@@ -35,7 +39,8 @@ FaultyRun readThrough(const sim::LineFaults& faults, Protocol protocol, int read
     for (int each = 0; each < reads; ++each) {
         to.address = static_cast<int>(1 + random() % 3);
         const auto n = static_cast<int>(random() % 32);
-        if (const auto data = channel.exchange(to, modbus::read(modbus::Table::Holding, 2 * n, 1), Intent::Read))
+        if (const auto data =
+                channel.exchange(to, modbus::read(modbus::Table::Holding, 2 * n, 1), Intent::Read))
             ++(*data == words({1000 * n + to.address}) ? run.good : run.wrong);
     }
     run.counts = channel.wire().counts();
@@ -45,11 +50,13 @@ FaultyRun readThrough(const sim::LineFaults& faults, Protocol protocol, int read
 TEST(LineFaults, AHundredThousandMixedTransactionsGiveNoWrongValue)
 {
     sim::LineFaults faults{0.2, 0.2, 0.2, 0.1, 0.05, 0.05, 0.03, 0.03, 0.02, 0.03, 0.005};
-    for (const auto& [protocol, reads] : {std::pair{Protocol::Rtu, 20'000}, {Protocol::Ascii, 4000}, {Protocol::Tcp, 4000}}) {
+    for (const auto& [protocol, reads] :
+         {std::pair{Protocol::Rtu, 20'000}, {Protocol::Ascii, 4000}, {Protocol::Tcp, 4000}}) {
         for (const double lateness : {90, 110, 205, 299, 300}) {
             faults.lateness = lateness;
             ++faults.seed;
             const FaultyRun run = readThrough(faults, protocol, reads);
+            SCOPED_TRACE(protocolName(protocol).toStdString() + ' ' + std::to_string(lateness));
             EXPECT_EQ(run.wrong, 0);
             EXPECT_GT(run.good, reads * 9 / 10);
             EXPECT_GT(run.counts.unanswered, reads / 50);

@@ -18,8 +18,10 @@ TEST(StBus, FramesFollowTheManualsRules)
 TEST(StBus, AnyPacketComesBackOutOfStrays)
 {
     EXPECT_TRUE(rc::check([] {
-        const auto bytes = *rc::gen::container<std::string>(*rc::gen::inRange(0, 91), rc::gen::element('\xB5', '\0', '\1', '\xFF'));
-        const stbus::Packet packet{*rc::gen::inRange(1, 32), {*rc::gen::element(1, 0x0A, 0xB5), QByteArray::fromStdString(bytes)}};
+        const auto bytes = *rc::gen::container<std::string>(*rc::gen::inRange(0, 91),
+                                                            rc::gen::element('\xB5', '\0', '\1', '\xFF'));
+        const stbus::Packet packet{*rc::gen::inRange(1, 32),
+                                   {*rc::gen::element(1, 0x0A, 0xB5), QByteArray::fromStdString(bytes)}};
         QByteArray wire = hex("00 B5 FF") + stbus::encode(packet) + hex("FF");
         RC_ASSERT(stbus::take(wire) == packet);
         RC_ASSERT(wire == hex("FF"));
