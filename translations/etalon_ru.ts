@@ -140,10 +140,6 @@
         <translation>Укажите, куда записывается параметр: holding, coil или code.</translation>
     </message>
     <message>
-        <source>A rule needs warn, confirm or refuse.</source>
-        <translation>В правиле нужен ключ warn, confirm или refuse.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an id: use Latin letters, digits, _ and . and start with a letter.</source>
         <translation>«%1» не годится как идентификатор: нужны латинские буквы, цифры, _ и точка, первой должна быть буква.</translation>
     </message>
@@ -714,10 +710,6 @@
     <message>
         <source>Host</source>
         <translation>Узел</translation>
-    </message>
-    <message>
-        <source>TCP port</source>
-        <translation>Порт TCP</translation>
     </message>
     <message>
         <source>Choose the port.</source>
@@ -1337,10 +1329,6 @@
         <translation>&amp;Добавить прибор…</translation>
     </message>
     <message>
-        <source>Through an RS-485 adapter or over Ethernet.</source>
-        <translation>Через адаптер RS-485 или по Ethernet.</translation>
-    </message>
-    <message>
         <source>Open the demo &amp;bench</source>
         <translation>Открыть демо&amp;стенд</translation>
     </message>
@@ -1573,10 +1561,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>%1 мс</translation>
     </message>
     <message>
-        <source>Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, stbus:PORT or sim:.</source>
-        <translation>Пишите rtu:ПОРТ, ascii:ПОРТ, tcp://УЗЕЛ:ПОРТ, rtu+tcp://УЗЕЛ:ПОРТ, stbus:ПОРТ или sim:.</translation>
-    </message>
-    <message>
         <source>The simulated cable was pulled out.</source>
         <translation>Имитируемый кабель выдернут.</translation>
     </message>
@@ -1763,10 +1747,6 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Nothing answered.</source>
         <translation>Никто не ответил.</translation>
-    </message>
-    <message>
-        <source>A simulated line is a serial one and cannot carry Modbus TCP.</source>
-        <translation>Имитируемая линия последовательная, Modbus TCP по ней не работает.</translation>
     </message>
     <message>
         <source>Start</source>
@@ -2184,6 +2164,394 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Find out what is on it, at which addresses and speeds.</source>
         <translation>Узнать, что подключено к линии, с какими адресами и скоростями.</translation>
+    </message>
+    <message>
+        <source>This works over HART only.</source>
+        <translation>Это работает только по HART.</translation>
+    </message>
+    <message>
+        <source>Response code %1: %2</source>
+        <translation>Код ответа %1: %2</translation>
+    </message>
+    <message>
+        <source>Device status: %1</source>
+        <translation>Состояние прибора: %1</translation>
+    </message>
+    <message>
+        <source>The loop current may still be fixed: %1</source>
+        <translation>Ток в петле может оставаться зафиксированным: %1</translation>
+    </message>
+    <message>
+        <source>Cycle the instrument&apos;s power to release it.</source>
+        <translation>Чтобы отпустить его, выключите и включите прибор.</translation>
+    </message>
+    <message>
+        <source>The instrument does not have this value.</source>
+        <translation>В приборе нет этого значения.</translation>
+    </message>
+    <message>
+        <source>The length of a packed text is a multiple of 4.</source>
+        <translation>Длина упакованного текста должна быть кратна 4.</translation>
+    </message>
+    <message>
+        <source>A rule needs one of: %1.</source>
+        <translation>В правиле нужно одно из: %1.</translation>
+    </message>
+    <message>
+        <source>The extended plugin has no parameter or action &quot;%1&quot;.</source>
+        <translation>В базовом плагине нет параметра или действия «%1».</translation>
+    </message>
+    <message>
+        <source>Plugins extend each other in a circle, or more than %1 deep.</source>
+        <translation>Плагины расширяют друг друга по кругу или глубже %1 уровней.</translation>
+    </message>
+    <message>
+        <source>The instrument rounded it to %1.</source>
+        <translation>Прибор округлил его до %1.</translation>
+    </message>
+    <message>
+        <source>Give exactly %1 bytes.</source>
+        <translation>Нужно ровно байт: %1.</translation>
+    </message>
+    <message>
+        <source>The server refused</source>
+        <translation>Сервер отказал</translation>
+    </message>
+    <message>
+        <source>A burst frame of command %1, passed over</source>
+        <translation>Пакетный кадр команды %1, пропущен</translation>
+    </message>
+    <message>
+        <source>Open the session</source>
+        <translation>Открыть сеанс</translation>
+    </message>
+    <message>
+        <source>Close the session</source>
+        <translation>Закрыть сеанс</translation>
+    </message>
+    <message>
+        <source>Keep the session alive</source>
+        <translation>Поддержать сеанс</translation>
+    </message>
+    <message>
+        <source>%1 is written with it, and could not be read: give it too.</source>
+        <translation>Вместе с ним записывается %1, а его не удалось прочитать: задайте и его.</translation>
+    </message>
+    <message>
+        <source>This is no whole HART frame: its delimiter, byte count or checksum is wrong.</source>
+        <translation>Это не целый кадр HART: неверен разделитель, счётчик байтов или контрольная сумма.</translation>
+    </message>
+    <message>
+        <source>This is no whole HART-IP message.</source>
+        <translation>Это не целое сообщение HART-IP.</translation>
+    </message>
+    <message>
+        <source>HART takes polling addresses 0 to 63 and at most 255 bytes of data.</source>
+        <translation>В HART допустимы адреса опроса от 0 до 63 и не более 255 байт данных.</translation>
+    </message>
+    <message>
+        <source>The reply to command 0 does not identify a HART instrument.</source>
+        <translation>Ответ на команду 0 не похож на ответ прибора HART.</translation>
+    </message>
+    <message>
+        <source>the lower range value is too high</source>
+        <translation>нижняя граница диапазона слишком велика</translation>
+    </message>
+    <message>
+        <source>the lower range value is too low</source>
+        <translation>нижняя граница диапазона слишком мала</translation>
+    </message>
+    <message>
+        <source>the upper range value is too high</source>
+        <translation>верхняя граница диапазона слишком велика</translation>
+    </message>
+    <message>
+        <source>the upper range value is too low</source>
+        <translation>верхняя граница диапазона слишком мала</translation>
+    </message>
+    <message>
+        <source>both range values are beyond the limits</source>
+        <translation>обе границы диапазона вне пределов</translation>
+    </message>
+    <message>
+        <source>the span is small</source>
+        <translation>диапазон узок</translation>
+    </message>
+    <message>
+        <source>the process value is too high</source>
+        <translation>измеряемая величина слишком велика</translation>
+    </message>
+    <message>
+        <source>the process value is too low</source>
+        <translation>измеряемая величина слишком мала</translation>
+    </message>
+    <message>
+        <source>the loop current is not fixed at that end</source>
+        <translation>ток не зафиксирован на этой границе</translation>
+    </message>
+    <message>
+        <source>the loop current is off, as in multidrop</source>
+        <translation>токовый выход выключен, как в многоточечном режиме</translation>
+    </message>
+    <message>
+        <source>the change counter differs</source>
+        <translation>счётчик изменений не совпадает</translation>
+    </message>
+    <message>
+        <source>success</source>
+        <translation>успешно</translation>
+    </message>
+    <message>
+        <source>the selection is invalid</source>
+        <translation>недопустимый выбор</translation>
+    </message>
+    <message>
+        <source>the value is too large</source>
+        <translation>значение слишком велико</translation>
+    </message>
+    <message>
+        <source>the value is too small</source>
+        <translation>значение слишком мало</translation>
+    </message>
+    <message>
+        <source>the request is too short</source>
+        <translation>запрос слишком короткий</translation>
+    </message>
+    <message>
+        <source>an error of this kind of instrument</source>
+        <translation>ошибка, свойственная этому типу приборов</translation>
+    </message>
+    <message>
+        <source>it is write-protected</source>
+        <translation>включена защита от записи</translation>
+    </message>
+    <message>
+        <source>the value was rounded, or the data are not up to date</source>
+        <translation>значение округлено или данные устарели</translation>
+    </message>
+    <message>
+        <source>access is restricted</source>
+        <translation>доступ ограничен</translation>
+    </message>
+    <message>
+        <source>there is no such variable</source>
+        <translation>такой переменной нет</translation>
+    </message>
+    <message>
+        <source>it does not take this unit</source>
+        <translation>эта единица не поддерживается</translation>
+    </message>
+    <message>
+        <source>this variable is not allowed</source>
+        <translation>эта переменная недопустима</translation>
+    </message>
+    <message>
+        <source>there is no such extended command</source>
+        <translation>такой расширенной команды нет</translation>
+    </message>
+    <message>
+        <source>the span is invalid</source>
+        <translation>недопустимая ширина диапазона</translation>
+    </message>
+    <message>
+        <source>the reply was cut short</source>
+        <translation>ответ усечён</translation>
+    </message>
+    <message>
+        <source>its delayed response has started</source>
+        <translation>начат отложенный ответ</translation>
+    </message>
+    <message>
+        <source>its delayed response is still running</source>
+        <translation>отложенный ответ ещё готовится</translation>
+    </message>
+    <message>
+        <source>its delayed response has died</source>
+        <translation>отложенный ответ прерван</translation>
+    </message>
+    <message>
+        <source>another delayed response is in the way</source>
+        <translation>мешает другой отложенный ответ</translation>
+    </message>
+    <message>
+        <source>the command is not implemented</source>
+        <translation>команда не реализована</translation>
+    </message>
+    <message>
+        <source>parity</source>
+        <translation>чётность</translation>
+    </message>
+    <message>
+        <source>overrun</source>
+        <translation>переполнение приёмника</translation>
+    </message>
+    <message>
+        <source>framing</source>
+        <translation>ошибка кадра</translation>
+    </message>
+    <message>
+        <source>checksum</source>
+        <translation>контрольная сумма</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>адрес</translation>
+    </message>
+    <message>
+        <source>buffer overflow</source>
+        <translation>переполнение буфера</translation>
+    </message>
+    <message>
+        <source>the request reached it damaged</source>
+        <translation>запрос дошёл искажённым</translation>
+    </message>
+    <message>
+        <source>The instrument has not implemented command %1.</source>
+        <translation>В приборе не реализована команда %1.</translation>
+    </message>
+    <message>
+        <source>The instrument refused command %1: %2 (code %3).</source>
+        <translation>Прибор отклонил команду %1: %2 (код %3).</translation>
+    </message>
+    <message>
+        <source>It does not take this kind of master: try the other one.</source>
+        <translation>Он не принимает мастера этого типа: выберите другой.</translation>
+    </message>
+    <message>
+        <source>It wants a secure session, which Etalon does not have.</source>
+        <translation>Он требует защищённый сеанс, а в Etalon такого нет.</translation>
+    </message>
+    <message>
+        <source>It has no free session: close another program that uses it.</source>
+        <translation>У него нет свободного сеанса: закройте другую программу, которая с ним работает.</translation>
+    </message>
+    <message>
+        <source>No HART-IP server answers there.</source>
+        <translation>По этому адресу не отвечает сервер HART-IP.</translation>
+    </message>
+    <message>
+        <source>The HART-IP server refused (status %1).</source>
+        <translation>Сервер HART-IP отказал (статус %1).</translation>
+    </message>
+    <message>
+        <source>HART cannot store &quot;%1&quot; here: use Latin letters, digits and common signs.</source>
+        <translation>HART не может хранить здесь «%1»: используйте латинские буквы, цифры и обычные знаки.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date from 1900 to 2155, written as 2026-03-31 or 31.03.2026.</source>
+        <translation>«%1» — не дата с 1900 по 2155 год в виде 2026-03-31 или 31.03.2026.</translation>
+    </message>
+    <message>
+        <source>A long address is five bytes in hexadecimal, as in 3E00000000, not &quot;%1&quot;.</source>
+        <translation>Длинный адрес — это пять шестнадцатеричных байтов, например 3E00000000, а не «%1».</translation>
+    </message>
+    <message>
+        <source>Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, hart:PORT, hart-ip://HOST:PORT, hart-ip+udp://HOST:PORT, stbus:PORT or sim:.</source>
+        <translation>Используйте rtu:ПОРТ, ascii:ПОРТ, tcp://УЗЕЛ:ПОРТ, rtu+tcp://УЗЕЛ:ПОРТ, hart:ПОРТ, hart-ip://УЗЕЛ:ПОРТ, hart-ip+udp://УЗЕЛ:ПОРТ, stbus:ПОРТ или sim:.</translation>
+    </message>
+    <message>
+        <source>Neutralising tank</source>
+        <translation>Бак нейтрализации</translation>
+    </message>
+    <message>
+        <source>Filter inlet</source>
+        <translation>Вход фильтра</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command&apos;s number.</source>
+        <translation>«%1» — не номер команды.</translation>
+    </message>
+    <message>
+        <source>The loop current is released.</source>
+        <translation>Ток в петле отпущен.</translation>
+    </message>
+    <message>
+        <source>A simulated line is a serial one and cannot carry %1.</source>
+        <translation>Имитируемая линия — последовательная, и %1 по ней не передаётся.</translation>
+    </message>
+    <message>
+        <source>Repeat every</source>
+        <translation>Повторять каждые</translation>
+    </message>
+    <message>
+        <source>Log to a file…</source>
+        <translation>Писать в файл…</translation>
+    </message>
+    <message>
+        <source>A command goes out as typed, with no check and no read-back. Try 0, 3 or 13.</source>
+        <translation>Команда уходит как набрана, без проверки и без контрольного чтения. Попробуйте 0, 3 или 13.</translation>
+    </message>
+    <message>
+        <source>Data in hexadecimal, if any</source>
+        <translation>Данные в шестнадцатеричном виде, если нужны</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Команда</translation>
+    </message>
+    <message>
+        <source>The loop current is released when you leave this page.</source>
+        <translation>Ток в петле будет отпущен, когда вы покинете эту вкладку.</translation>
+    </message>
+    <message>
+        <source>Log the console</source>
+        <translation>Журнал консоли</translation>
+    </message>
+    <message>
+        <source>UDP instead of TCP</source>
+        <translation>UDP вместо TCP</translation>
+    </message>
+    <message>
+        <source>Network port</source>
+        <translation>Сетевой порт</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Консоль</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>первичный</translation>
+    </message>
+    <message>
+        <source>secondary</source>
+        <translation>вторичный</translation>
+    </message>
+    <message>
+        <source>Choose secondary if a control system already speaks HART on this loop.</source>
+        <translation>Выберите вторичный, если в этой петле по HART уже работает система управления.</translation>
+    </message>
+    <message>
+        <source>asked of the instrument</source>
+        <translation>узнать у прибора</translation>
+    </message>
+    <message>
+        <source>Long address</source>
+        <translation>Длинный адрес</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Мастер</translation>
+    </message>
+    <message>
+        <source>Or by tag</source>
+        <translation>Или по тегу</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>норма</translation>
+    </message>
+    <message>
+        <source>not implemented</source>
+        <translation>не реализовано</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>Through an RS-485 adapter, a HART modem or Ethernet.</source>
+        <translation>Через адаптер RS-485, HART-модем или Ethernet.</translation>
     </message>
 </context>
 <context>

@@ -58,13 +58,6 @@ std::optional<QString> answerTo(const ActionRun::Progress& progress, bool yesToA
     return line;
 }
 
-bool sleepUnlessInterrupted(double seconds)
-{
-    for (const Instant end = Clock::now() + fromSeconds(seconds); Clock::now() < end && !interrupted();)
-        std::this_thread::sleep_for(std::chrono::milliseconds(20));
-    return !interrupted();
-}
-
 Exit carryOut(const Common& common, Instrument& instrument, ActionRun& run, bool yesToAll)
 {
     catchInterrupts();
@@ -79,7 +72,7 @@ Exit carryOut(const Common& common, Instrument& instrument, ActionRun& run, bool
         std::optional<QString> answer;
         if (progress.state == RunState::Asking && !interrupted())
             answer = answerTo(progress, yesToAll);
-        else if (sleepUnlessInterrupted(progress.seconds))
+        else if (idleUnlessInterrupted(instrument.channel(), Clock::now() + fromSeconds(progress.seconds)))
             answer = QString();
         progress = answer && !interrupted() ? run.advance(instrument, *answer) : run.cancel(instrument);
     }

@@ -30,7 +30,8 @@ Exit writeParameters(const Common& common, const TargetArguments& target, const 
 Exit runAction(const Common& common, const TargetArguments& target, const QStringList& words, bool confirmed);
 
 struct ScanArguments {
-    QString addresses = "1-247";
+    QString addresses; ///< Empty for the protocol's usual ones.
+    QString tag;
     bool patient = false;
 };
 
@@ -52,6 +53,10 @@ struct RegistersArguments {
 
 Exit accessRegisters(const Common& common, const TargetArguments& target,
                      const RegistersArguments& arguments);
+
+/// `words` are the HART command's number and its data.
+Exit sendCommand(const Common& common, const TargetArguments& target, const QStringList& words,
+                 const PollArguments& repeat);
 
 Exit decode(const Common& common, const QString& protocol, const QStringList& digits);
 

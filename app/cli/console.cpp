@@ -104,4 +104,11 @@ bool interrupted()
     return signalled != 0;
 }
 
+bool idleUnlessInterrupted(Channel& channel, Instant end)
+{
+    while (Clock::now() < end && !interrupted())
+        channel.idleUntil(std::min(end, Clock::now() + std::chrono::milliseconds(20)));
+    return !interrupted();
+}
+
 } // namespace etalon::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "channel.h"
 #include "parameter.h"
 
 #include <QJsonObject>
@@ -33,5 +34,8 @@ Exit report(const Error& error);
 /// From now on Ctrl+C and the like do not end the program but end `readLine`, so that it can clean up.
 void catchInterrupts();
 [[nodiscard]] bool interrupted();
+
+/// Waits with any session kept alive. False if interrupted.
+[[nodiscard]] bool idleUnlessInterrupted(Channel& channel, Instant end);
 
 } // namespace etalon::cli

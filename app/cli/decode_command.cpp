@@ -1,5 +1,7 @@
 #include "commands.h"
 #include "framing.h"
+#include "hart_fields.h"
+#include "hart_reply.h"
 #include "hex.h"
 #include "pdu.h"
 #include "tr.h"
@@ -82,9 +84,7 @@ Result<QJsonObject> decodeModbusRtu(const QByteArray& bytes)
 void addRows(const QJsonObject& json, QList<QStringList>& rows)
 {
     for (auto field = json.begin(); field != json.end(); ++field) {
-        if (field->isObject())
-            addRows(field->toObject(), rows);
-        else if (!field->isNull())
+        if (!field->isNull())
             rows << QStringList{field.key(), field->isArray() ? field->toVariant().toStringList().join(' ')
                                                               : field->toVariant().toString()};
     }
@@ -92,9 +92,11 @@ void addRows(const QJsonObject& json, QList<QStringList>& rows)
 
 } // namespace
 
-Exit decode(const Common& common, const QString& /*protocol*/, const QStringList& digits)
+Exit decode(const Common& common, const QString& protocol, const QStringList& digits)
 {
-    const auto json = parseHex(digits.join(' ')).and_then(decodeModbusRtu);
+    const auto decodeHart = protocol == "hart" ? hart::describeFrame : hart::describeMessage;
+    const auto json =
+        parseHex(digits.join(' ')).and_then(protocol == "modbus-rtu" ? decodeModbusRtu : decodeHart);
     if (!json)
         return report(json.error());
     if (common.json) {
@@ -102,8 +104,13 @@ Exit decode(const Common& common, const QString& /*protocol*/, const QStringList
         return Exit::Done;
     }
     QList<QStringList> rows;
-    addRows(*json, rows);
+    addRows(json->value("fields").toObject(*json), rows);
     printTable(rows);
+    if (const QJsonValue code = json->value("response_code"); code.isDouble()) {
+        print(hart::responseText(json->value("command").toInt(), code.toInt()));
+        if (const int status = json->value("device_status").toInt(); status != 0)
+            print(hart::deviceStatusText(status));
+    }
     if (json->contains("exception"))
         print(modbus::exceptionError(json->value("exception").toInt()).message);
     return Exit::Done;

@@ -45,7 +45,8 @@ CLI::App* addWithLink(CLI::App& app, const char* name, const char* help, TargetA
 {
     CLI::App* command = app.add_subcommand(name, help);
     add(command, "--link", target.link,
-        "rtu:PORT?baud=9600&format=8N2, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT or sim:")
+        "rtu:PORT?baud=9600&format=8N2, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, hart:PORT, "
+        "hart-ip://HOST:PORT, hart-ip+udp://HOST:PORT, stbus:PORT or sim:")
         ->required();
     add(command, "--timeout", target.timeout, "How long to wait for a reply")->type_name("MS");
     command->add_flag("--trace", target.trace, "Show the traffic on standard error");
@@ -61,6 +62,15 @@ CLI::App* addWithTarget(CLI::App& app, const char* name, const char* help, Targe
     add(command, "--address", target.address, "The instrument's address")->type_name("N");
     add(command, "--retries", target.retries, "How often to repeat an unanswered read")->type_name("N");
     return command;
+}
+
+void addRepeating(CLI::App* command, PollArguments& poll)
+{
+    command->add_option("--interval", poll.intervalMs, "Milliseconds between cycles")
+        ->check(CLI::Range(0, 86'400'000))
+        ->capture_default_str();
+    command->add_option("--count", poll.count, "Stop after this many cycles")
+        ->check(CLI::Range(1, std::numeric_limits<int>::max()));
 }
 
 void addInstrumentCommands(CLI::App& app, Arguments& given, Commands& commands)
@@ -86,11 +96,7 @@ void addInstrumentCommands(CLI::App& app, Arguments& given, Commands& commands)
 
     command = addWithTarget(app, "poll", "Read parameters again and again, a line a cycle", given.target);
     add(command, "PARAM", given.words, "The main value if none is named");
-    command->add_option("--interval", given.poll.intervalMs, "Milliseconds between cycles")
-        ->check(CLI::Range(0, 86'400'000))
-        ->capture_default_str();
-    command->add_option("--count", given.poll.count, "Stop after this many cycles")
-        ->check(CLI::Range(1, std::numeric_limits<int>::max()));
+    addRepeating(command, given.poll);
     commands[command] = [&given] {
         return pollParameters(given.common, given.target, given.words, given.poll);
     };
@@ -102,6 +108,7 @@ void addLineCommands(CLI::App& app, Arguments& given, Commands& commands)
         addWithLink(app, "scan", "Find the instruments on a line; a baud rate in the link fixes its settings",
                     given.target);
     add(command, "--addresses", given.scan.addresses, "As in 1-247 or 1,5,10-20");
+    add(command, "--tag", given.scan.tag, "Look for the HART instrument with this tag or long tag");
     command->add_flag("--patient", given.scan.patient, "Wait longer, for slow instruments");
     commands[command] = [&given] { return scan(given.common, given.target, given.scan); };
 
@@ -114,6 +121,13 @@ void addLineCommands(CLI::App& app, Arguments& given, Commands& commands)
     commands[command] = [&given] {
         return diagnose(given.common, given.target, given.word, given.confirmed);
     };
+
+    command = addWithTarget(app, "send",
+                            "Send any HART command; a loop current that it fixes is released at the end",
+                            given.target);
+    add(command, "COMMAND", given.words, "Its number, then its data in hexadecimal")->required();
+    addRepeating(command, given.poll);
+    commands[command] = [&given] { return sendCommand(given.common, given.target, given.words, given.poll); };
 
     command = addWithTarget(app, "registers", "Read or write registers of an instrument that has no plugin",
                             given.target, false);
@@ -170,13 +184,14 @@ void addOfflineCommands(CLI::App& app, Arguments& given, Commands& commands)
     add(command, "--device", given.words, "A plugin's id or file")
         ->type_name("ID[@ADDRESS][?OPTIONS]")
         ->required();
-    add(command, "--listen", given.word, "pty, tcp://HOST:PORT or rtu+tcp://HOST:PORT")->required();
+    add(command, "--listen", given.word, "pty, or a link such as tcp://HOST:PORT or hart-ip+udp://HOST:PORT")
+        ->required();
     commands[command] = [&given] { return simulate(given.words, given.word); };
 
     command = app.add_subcommand("decode", "Take a frame apart");
     add(command, "PROTOCOL", given.word, "The kind of frame")
         ->required()
-        ->check(CLI::IsMember({"modbus-rtu"}));
+        ->check(CLI::IsMember({"modbus-rtu", "hart", "hart-ip"}));
     add(command, "HEX", given.words, "Its bytes")->required();
     commands[command] = [&given] { return decode(given.common, given.word, given.words); };
 

@@ -9,7 +9,7 @@ namespace {
 
 QString qualityCode(Quality quality)
 {
-    return QStringList{"good", "failed", "faulted"}.at(static_cast<int>(quality));
+    return QStringList{"good", "failed", "faulted", "absent", "paused"}.at(static_cast<int>(quality));
 }
 
 /// One reading of the chosen parameters, and the ways to print it.
@@ -54,7 +54,8 @@ public:
     }
 
     /// Tells each cause once, and not again while it is among those `told` of the last cycle.
-    [[nodiscard]] Exit reportProblems(QStringList& told) const
+    /// What the instrument lacks is a failure only if it was `named`.
+    [[nodiscard]] Exit reportProblems(QStringList& told, bool named = true) const
     {
         QMap<QString, QStringList> idsByCause;
         Exit status = Exit::Done;
@@ -63,8 +64,9 @@ public:
                 idsByCause[doubt] << id;
             if (const Reading reading = readings_[id]; !reading.value) {
                 idsByCause[reading.value.error().text()] << id;
-                status = reading.value.error().fault == Fault::BadInput ? Exit::BadArguments
-                                                                        : Exit::InstrumentFailed;
+                if (named || reading.quality() != Quality::Absent)
+                    status = reading.value.error().fault == Fault::BadInput ? Exit::BadArguments
+                                                                            : Exit::InstrumentFailed;
             }
         }
         for (const auto& [cause, ids] : idsByCause.asKeyValueRange()) {
@@ -130,7 +132,7 @@ Exit readParameters(const Common& common, const TargetArguments& target, const Q
     else
         printTable(cycle.rows());
     QStringList told;
-    return cycle.reportProblems(told);
+    return cycle.reportProblems(told, !names.isEmpty());
 }
 
 Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names,
@@ -148,7 +150,7 @@ Exit pollParameters(const Common& common, const TargetArguments& target, const Q
     QStringList told;
     Instant due = Clock::now();
     for (qint64 done = 0; poll.count == 0 || done < poll.count; ++done) {
-        std::this_thread::sleep_until(due);
+        opened->line.channel->idleUntil(due);
         const Cycle cycle(opened->instrument, *ids);
         printCycle(common, cycle);
         status = std::max(status, cycle.reportProblems(told));

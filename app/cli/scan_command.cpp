@@ -13,7 +13,7 @@ Result<QList<LineSettings>> settingsToScan(const Catalog& catalog, const OpenLin
     LineSettings base = line.settings;
     if (!given.contains("timeout"))
         base.timeoutMs = scanTimeoutMs(line.link.endpoint.kind, patient);
-    if (given.contains("baud") && !given.contains("format"))
+    if (given.contains("baud") && !isHart(base.protocol) && !given.contains("format"))
         given.insert("format", "8N2");
     return likelySettings(catalog.plugins(), base, {base.protocol}, line.link.endpoint.kind, given);
 }
@@ -25,6 +25,8 @@ QJsonObject findingJson(const Finding& finding, const Endpoint& endpoint)
                      {"identification", finding.identification},
                      {"clash", finding.clash},
                      {"protocol", protocolName(finding.settings.protocol)}};
+    if (!finding.settings.longAddress.isEmpty())
+        json["long_address"] = QString(finding.settings.longAddress.toHex());
     if (endpoint.kind != Endpoint::Kind::Socket) {
         json["baud"] = finding.settings.serial.baud;
         json["format"] = finding.settings.serial.format();
@@ -46,15 +48,24 @@ Exit scan(const Common& common, const TargetArguments& target, const ScanArgumen
     const auto line = openLine(catalog, target);
     if (!line)
         return report(line.error());
-    const auto addresses = parseAddressList(arguments.addresses);
+    const auto addresses = parseAddressList(
+        arguments.addresses.isEmpty() ? usualAddresses(line->settings.protocol) : arguments.addresses);
     const auto settings = settingsToScan(catalog, *line, arguments.patient);
     if (!addresses || !settings)
         return report(addresses ? settings.error() : addresses.error());
 
     catchInterrupts();
-    Scanner scanner(catalog.plugins(), *settings, *addresses);
+    Scanner scanner(catalog.plugins(), *settings, arguments.tag.isEmpty() ? *addresses : QList<int>());
     std::vector<Finding> found;
     Exit status = Exit::Done;
+    const auto take = [&](const Result<std::optional<Finding>>& step) {
+        if (!step)
+            status = report(step.error());
+        else if (const std::optional<Finding>& finding = *step)
+            found.push_back(*finding);
+    };
+    if (!arguments.tag.isEmpty())
+        take(findByTag(catalog.plugins(), *line->channel, settings->front(), arguments.tag));
     for (Instant told = Clock::now(); !scanner.isFinished() && !interrupted() && status == Exit::Done;) {
         if (Clock::now() - told > std::chrono::seconds(3)) {
             told = Clock::now();
@@ -63,10 +74,7 @@ Exit scan(const Common& common, const TargetArguments& target, const ScanArgumen
                      .arg(scanner.total())
                      .arg(found.size()));
         }
-        if (const auto step = scanner.step(*line->channel); !step)
-            status = report(step.error());
-        else if (const std::optional<Finding>& finding = *step)
-            found.push_back(*finding);
+        take(scanner.step(*line->channel));
     }
 
     std::ranges::stable_sort(found, {}, [](const Finding& each) { return each.settings.address; });

@@ -53,8 +53,9 @@ Exit simulate(const QStringList& devices, const QString& listen)
     if (!spec)
         return report(spec.error());
     const bool pty = spec->endpoint.kind == Endpoint::Kind::Serial;
-    const bool modbusTcp = spec->line.value("protocol") == protocolName(Protocol::Tcp);
-    if (modbusTcp)
+    // A gateway speaks to its instruments in their own protocol.
+    const Protocol outer = protocolFromName(spec->line.value("protocol")).value_or(Protocol::Rtu);
+    if (isNumbered(outer))
         spec->line.remove("protocol");
 
     const Catalog catalog;
@@ -73,12 +74,13 @@ Exit simulate(const QStringList& devices, const QString& listen)
         bench->add(*unit);
     }
     using Medium = sim::BenchPort::Medium;
-    const auto server =
-        pty ? sim::serveOnPty(bench)
-            : sim::serveOnTcp(bench, spec->endpoint, modbusTcp ? Medium::ModbusTcp : Medium::Serial);
+    const Medium gateway = outer == Protocol::HartIp ? Medium::HartIp : Medium::ModbusTcp;
+    const auto serve = spec->endpoint.udp ? sim::serveOnUdp : sim::serveOnTcp;
+    const auto server = pty ? sim::serveOnPty(bench)
+                            : serve(bench, spec->endpoint, isNumbered(outer) ? gateway : Medium::Serial);
     if (!server)
         return report(server.error());
-    print(formatLink(server->endpoint, modbusTcp ? Protocol::Tcp : bench->units().front()->line().protocol));
+    print(formatLink(server->endpoint, isNumbered(outer) ? outer : bench->units().front()->line().protocol));
     return QCoreApplication::exec() == 0 ? Exit::Done : Exit::InstrumentFailed;
 }
 

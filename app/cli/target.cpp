@@ -30,8 +30,9 @@ Result<> addDemoUnits(const Catalog& catalog, sim::Bench& bench, const Options& 
 
 Result<std::unique_ptr<ByteLink>> simulateLine(const Catalog& catalog, OpenLine& line)
 {
-    if (line.settings.protocol == Protocol::Tcp)
-        return badInput(Tr::tr("A simulated line is a serial one and cannot carry Modbus TCP."));
+    if (isNumbered(line.settings.protocol))
+        return badInput(Tr::tr("A simulated line is a serial one and cannot carry %1.")
+                            .arg(protocolTitle(line.settings.protocol)));
     const auto bench = std::make_shared<sim::Bench>();
     sim::LineFaults faults;
     return faults.take(line.link.simulator)
@@ -97,6 +98,8 @@ Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& argumen
         if (!text.isEmpty())
             line.link.line.insert(option, text);
     }
+    if (isHart(protocolFromName(spec->line.value("protocol")).value_or(Protocol::Rtu)))
+        line.settings = {.serial = {1200, 8, 'O'}, .address = 0};
     auto link = (arguments.device.isEmpty() ? Result<>() : choosePlugin(catalog, arguments.device, line))
                     .and_then([&] { return line.settings.with(line.link.line); })
                     .and_then([&](const LineSettings& settings) -> Result<std::unique_ptr<ByteLink>> {

@@ -14,6 +14,8 @@ enum class Fault {
     Refused,      ///< The instrument answered and said no; repeating will not help.
     Locked,       ///< The instrument must be unlocked at its panel first.
     Faulted,      ///< The instrument answered, but its value is not to be trusted.
+    Absent,       ///< The instrument answered that it has no such value or command.
+    Paused,       ///< The instrument is at other work for now. That is a state, and passes.
     NeedsConsent, ///< The user must confirm the step first. Nothing was changed.
     Storage,      ///< A file could not be written.
 };
@@ -23,6 +25,8 @@ struct Error {
     Fault fault = Fault::BadInput;
     QString message; ///< What happened.
     QString advice;  ///< What to try; may be empty.
+    int code = 0;    ///< A HART instrument's response code.
+    QString state;   ///< With `Fault::Paused`, the state in a word or two.
 
     [[nodiscard]] QString text() const { return advice.isEmpty() ? message : message + ' ' + advice; }
 };

@@ -13,7 +13,7 @@ namespace {
 /// Outside quotes.
 QChar separatorOf(const QString& text)
 {
-    static const QRegularExpression quoted("\"[^\"]*\"");
+    static const QRegularExpression quoted(R"("[^"]*")");
     const QString bare = QString(text).remove(quoted);
     if (bare.contains('\t'))
         return '\t';

@@ -1,6 +1,7 @@
 #include "action_run.h"
 
 #include "diagnostic_functions.h"
+#include "hart_reply.h"
 #include "hex.h"
 #include "numbers.h"
 #include "safe_write.h"
@@ -189,13 +190,17 @@ Result<> ActionRun::send(Instrument& instrument, const ActionStep::Send& step, c
 
     LineSettings to = instrument.settings();
     to.address = step.broadcast ? 0 : to.address;
-    return built.and_then([&] { return instrument.channel().exchange(to, request, step.intent); })
+    return built
+        .and_then([&] {
+            return step.broadcast ? instrument.channel().exchange(to, request, step.intent)
+                                  : instrument.exchange(request, step.intent);
+        })
         .map([&](const QByteArray& reply) {
             const QString name = isModbus(to.protocol) ? modbus::diagnosticName(request) : QString();
             const QString subject = name.isEmpty() ? Tr::tr("Command %1").arg(request.code) : name;
             if (step.intent == Intent::Read)
                 log_ << subject + ": " +
-                            (name.isEmpty() ? formatHex(reply)
+                            (name.isEmpty() ? formatHex(reply.mid(isHart(to.protocol) ? hart::HeadSize : 0))
                                             : modbus::describeDiagnosticReply(request, reply));
             else
                 log_ << subject + ": " +

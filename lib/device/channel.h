@@ -1,7 +1,10 @@
 #pragma once
 
+#include "hart_master.h"
 #include "modbus_master.h"
 #include "stbus_master.h"
+
+#include <thread>
 
 namespace etalon {
 
@@ -9,15 +12,41 @@ namespace etalon {
 class Channel {
 public:
     explicit Channel(std::unique_ptr<ByteLink> link, Tap tap = {}) : wire_(std::move(link), std::move(tap)) {}
-    ~Channel() = default;
+    ~Channel() { close(); }
     Q_DISABLE_COPY_MOVE(Channel)
 
-    /// Sends the request and returns the data of its reply, without framing, counts or checksums.
+    /// Sends the request and returns the data of its reply, without framing, counts or checksums. In HART the
+    /// bytes of `hart::ReplyHead` come first.
     [[nodiscard]] Result<QByteArray> exchange(const LineSettings& to, const Request& request, Intent intent)
     {
-        if (to.protocol == Protocol::StBus)
-            return stbus_.exchange(to, request, intent);
-        return modbus_.exchange(to, request, intent);
+        if (isHart(to.protocol))
+            return hart_.exchange(to, request, intent);
+        return isModbus(to.protocol) ? modbus_.exchange(to, request, intent)
+                                     : stbus_.exchange(to, request, intent);
+    }
+
+    /// An idle line that holds a session must call `keepAlive` by this time.
+    [[nodiscard]] Instant keepAliveAt() { return hart_.session().keepAliveAt(); }
+    void keepAlive() { hart_.session().keepAlive(); }
+
+    /// Sleeps, and keeps a session alive meanwhile.
+    void idleUntil(Instant time)
+    {
+        while (keepAliveAt() < time) {
+            std::this_thread::sleep_until(keepAliveAt());
+            keepAlive();
+        }
+        std::this_thread::sleep_until(time);
+    }
+
+    /// Whether the line has lately carried frames that rightly belong to others.
+    [[nodiscard]] bool isShared() const { return hart_.hearsOthers(); }
+
+    /// Ends any session and frees the port. The next exchange opens it again.
+    void close()
+    {
+        hart_.session().close();
+        wire_.close();
     }
 
     [[nodiscard]] Wire& wire() { return wire_; }
@@ -26,6 +55,7 @@ private:
     Wire wire_;
     modbus::Master modbus_{wire_};
     stbus::Master stbus_{wire_};
+    hart::Master hart_{wire_};
 };
 
 } // namespace etalon

@@ -25,18 +25,22 @@ constexpr std::array namedTypes{
     NamedType{"i8", Type::Signed, 1},
     NamedType{"u16", Type::Unsigned, 2},
     NamedType{"i16", Type::Signed, 2},
+    NamedType{"u24", Type::Unsigned, 3},
     NamedType{"u32", Type::Unsigned, 4},
     NamedType{"i32", Type::Signed, 4},
     NamedType{"f32", Type::Float, 4},
     NamedType{"text", Type::Text, 0},
     NamedType{"seg7", Type::Text, 0, Alphabet::SevenSegment},
+    NamedType{"packed", Type::Text, 0, Alphabet::Packed},
+    NamedType{"date", Type::Text, 3, Alphabet::Date},
+    NamedType{"hex", Type::Text, 0, Alphabet::Hex},
 };
 
 /// Where the `index`-th most significant byte lies.
 int position(const Encoding& encoding, int index)
 {
     const int swap = (encoding.swapWords && encoding.size == 4 ? 2 : 0) |
-                     (encoding.swapBytes && encoding.size > 1 ? 1 : 0);
+                     (encoding.swapBytes && encoding.size % 2 == 0 ? 1 : 0);
     return encoding.offset + (index ^ swap);
 }
 

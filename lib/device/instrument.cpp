@@ -1,14 +1,37 @@
 #include "instrument.h"
 
+#include "hart_reply.h"
 #include "read_plan.h"
 #include "tr.h"
 
 namespace etalon {
 namespace {
 
+/// In HART a reply stops after the last thing that the instrument has, and one NaN stands for no value.
+bool isLeftOut(const Encoding& encoding, const QByteArray& bytes)
+{
+    return bytes.size() < encoding.end() ||
+           (encoding.type == Encoding::Type::Float && bytes.mid(encoding.offset, 4) == words({0x7FA0, 0}));
+}
+
+Result<Value> unlessDisowned(const Parameter& parameter, const Value& value, const Values& others)
+{
+    for (const Rule& doubt : parameter.doubts) {
+        Values used{{parameter.id, value}};
+        for (const QString& id : doubt.when.names())
+            used.insert(id, others.value(id, value));
+        if (doubt.effect != Rule::Effect::Warn && doubt.when.holds(used))
+            return fail(doubt.effect == Rule::Effect::Absent ? Fault::Absent : Fault::Faulted,
+                        doubt.text.shown());
+    }
+    return value;
+}
+
 Result<Value> interpret(const Plugin& plugin, const Parameter& parameter, const QByteArray& bytes,
                         const Readings& readings, const Values& values)
 {
+    if (isHart(plugin.line.protocol) && isLeftOut(parameter.encoding, bytes))
+        return fail(Fault::Absent, Tr::tr("The instrument does not have this value."));
     for (const QString& needed : parameter.neededToRead()) {
         if (const Reading reading = readings.value(needed); !reading.value)
             return fail(reading.value.error());
@@ -22,7 +45,9 @@ Result<Value> interpret(const Plugin& plugin, const Parameter& parameter, const 
     const auto traits = parameter.traits(values);
     if (!traits)
         return fail(Fault::Faulted, Tr::tr("The instrument's settings give %1 no scale.").arg(parameter.id));
-    return parameter.encoding.decode(bytes, traits->scale);
+    return parameter.encoding.decode(bytes, traits->scale).and_then([&](const Value& value) {
+        return unlessDisowned(parameter, value, values);
+    });
 }
 
 } // namespace
@@ -41,7 +66,28 @@ Readings Instrument::read(const QStringList& ids)
             values.insert(parameter->id, *value);
         readings.insert(parameter->id, {bytes.time, value});
     }
+    if (const auto holds = plugin_->slow ? plugin_->slow->when.evaluate(values) : std::nullopt)
+        slow_ = *holds != 0;
     return readings;
+}
+
+Result<QByteArray> Instrument::exchange(const Request& request, Intent intent)
+{
+    auto reply = channel_->exchange(settings_, request, intent);
+    if (reply || !isSilence(reply.error()))
+        lastAnswer_ = channel_->wire().now();
+    if (!isHart(settings_.protocol))
+        return reply;
+    const int code = reply ? byteAt(*reply, hart::ResponseCodeAt) : reply.error().code;
+    return plugin_->responses.contains(code) ? fail(plugin_->responses[code].error(code)) : reply;
+}
+
+Error Instrument::explain(const Error& silence) const
+{
+    const std::optional<SlowState>& slow = plugin_->slow;
+    const bool expected = slow && slow_ && silence.fault == Fault::Timeout &&
+                          toSeconds(channel_->wire().now() - lastAnswer_) < slow->seconds;
+    return expected ? slow->meaning.error() : silence;
 }
 
 Result<Values> Instrument::readValues(const QStringList& ids)
@@ -59,13 +105,13 @@ QHash<const Parameter*, Instrument::Bytes> Instrument::fetch(const std::vector<c
     QHash<const Parameter*, Bytes> fetched;
     std::optional<Error> silence;
     for (const PlannedRead& read : planReads(*plugin_, parameters, mayBridge_)) {
-        const Result<QByteArray> reply = silence ? fail(*silence) : exchange(read.request, Intent::Read);
+        Result<QByteArray> reply = silence ? fail(*silence) : exchange(read.request, Intent::Read);
         if (!reply && reply.error().fault == Fault::Refused && read.bridges) {
             mayBridge_ = false;
             return fetch(parameters);
         }
         if (!reply && isSilence(reply.error()))
-            silence = reply.error();
+            silence = reply.error() = explain(reply.error());
         const QDateTime now = QDateTime::currentDateTimeUtc();
         for (const PlannedRead::Part& part : read.parts)
             fetched.insert(part.parameter,

@@ -25,10 +25,8 @@ public:
     /// As `read`, but all or nothing.
     [[nodiscard]] Result<Values> readValues(const QStringList& ids);
 
-    [[nodiscard]] Result<QByteArray> exchange(const Request& request, Intent intent)
-    {
-        return channel_->exchange(settings_, request, intent);
-    }
+    /// As `Channel::exchange`, with the plugin's own meanings of response codes.
+    [[nodiscard]] Result<QByteArray> exchange(const Request& request, Intent intent);
 
 private:
     struct Bytes {
@@ -38,10 +36,15 @@ private:
 
     [[nodiscard]] QHash<const Parameter*, Bytes> fetch(const std::vector<const Parameter*>& parameters);
 
+    /// Turns a silence into the plugin's slow state while that explains it.
+    [[nodiscard]] Error explain(const Error& silence) const;
+
     PluginPtr plugin_;
     Channel* channel_;
     LineSettings settings_;
     bool mayBridge_ = true;
+    bool slow_ = false;
+    Instant lastAnswer_;
 };
 
 } // namespace etalon

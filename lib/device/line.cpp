@@ -69,15 +69,19 @@ void Line::work()
         const auto [station, due] = nextPoll();
         const bool lingering = station == nullptr && Clock::now() < lastJob + linger;
         if (station == nullptr && !lingering)
-            channel_.wire().close();
-        if (const Task task = nextTask(lingering ? lastJob + linger : due, due < lastJob)) {
+            channel_.close();
+        const Instant keepAlive = channel_.keepAliveAt();
+        if (const Task task =
+                nextTask(std::min(lingering ? lastJob + linger : due, keepAlive), due < lastJob)) {
             task();
             lastJob = Clock::now();
+        } else if (keepAlive < due) {
+            channel_.keepAlive();
         } else if (station != nullptr) {
             poll(*station);
         }
     }
-    channel_.wire().close();
+    channel_.close();
 }
 
 Line::Task Line::nextTask(Instant until, bool pollFirst)

@@ -61,9 +61,11 @@ public:
         });
     }
 
-private:
+    /// Runs a task that has no answer on the line's thread.
     using Task = std::function<void()>;
+    void post(Priority priority, Task task);
 
+private:
     struct Station {
         Instrument instrument;
         QPointer<QObject> context;
@@ -72,7 +74,6 @@ private:
         int silentPolls = 0;
     };
 
-    void post(Priority priority, Task task);
     void deliver(const QPointer<QObject>& context, const Task& answer);
     void work();
     /// Empty once the time has come. With `pollFirst`, a background job yields to that.

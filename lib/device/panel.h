@@ -16,6 +16,8 @@ struct Panel {
         Grid,      ///< A part is a row: `cells`.
         Faceplate, ///< A part is a control loop: `pv`, `setpoint`, `output`, `manual`, `auto`, `fields`.
         Display,   ///< A part is a seven-segment display: `segments`, `integer`, `point`.
+        Tiles,     ///< A part is a row of large values: `cells`.
+        Checklist, ///< A part is a group of values, each with its state: `cells`.
     };
 
     /// A remark that is shown while its condition holds.

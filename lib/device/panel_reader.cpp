@@ -7,8 +7,8 @@ namespace {
 /// The keys that name parameters, in the order of `Panel::Kind`.
 QString placesOf(Panel::Kind kind)
 {
-    return QStringList{"segments x y", "cells", "pv setpoint output manual auto fields",
-                       "segments integer point"}
+    return QStringList{"segments x y",           "cells", "pv setpoint output manual auto fields",
+                       "segments integer point", "cells", "cells"}
         .at(static_cast<int>(kind));
 }
 
@@ -35,8 +35,7 @@ Panel::Part readPart(const YamlNode& node, Panel::Kind kind, const Plugin& plugi
         const auto isText = [&](const QString& id) {
             return plugin.at(id).encoding.type == Encoding::Type::Text;
         };
-        if (part.ids[place].isEmpty() ||
-            (kind != Panel::Kind::Grid && std::ranges::any_of(part.ids[place], isText)))
+        if (part.ids[place].isEmpty() || (place != "cells" && std::ranges::any_of(part.ids[place], isText)))
             node[place].reject(Tr::tr("Name at least one parameter here, and only numeric ones."));
     }
     if (part.ids.value("x").size() != part.ids.value("y").size())
@@ -49,11 +48,13 @@ Panel::Part readPart(const YamlNode& node, Panel::Kind kind, const Plugin& plugi
 Panel readPanel(const YamlNode& node, const Plugin& plugin)
 {
     node.allowKeys("kind label parts");
-    Panel panel{static_cast<Panel::Kind>(node["kind"].choice({"curve", "grid", "faceplate", "display"})),
+    Panel panel{static_cast<Panel::Kind>(
+                    node["kind"].choice({"curve", "grid", "faceplate", "display", "tiles", "checklist"})),
                 node["label"].localText()};
     for (const YamlNode& part : node["parts"].list()) {
         panel.parts.push_back(readPart(part, panel.kind, plugin));
-        if (panel.parts.back().ids.value("cells").size() != panel.parts.front().ids.value("cells").size())
+        if (panel.kind == Panel::Kind::Grid &&
+            panel.parts.back().ids.value("cells").size() != panel.parts.front().ids.value("cells").size())
             part.reject(Tr::tr("The lists must be of the same length."));
     }
     if (panel.parts.empty())

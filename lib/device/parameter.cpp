@@ -1,5 +1,6 @@
 #include "parameter.h"
 
+#include "hart_reply.h"
 #include "numbers.h"
 
 #include <cmath>
@@ -60,8 +61,8 @@ QStringList Parameter::neededToRead() const
         others.removeAll(id);
         ids << others;
     }
-    if (!faultCode.isEmpty())
-        ids << faultCode;
+    ids << faultCode << hartUnit;
+    ids.removeAll({});
     return ids;
 }
 
@@ -99,6 +100,12 @@ std::optional<Traits> Parameter::traits(const Values& values) const
         if (*applies != 0)
             break;
     }
+    if (!hartUnit.isEmpty()) {
+        const Value code = values.value(hartUnit, QString());
+        if (!std::holds_alternative<double>(code))
+            return std::nullopt;
+        traits.unit = hart::unitOf(static_cast<int>(std::clamp(std::get<double>(code), 0.0, 65535.0)));
+    }
     if (!traits.decimals && encoding.isInteger())
         traits.decimals = decimalsOfStep(traits.scale);
     return traits;
@@ -128,7 +135,7 @@ QStringList Parameter::doubtsIn(const Values& values) const
 {
     QStringList texts;
     for (const Rule& doubt : doubts) {
-        if (values.contains(id) && doubt.when.holds(values))
+        if (doubt.effect == Rule::Effect::Warn && values.contains(id) && doubt.when.holds(values))
             texts << doubt.text.shown();
     }
     return texts;

@@ -41,6 +41,7 @@ struct RegisterWrite {
 struct RequestWrite {
     int code = 0;
     std::vector<std::variant<QByteArray, QString>> parts;
+    QStringList optional; ///< Parts that are left out where the instrument lacks them.
 };
 
 /// Labels by code, or by bit number.
@@ -69,7 +70,8 @@ struct TraitsCase {
 
 /// A remark on a value about to be written, made if `when` holds for the values as they would be afterwards.
 struct Rule {
-    enum class Effect { Warn, Confirm, Refuse };
+    /// The last two are for a value that was read, and take it away.
+    enum class Effect { Warn, Confirm, Refuse, Fault, Absent };
 
     Effect effect = Effect::Warn;
     Expression when{1};
@@ -106,7 +108,8 @@ struct Parameter {
     std::optional<Value> factoryValue;
     Expression visible{1};
     std::vector<Rule> rules;
-    std::vector<Rule> doubts; ///< Warnings about a value that was read.
+    std::vector<Rule> doubts; ///< About a value that was read.
+    QString hartUnit;         ///< A parameter that holds the HART code of its unit.
     QString lock;
     QString faultCode; ///< A parameter that is not zero while this one is faulted.
     std::optional<LinkBinding> binding;

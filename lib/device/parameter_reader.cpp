@@ -1,3 +1,4 @@
+#include "hart_reply.h"
 #include "numbers.h"
 #include "plugin_sections.h"
 #include "tr.h"
@@ -17,6 +18,8 @@ constexpr auto encodingKeys = "type byte bits length order";
 
 Labels readLabels(const YamlNode& node, int min, int max)
 {
+    if (node.isScalar())
+        return node.choice({"hart_units", "hart_status"}) == 0 ? hart::units() : hart::deviceStatusBits();
     Labels labels;
     for (const YamlNode& entry : node.entries()) {
         const auto code = parseInteger(entry.key(), min, max);
@@ -59,9 +62,16 @@ Encoding readEncoding(const YamlNode& node, const ParameterDefaults& defaults)
         encoding.swapBytes = defaults.order.swapBytes;
     }
     readOrder(node, encoding);
-    node.optional("byte", encoding.offset, &YamlNode::integer, 0, modbus::maxDataSize);
-    if (encoding.type == Encoding::Type::Text)
+    const int head = node.find("request") != nullptr ? defaults.replyHead : 0;
+    node.optional("byte", encoding.offset, &YamlNode::integer, -head, modbus::maxDataSize);
+    encoding.offset += head;
+    if (encoding.size == 0)
         encoding.size = node["length"].integer(1, 240);
+    if (encoding.alphabet == Alphabet::Packed) {
+        if (encoding.size % 4 != 0)
+            node["length"].reject(Tr::tr("The length of a packed text is a multiple of 4."));
+        encoding.size = encoding.size / 4 * 3;
+    }
     if (const YamlNode* bits = node.find("bits")) {
         if (!encoding.isInteger())
             bits->reject(Tr::tr("Only an integer has bits."));
@@ -97,7 +107,9 @@ RequestWrite readRequestWrite(const YamlNode& node)
     for (const YamlNode& word : node.listAt("words"))
         write.parts.emplace_back(words({word.integer(0, 0xFFFF)}));
     for (const YamlNode& part : node.listAt("data")) {
-        if (part.text().front().isLetter())
+        if (part.text().endsWith('?'))
+            write.parts.emplace_back(write.optional.emplace_back(part.text().chopped(1)));
+        else if (part.text().front().isLetter())
             write.parts.emplace_back(part.text());
         else
             write.parts.emplace_back(QByteArray(1, static_cast<char>(part.integer(0, 255))));
@@ -156,11 +168,13 @@ void readWrite(const YamlNode& node, Parameter& parameter, const ParameterDefaul
                                    detailed ? write->find("function") : nullptr, defaults);
 }
 
-Rule readRule(const YamlNode& node)
+Rule readRule(const YamlNode& node, const QString& effects)
 {
-    node.allowKeys("when warn confirm refuse");
+    node.allowKeys("when " + effects);
     for (const auto& [key, effect] : {std::pair{"refuse", Rule::Effect::Refuse},
                                       {"confirm", Rule::Effect::Confirm},
+                                      {"fault", Rule::Effect::Fault},
+                                      {"absent", Rule::Effect::Absent},
                                       {"warn", Rule::Effect::Warn}}) {
         if (const YamlNode* text = node.find(key)) {
             Rule rule{.effect = effect, .text = text->localText()};
@@ -168,7 +182,7 @@ Rule readRule(const YamlNode& node)
             return rule;
         }
     }
-    node.reject(Tr::tr("A rule needs warn, confirm or refuse."));
+    node.reject(Tr::tr("A rule needs one of: %1.").arg(effects.split(' ').join(", ")));
 }
 
 LinkBinding readBinding(const YamlNode& node)
@@ -243,7 +257,7 @@ Request readRequest(const YamlNode& node)
 Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
 {
     node.allowKeys(QString("id label help role holding input coil discrete request write cases flags default "
-                           "visible rules doubts lock fault link %1 %2")
+                           "visible rules doubts lock fault link hart_unit %1 %2")
                        .arg(encodingKeys, traitsKeys));
     Parameter parameter = readDescription(node, defaults);
     if (const YamlNode* role = node.find("role"))
@@ -264,11 +278,10 @@ Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
         parameter.cases.push_back(readTraits(each));
     }
     for (const YamlNode& rule : node.listAt("rules"))
-        parameter.rules.push_back(readRule(rule));
-    for (const YamlNode& doubt : node.listAt("doubts")) {
-        doubt.allowKeys("when warn");
-        parameter.doubts.push_back(readRule(doubt));
-    }
+        parameter.rules.push_back(readRule(rule, "warn confirm refuse"));
+    for (const YamlNode& doubt : node.listAt("doubts"))
+        parameter.doubts.push_back(readRule(doubt, "warn fault absent"));
+    node.optional("hart_unit", parameter.hartUnit, &YamlNode::text);
     node.optional("flags", parameter.flags, readLabels, 0, 31);
     node.optional("visible", parameter.visible, &YamlNode::expression);
     node.optional("lock", parameter.lock, &YamlNode::text);

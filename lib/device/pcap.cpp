@@ -1,22 +1,26 @@
 #include "pcap.h"
 
 #include "framing.h"
+#include "hart_frame.h"
+#include "hart_ip.h"
+#include "link_spec.h"
 
 namespace etalon {
 namespace {
 
 constexpr int upperPduLinkType = 252;
 constexpr int masterPort = 49152;
-constexpr int modbusPort = 502;
 
 /// From Wireshark's exported_pdu_tlvs.h.
 enum ExportTag {
     DissectorName = 12,
+    TableName = 14,
     SourceAddress = 20,
     DestinationAddress = 21,
     PortType = 24,
     SourcePort = 25,
-    DestinationPort = 26
+    DestinationPort = 26,
+    TableValue = 32
 };
 
 QByteArray longWord(qint64 value)
@@ -30,12 +34,31 @@ QByteArray tagged(ExportTag tag, const QByteArray& value)
     return words({tag, static_cast<int>(padded.size())}) + padded;
 }
 
+/// Wireshark 4.0 finds its HART-IP dissector by the port alone.
+QByteArray dissectorTags(const QByteArray& name)
+{
+    if (name != "hart_ip")
+        return tagged(DissectorName, name);
+    return tagged(TableName, "udp.port") + tagged(TableValue, longWord(usualPort(Protocol::HartIp)));
+}
+
 /// The dissector for the event, and the bytes to give it.
 std::pair<QByteArray, QByteArray> dissect(const TrafficEvent& event)
 {
     if (event.kind == TrafficEvent::Kind::Stray || event.kind == TrafficEvent::Kind::Echo ||
-        !isModbus(event.protocol))
+        event.protocol == Protocol::StBus)
         return {"data", event.bytes};
+    if (event.protocol == Protocol::HartIp)
+        return {"hart_ip", event.bytes};
+
+    // Wireshark knows a HART frame only inside a HART-IP message.
+    if (auto frame = event.protocol == Protocol::Hart ? hart::decodeFrame(event.bytes) : std::nullopt) {
+        frame->preambles = 0;
+        const bool sent = event.kind == TrafficEvent::Kind::Request;
+        return {"hart_ip",
+                hart::encode(hart::Message{.type = sent ? hart::Message::Request : hart::Message::Response,
+                                           .body = hart::encode(*frame)})};
+    }
     // Wireshark has no dissector for Modbus ASCII, so such a frame is saved as its RTU twin.
     QByteArray text = event.bytes;
     if (const auto frame = event.protocol == Protocol::Ascii ? modbus::takeAscii(text) : std::nullopt)
@@ -60,11 +83,12 @@ QByteArray pcapPacket(const TrafficEvent& event)
     const auto [dissector, bytes] = dissect(event);
     constexpr int tcp = 2;
     const QByteArray packet =
-        tagged(DissectorName, dissector) +
-        tagged(sent ? SourceAddress : DestinationAddress, octets({127, 0, 0, 1})) +
+        dissectorTags(dissector) + tagged(sent ? SourceAddress : DestinationAddress, octets({127, 0, 0, 1})) +
         tagged(sent ? DestinationAddress : SourceAddress, octets({127, 0, 1, event.address})) +
         tagged(PortType, longWord(tcp)) + tagged(sent ? SourcePort : DestinationPort, longWord(masterPort)) +
-        tagged(sent ? DestinationPort : SourcePort, longWord(modbusPort)) + longWord(0) + bytes;
+        tagged(sent ? DestinationPort : SourcePort,
+               longWord(usualPort(isHart(event.protocol) ? Protocol::HartIp : Protocol::Tcp))) +
+        longWord(0) + bytes;
     const qint64 micro = std::chrono::floor<std::chrono::microseconds>(event.time.time_since_epoch()).count();
     return longWord(micro / 1'000'000) + longWord(micro % 1'000'000) + longWord(packet.size()) +
            longWord(packet.size()) + packet;

@@ -8,7 +8,8 @@ namespace etalon {
 
 bool Plugin::speaks(Protocol protocol) const
 {
-    return protocols.contains(protocol) || (protocol == Protocol::Tcp && isModbus(line.protocol));
+    return protocols.contains(protocol) || (protocol == Protocol::Tcp && isModbus(line.protocol)) ||
+           (isHart(protocol) && isHart(line.protocol));
 }
 
 const Parameter* Plugin::find(const QString& parameterId) const

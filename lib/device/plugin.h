@@ -43,6 +43,24 @@ struct Probe {
     std::optional<std::pair<int, int>> byteEquals; ///< Offset and value.
 };
 
+/// What a response code, or a silence, means in this instrument.
+struct Meaning {
+    LocalText text;
+    LocalText state; ///< If given, it is a passing state of this name rather than a failure.
+
+    [[nodiscard]] Error error(int code = 0) const
+    {
+        return {state.isEmpty() ? Fault::Refused : Fault::Paused, text.shown(), {}, code, state.shown()};
+    }
+};
+
+/// While `when` holds, the instrument may stay silent for this long.
+struct SlowState {
+    Expression when;
+    double seconds = 0;
+    Meaning meaning;
+};
+
 /// What one read request may span.
 struct ReadLimits {
     int maxRegisters = modbus::maxReadRegisters;
@@ -52,6 +70,7 @@ struct ReadLimits {
 /// The description of one kind of instrument. Immutable once read, and shared between threads.
 struct Plugin {
     QString id;
+    QString base; ///< The id of the plugin that it extends.
     LocalText name;
     LocalText title;
     LocalText maker;
@@ -64,6 +83,10 @@ struct Plugin {
     std::vector<std::vector<Probe>>
         recognition; ///< It is this instrument if all probes of any one list pass.
 
+    QStringList identityIds;      ///< The parameters in which it names itself.
+    QMap<int, Meaning> responses; ///< By HART response code.
+    std::optional<SlowState> slow;
+
     MenuItem menu;
     std::vector<Parameter> parameters; ///< In the order of the menu.
     QHash<QString, std::size_t> indexByLowerCaseId;
@@ -74,7 +97,8 @@ struct Plugin {
     std::vector<Panel> panels;
     std::optional<VerificationMethod> verification;
 
-    /// Any Modbus instrument can also sit behind a Modbus TCP gateway.
+    /// Any Modbus instrument can also sit behind a Modbus TCP gateway, and any HART one behind a HART-IP
+    /// server.
     [[nodiscard]] bool speaks(Protocol protocol) const;
 
     /// By id in any letter case; null if there is none.

@@ -1,9 +1,13 @@
 #include "plugin_reader.h"
 
 #include "files.h"
+#include "hart_reply.h"
+#include "numbers.h"
 #include "plugin_sections.h"
 #include "tr.h"
 
+#include <QDir>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <span>
@@ -16,6 +20,7 @@ using namespace sections;
 constexpr int formatVersion = 1;
 constexpr qint64 maxFileBytes = qint64{4} << 20;
 constexpr int maxDependencyDepth = 64;
+constexpr int maxBases = 4;
 
 void readIdentity(const YamlNode& root, Plugin& plugin)
 {
@@ -24,6 +29,7 @@ void readIdentity(const YamlNode& root, Plugin& plugin)
     if (!shape.match(plugin.id).hasMatch())
         root["id"].reject(Tr::tr("A plugin's id is made of Latin letters, digits and . _ -"));
     plugin.name = root["name"].localText();
+    root.optional("extends", plugin.base, &YamlNode::text);
     root.optional("title", plugin.title, &YamlNode::localText);
     root.optional("maker", plugin.maker, &YamlNode::localText);
     for (const YamlNode& assumption : root.listAt("assumptions"))
@@ -61,7 +67,34 @@ ParameterDefaults readModbus(const YamlNode& node, ReadLimits& limits)
     return defaults;
 }
 
-Probe readProbe(const YamlNode& node)
+Meaning readMeaning(const YamlNode& node)
+{
+    Meaning meaning{node["text"].localText()};
+    node.optional("state", meaning.state, &YamlNode::localText);
+    return meaning;
+}
+
+void readStates(const YamlNode& root, Plugin& plugin)
+{
+    if (const YamlNode* responses = root.find("responses")) {
+        for (const YamlNode& entry : responses->entries()) {
+            entry.allowKeys("text state");
+            const auto code = parseInteger(entry.key(), 1, 127);
+            if (!code)
+                entry.reject(Tr::tr("\"%1\" is not a usable code: it must be a whole number, given once.")
+                                 .arg(entry.key()));
+            plugin.responses.insert(*code, readMeaning(entry));
+        }
+    }
+    if (const YamlNode* node = root.find("slow")) {
+        node->allowKeys("when seconds text state");
+        const SlowState slow{(*node)["when"].expression(), (*node)["seconds"].number(), readMeaning(*node)};
+        requireReadable(plugin, slow.when.names(), node->line());
+        plugin.slow = slow;
+    }
+}
+
+Probe readProbe(const YamlNode& node, int replyHead)
 {
     node.allowKeys("code words data refused contains byte equals");
     Probe probe{readRequest(node)};
@@ -70,7 +103,7 @@ Probe readProbe(const YamlNode& node)
     if (const YamlNode* text = node.find("contains"))
         probe.contains = text->text().toLatin1();
     if (const YamlNode* value = node.find("equals"))
-        probe.byteEquals = {node["byte"].integer(0, modbus::maxDataSize), value->integer(0, 255)};
+        probe.byteEquals = {replyHead + node["byte"].integer(0, modbus::maxDataSize), value->integer(0, 255)};
     return probe;
 }
 
@@ -164,12 +197,39 @@ int rankOf(Plugin& plugin, const QString& id, QStringList path)
     return parameter.rank = rank;
 }
 
+/// The plugin's text laid over that of the plugins it extends, which are looked for beside it and then among
+/// the shipped ones.
+YamlNode parseWithBases(const QString& text, const QString& fileName, int depth)
+{
+    YamlNode own = YamlNode::parse(text);
+    if (const YamlNode& format = own["format"]; format.integer(1, 1'000'000) > formatVersion)
+        format.reject(Tr::tr("The plugin is in format %1, which needs a newer Etalon.").arg(format.text()));
+    const YamlNode* extends = own.find("extends");
+    if (extends == nullptr)
+        return own;
+    if (depth == maxBases)
+        extends->reject(Tr::tr("Plugins extend each other in a circle, or more than %1 deep.").arg(maxBases));
+
+    const QString name = QFileInfo(extends->text().toLower()).fileName() + ".yaml";
+    const QFileInfo beside(QFileInfo(fileName).dir(), name);
+    const QString path =
+        beside.exists() && beside != QFileInfo(fileName) ? beside.filePath() : ":/devices/" + name;
+    const auto base = readTextFile(path, maxFileBytes);
+    if (!base)
+        extends->reject(Tr::tr("Unknown device \"%1\".").arg(extends->text()));
+    YamlNode inherited;
+    try {
+        inherited = parseWithBases(*base, path, depth + 1);
+    } catch (const PluginMistake& mistake) {
+        extends->reject(QString("%1:%2: %3").arg(path, QString::number(mistake.line()), mistake.what()));
+    }
+    return own.extending(inherited);
+}
+
 Plugin readPlugin(const YamlNode& root)
 {
-    if (const YamlNode& format = root["format"]; format.integer(1, 1'000'000) > formatVersion)
-        format.reject(Tr::tr("The plugin is in format %1, which needs a newer Etalon.").arg(format.text()));
     root.allowKeys("format id name title maker assumptions line modbus recognise main_value locks save menu "
-                   "actions panels verification shared");
+                   "actions panels verification shared extends without identity responses slow");
     Plugin plugin;
     readIdentity(root, plugin);
     if (const YamlNode* line = root.find("line"))
@@ -177,14 +237,18 @@ Plugin readPlugin(const YamlNode& root)
     if (plugin.protocols.isEmpty())
         plugin.protocols << Protocol::Rtu;
     plugin.line.protocol = plugin.protocols.front();
+    const YamlNode* modbus = root.find("modbus");
+    ParameterDefaults defaults = modbus != nullptr ? readModbus(*modbus, plugin.limits) : ParameterDefaults();
+    defaults.replyHead = isHart(plugin.line.protocol) ? hart::HeadSize : 0;
     for (const YamlNode& probes : root.listAt("recognise")) {
-        std::ranges::transform(probes.list(), std::back_inserter(plugin.recognition.emplace_back()),
-                               readProbe);
+        std::vector<Probe>& rule = plugin.recognition.emplace_back();
+        for (const YamlNode& probe : probes.list())
+            rule.push_back(readProbe(probe, defaults.replyHead));
     }
 
-    const YamlNode* modbus = root.find("modbus");
-    readMenu(root["menu"], plugin.menu, plugin,
-             modbus != nullptr ? readModbus(*modbus, plugin.limits) : ParameterDefaults());
+    readMenu(root["menu"], plugin.menu, plugin, defaults);
+    root.optional("identity", plugin.identityIds, readIds, &plugin);
+    readStates(root, plugin);
     if (plugin.readableIds().isEmpty())
         root["menu"].reject(Tr::tr("The menu has no parameter that can be read."));
     readGuards(root, plugin);
@@ -246,7 +310,7 @@ Result<PluginPtr> loadPlugin(const QString& path)
 Result<PluginPtr> parsePlugin(const QString& text, const QString& fileName)
 {
     try {
-        return std::make_shared<const Plugin>(readPlugin(YamlNode::parse(text)));
+        return std::make_shared<const Plugin>(readPlugin(parseWithBases(text, fileName, 0)));
     } catch (const PluginMistake& mistake) {
         return badInput(QString("%1:%2: %3").arg(fileName, QString::number(mistake.line()), mistake.what()));
     }

@@ -6,10 +6,11 @@
 /// The readers of a plugin's sections, shared among themselves. They throw `PluginMistake`.
 namespace etalon::sections {
 
-/// What the `modbus` section says for all parameters.
+/// What the protocol and the `modbus` section say for all parameters.
 struct ParameterDefaults {
     Encoding order;
     std::optional<int> writeFunction;
+    int replyHead = 0; ///< The bytes before a reply's data, which a plugin counts as negative.
 };
 
 [[nodiscard]] Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults);

@@ -20,6 +20,8 @@ enum class Quality {
     Good,
     Failed,  ///< The line or the instrument gave no value.
     Faulted, ///< The instrument answered, but its value is not to be trusted.
+    Absent,  ///< The instrument has no such value.
+    Paused,  ///< The instrument is at other work, such as being calibrated.
 };
 
 /// One attempt to read one parameter. Only a good one has a value, so a bad one cannot pass for a number.
@@ -31,7 +33,16 @@ struct Reading {
     {
         if (value)
             return Quality::Good;
-        return value.error().fault == Fault::Faulted ? Quality::Faulted : Quality::Failed;
+        switch (value.error().fault) {
+        case Fault::Faulted:
+            return Quality::Faulted;
+        case Fault::Absent:
+            return Quality::Absent;
+        case Fault::Paused:
+            return Quality::Paused;
+        default:
+            return Quality::Failed;
+        }
     }
 
     [[nodiscard]] bool isSilent() const { return !value && isSilence(value.error()); }

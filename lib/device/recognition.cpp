@@ -5,6 +5,22 @@
 namespace etalon {
 namespace {
 
+bool isAnAnswer(const Probe& probe, Fault fault)
+{
+    return fault == Fault::Refused || fault == Fault::Absent ||
+           (fault == Fault::Timeout && probe.reply == Probe::Reply::RefusedOrNone);
+}
+
+QString ownName(Instrument& instrument)
+{
+    const Plugin& plugin = instrument.plugin();
+    const Values values = goodValues(instrument.read(plugin.identityIds));
+    QStringList parts;
+    for (const QString& id : plugin.identityIds)
+        parts << plugin.at(id).format(values.value(id, QString()), values);
+    return parts.join(' ').simplified();
+}
+
 bool passes(const Probe& probe, const Result<QByteArray>& reply)
 {
     if (!reply || probe.reply != Probe::Reply::Given)
@@ -26,9 +42,7 @@ Result<Identity> identify(Instrument& instrument)
         identity.matches = true;
         for (auto probe = probes.begin(); identity.matches && probe != probes.end(); ++probe) {
             const auto reply = instrument.exchange(probe->request, Intent::Read);
-            const bool mayIgnore = probe->reply == Probe::Reply::RefusedOrNone;
-            if (!reply && reply.error().fault != Fault::Refused &&
-                !(mayIgnore && reply.error().fault == Fault::Timeout))
+            if (!reply && !isAnAnswer(*probe, reply.error().fault))
                 return fail(reply.error());
             if (reply && !probe->contains.isEmpty())
                 identity.text = textIn(*reply);
@@ -37,6 +51,8 @@ Result<Identity> identify(Instrument& instrument)
         if (identity.matches)
             break;
     }
+    if (identity.matches && !instrument.plugin().identityIds.isEmpty())
+        identity.text = ownName(instrument);
     return identity;
 }
 

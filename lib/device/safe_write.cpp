@@ -1,5 +1,6 @@
 #include "safe_write.h"
 
+#include "hart_reply.h"
 #include "numbers.h"
 #include "tr.h"
 #include "write_requests.h"
@@ -22,16 +23,27 @@ Result<> checkAddressIsFree(const Instrument& instrument, const CheckedChange& c
 {
     const LineSettings& now = instrument.settings();
     LineSettings there = settingsAfter(now, *change.parameter, change.value);
-    if (there.address == now.address || there.protocol == Protocol::Tcp || !isModbus(there.protocol) ||
-        there.isBroadcast() || now.isBroadcast())
+    if (there.address == now.address || there.protocol == Protocol::Tcp ||
+        there.protocol == Protocol::StBus || there.isBroadcast() || now.isBroadcast())
         return {};
     there.retries = 0;
-    const auto reply =
-        instrument.channel().exchange(there, modbus::read(modbus::Table::Holding, 0, 1), Intent::Read);
+    there.longAddress.clear();
+    const Request knock =
+        isHart(there.protocol) ? Request{hart::Identify} : modbus::read(modbus::Table::Holding, 0, 1);
+    const auto reply = instrument.channel().exchange(there, knock, Intent::Read);
     if (!reply && isSilence(reply.error()))
         return {};
     return fail(Fault::Refused,
                 Tr::tr("Another instrument already answers at address %1.").arg(there.address));
+}
+
+/// An instrument that converts a float to its own unit and back may change the last digit.
+bool isHeld(const Parameter& parameter, const Value& held, const Value& wanted)
+{
+    if (parameter.encoding.type != Encoding::Type::Float)
+        return held == wanted;
+    return std::abs(std::get<double>(held) - std::get<double>(wanted)) <=
+           3e-7 * std::abs(std::get<double>(wanted));
 }
 
 /// The writes of one job, and what is known of the instrument as they go.
@@ -48,12 +60,9 @@ public:
     {
         const Parameter& parameter = instrument_->plugin().at(id);
         WriteResult result{id, wanted[id], Outcome::Failed};
-        Values after = known_;
-        for (const QString& each : parameter.neededToWrite() + QStringList{id}) {
-            if (wanted.contains(each))
-                after[each] = wanted[each];
-        }
-        const auto requests = writeRequests(*instrument_, parameter, after);
+        const auto requests = stateAfter(parameter, wanted).and_then([&](const Values& after) {
+            return writeRequests(*instrument_, parameter, after);
+        });
         if (!requests) {
             result.problem = requests.error().text();
             return result;
@@ -62,17 +71,40 @@ public:
         lastSent_ = sent ? *requests : std::vector<Request>();
         const Values before = known_;
         judge(parameter, sent, result);
+        written_ << id;
         if (!result.succeeded() && requests->size() > 1)
             takeBack(parameter, before, result);
         return result;
     }
 
 private:
+    /// The values to write with. A neighbour that an earlier write may have changed, as a new unit changes a
+    /// range, is read again. One that moves the instrument on the line waits for its own turn.
+    Result<Values> stateAfter(const Parameter& parameter, const Values& wanted)
+    {
+        Values after = known_;
+        QStringList stale;
+        for (const QString& id : parameter.neededToWrite() + QStringList{parameter.id}) {
+            const Parameter& other = instrument_->plugin().at(id);
+            if (wanted.contains(id) && (!other.binding || &other == &parameter))
+                after[id] = wanted[id];
+            else if (written_.contains(other.hartUnit))
+                stale << id;
+        }
+        return instrument_->readValues(stale).map([&](const Values& fresh) {
+            for (const QString& id : std::as_const(stale))
+                known_[id] = after[id] = fresh[id];
+            return after;
+        });
+    }
+
     Result<> send(const std::vector<Request>& requests)
     {
         for (const Request& request : requests) {
-            if (const auto reply = instrument_->exchange(request, Intent::Write); !reply)
+            const auto reply = instrument_->exchange(request, Intent::Write);
+            if (!reply)
                 return fail(reply.error());
+            warned_ = isHart(instrument_->settings().protocol) && byteAt(*reply, hart::ResponseCodeAt) != 0;
         }
         return {};
     }
@@ -96,8 +128,12 @@ private:
             return;
         }
         known_.insert(*found);
-        if (known_[parameter.id] == result.value) {
+        if (isHeld(parameter, known_[parameter.id], result.value)) {
             result = {result.id, result.value, Outcome::Written};
+        } else if (sent && warned_) {
+            result = {result.id, known_[parameter.id], Outcome::Written,
+                      Tr::tr("The instrument rounded it to %1.")
+                          .arg(parameter.format(known_[parameter.id], known_))};
         } else if (sent) {
             result.problem = Tr::tr("The instrument acknowledged the write, but holds %1.")
                                  .arg(parameter.format(known_[parameter.id], known_));
@@ -152,6 +188,8 @@ private:
     Instrument* instrument_;
     Values known_;
     std::vector<Request> lastSent_;
+    QStringList written_;
+    bool warned_ = false; ///< The last write was taken with a HART warning.
 };
 
 /// A value that is no number, as in a blank memory, is only unknown: it must not stop its own repair.
@@ -159,7 +197,7 @@ Result<Values> readPresent(Instrument& instrument, const QStringList& ids)
 {
     const Readings readings = instrument.settings().isBroadcast() ? Readings() : instrument.read(ids);
     for (const Reading& reading : readings) {
-        if (reading.quality() == Quality::Failed)
+        if (reading.quality() == Quality::Failed || reading.quality() == Quality::Paused)
             return fail(reading.value.error());
     }
     return goodValues(readings);
@@ -254,7 +292,7 @@ QString WriteResult::text() const
 {
     switch (outcome) {
     case Outcome::Written:
-        return Tr::tr("Written and read back");
+        return Tr::tr("Written and read back") + (problem.isEmpty() ? QString() : ". " + problem);
     case Outcome::Sent:
         return Tr::tr("Sent, not read back");
     case Outcome::Unconfirmed:

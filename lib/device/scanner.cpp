@@ -13,6 +13,9 @@ namespace {
 /// Fewer bytes than the shortest frame are only the glitches of a transmitter turning on.
 constexpr qint64 shortestFrame = 5;
 
+/// A HART instrument may take 257 ms to begin its reply.
+constexpr int hartPatienceMs = 300;
+
 /// Any Modbus instrument answers it, if only with an exception, and those that take no other length take
 /// this.
 Request knockFor(const QList<PluginPtr>& plugins, Protocol protocol)
@@ -80,6 +83,7 @@ Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, cons
     const auto add = [&](Protocol protocol, const SerialSettings& serial) {
         LineSettings settings = base;
         settings.protocol = protocol;
+        settings.timeoutMs += isHart(protocol) ? hartPatienceMs : 0;
         if (medium != Endpoint::Kind::Socket)
             settings.serial = {serial.baud, serial.dataBits, serial.parity, serial.parity == 'N' ? 2 : 1,
                                base.serial.rts};
@@ -94,7 +98,8 @@ Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, cons
         }
     }
     for (const Protocol protocol : protocols) {
-        for (const SerialSettings& serial : usualSerialSettings()) {
+        for (const SerialSettings& serial :
+             isHart(protocol) ? QList<SerialSettings>{{1200, 8, 'O'}} : usualSerialSettings()) {
             add(protocol, serial);
             if (protocol == Protocol::Ascii && serial.parity == 'E')
                 add(protocol, {serial.baud, 7, 'E'});
@@ -156,10 +161,11 @@ Result<Scanner::Heard> Scanner::knock(Channel& channel, const LineSettings& at) 
         return fail(ready.error());
     const qint64 straysBefore = wire.counts().strayBytes;
     const auto reply = channel.exchange(at, knockFor(plugins_, at.protocol), Intent::Read);
-    if (!reply && reply.error().fault != Fault::Timeout && reply.error().fault != Fault::Refused)
+    const bool replied =
+        reply || reply.error().fault == Fault::Refused || reply.error().fault == Fault::Absent;
+    if (!replied && reply.error().fault != Fault::Timeout)
         return fail(reply.error());
-    const bool replied = reply || reply.error().fault == Fault::Refused;
-    if (at.protocol == Protocol::Tcp)
+    if (isNumbered(at.protocol) || (isHart(at.protocol) && (replied || channel.isShared())))
         return Heard{replied};
     // A second instrument at the address may answer after the first.
     return wire.listen(std::chrono::milliseconds(replied ? at.timeoutMs : 0)).map([&] {
@@ -188,15 +194,17 @@ Result<std::optional<Finding>> Scanner::probe(Channel& channel, const LineSettin
             return fail(Fault::Refused, Tr::tr("The line is busy even when Etalon asks nothing."),
                         Tr::tr("Disconnect the other master, such as a PLC, or look for noise."));
     }
-    const Finding finding = heard->garbage ? Finding{.settings = at, .clash = true} : recognise(channel, at);
+    const Finding finding =
+        heard->garbage ? Finding{.settings = at, .clash = true} : recognise(plugins_, channel, at);
     return isNew(channel, finding) ? std::optional(finding) : std::nullopt;
 }
 
-Finding Scanner::recognise(Channel& channel, const LineSettings& at) const
+Finding recognise(QList<PluginPtr> plugins, Channel& channel, const LineSettings& at)
 {
+    std::ranges::stable_partition(plugins, [](const PluginPtr& plugin) { return !plugin->base.isEmpty(); });
     Finding finding{at};
     finding.settings.retries = 1;
-    for (const PluginPtr& plugin : plugins_) {
+    for (const PluginPtr& plugin : std::as_const(plugins)) {
         if (!plugin->speaks(at.protocol) || plugin->recognition.empty())
             continue;
         Instrument instrument(plugin, channel, finding.settings);

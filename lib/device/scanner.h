@@ -13,6 +13,11 @@ namespace etalon {
     return (patient ? 400 : 48) + (medium == Endpoint::Kind::Socket ? 80 : 0);
 }
 
+[[nodiscard]] inline QString usualAddresses(Protocol protocol)
+{
+    return isHart(protocol) ? "0-15" : "1-247";
+}
+
 /// From "1-247" or "1, 5, 10-20".
 [[nodiscard]] Result<QList<int>> parseAddressList(const QString& text);
 
@@ -34,6 +39,14 @@ struct Finding {
     /// The identification, or what is wrong.
     [[nodiscard]] QString note() const;
 };
+
+/// Names what answers at these settings by the first plugin that recognises it; one that extends another goes
+/// first.
+[[nodiscard]] Finding recognise(QList<PluginPtr> plugins, Channel& channel, const LineSettings& at);
+
+/// Asks a HART loop for the instrument with this tag or long tag. It only reads.
+[[nodiscard]] Result<std::optional<Finding>> findByTag(const QList<PluginPtr>& plugins, Channel& channel,
+                                                       LineSettings at, const QString& tag);
 
 /// Looks for instruments, an address at a time so that the caller can show progress and stop. It only reads.
 class Scanner {
@@ -66,7 +79,7 @@ private:
 
     [[nodiscard]] Result<Heard> knock(Channel& channel, const LineSettings& at) const;
     [[nodiscard]] Result<std::optional<Finding>> probe(Channel& channel, const LineSettings& at);
-    [[nodiscard]] Finding recognise(Channel& channel, const LineSettings& at) const;
+
     [[nodiscard]] bool isNew(Channel& channel, const Finding& finding);
 
     QList<PluginPtr> plugins_;

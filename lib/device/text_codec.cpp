@@ -1,7 +1,11 @@
 #include "text_codec.h"
 
+#include "hart_text.h"
+#include "hex.h"
 #include "request.h"
 #include "tr.h"
+
+#include <QRegularExpression>
 
 #include <array>
 
@@ -75,6 +79,12 @@ Result<QByteArray> encodeSegments(const QString& text, int size)
     return bytes.rightJustified(size, '\xFF');
 }
 
+Result<QByteArray> encodeHex(const QString& text, int size)
+{
+    auto bytes = parseHex(text);
+    return !bytes || bytes->size() == size ? bytes : badInput(Tr::tr("Give exactly %1 bytes.").arg(size));
+}
+
 Result<QByteArray> encodeLatin(const QString& text, int size)
 {
     const QByteArray latin = text.toLatin1();
@@ -87,14 +97,35 @@ Result<QByteArray> encodeLatin(const QString& text, int size)
 
 QString decodeChars(Alphabet alphabet, const QByteArray& bytes)
 {
-    if (alphabet == Alphabet::SevenSegment)
+    static const QRegularExpression padding(" +$");
+    switch (alphabet) {
+    case Alphabet::SevenSegment:
         return decodeSegments(bytes);
-    return QString::fromLatin1(bytes).section(QChar(0), 0, 0).trimmed();
+    case Alphabet::Packed:
+        return hart::unpack(bytes).remove(padding);
+    case Alphabet::Date:
+        return hart::dateIn(bytes);
+    case Alphabet::Hex:
+        return formatHex(bytes);
+    default:
+        return QString::fromLatin1(bytes).section(QChar(0), 0, 0).trimmed();
+    }
 }
 
 Result<QByteArray> encodeChars(Alphabet alphabet, const QString& text, int size)
 {
-    return alphabet == Alphabet::SevenSegment ? encodeSegments(text, size) : encodeLatin(text, size);
+    switch (alphabet) {
+    case Alphabet::SevenSegment:
+        return encodeSegments(text, size);
+    case Alphabet::Packed:
+        return hart::pack(text, size);
+    case Alphabet::Date:
+        return hart::dateBytes(text);
+    case Alphabet::Hex:
+        return encodeHex(text, size);
+    default:
+        return encodeLatin(text, size);
+    }
 }
 
 } // namespace etalon

@@ -10,6 +10,9 @@ namespace etalon {
 enum class Alphabet {
     Latin,        ///< A byte a character, padded with zeros.
     SevenSegment, ///< A byte a digit, left first: bit 0 is segment a, bit 6 g, bit 7 the point; 0 lights it.
+    Packed,       ///< HART's four characters in three bytes.
+    Date,         ///< HART's day, month and year, as ISO 8601.
+    Hex,
 };
 
 /// A digit whose segments spell nothing comes back as "?".

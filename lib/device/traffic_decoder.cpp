@@ -1,6 +1,9 @@
 #include "traffic_decoder.h"
 
 #include "diagnostic_functions.h"
+#include "hart_console.h"
+#include "hart_frame.h"
+#include "hart_reply.h"
 #include "hex.h"
 #include "numbers.h"
 #include "read_plan.h"
@@ -35,6 +38,39 @@ QString assignment(const Parameter& parameter, const Encoding& encoding, const Q
         return {};
     values.insert(parameter.id, *value);
     return parameter.id + " = " + parameter.formatWithUnit(*value, values);
+}
+
+QString describeRefusal(const TrafficEvent& event, const Plugin* plugin)
+{
+    if (!isHart(event.protocol))
+        return modbus::exceptionError(modbus::exceptionIn(event.payload).value_or(0)).message;
+    if (event.payload.size() < hart::HeadSize)
+        return Tr::tr("The server refused");
+    const int code = byteAt(event.payload, hart::ResponseCodeAt);
+    return plugin != nullptr && plugin->responses.contains(code)
+               ? plugin->responses[code].text.shown()
+               : hart::responseError(event.request.code, code).message;
+}
+
+QString describeStray(const TrafficEvent& event)
+{
+    QByteArray bytes = event.bytes;
+    const auto frame = event.protocol == Protocol::Hart ? hart::takeFrame(bytes) : std::nullopt;
+    if (frame && frame->type == hart::Frame::Type::Burst)
+        return Tr::tr("A burst frame of command %1, passed over").arg(frame->command);
+    return Tr::tr("Stray, damaged or late bytes, passed over");
+}
+
+/// Whether the request is the parameter's own write, by its code and the fixed bytes that it starts with.
+bool isWriteOf(const Parameter& parameter, const Request& request)
+{
+    const auto* write = std::get_if<RequestWrite>(&parameter.write);
+    if (write == nullptr || write->code != request.code)
+        return false;
+    QByteArray start;
+    for (auto part = write->parts.begin(); part != write->parts.end() && part->index() == 0; ++part)
+        start += std::get<QByteArray>(*part);
+    return request.data.startsWith(start);
 }
 
 QString describeWrite(const Request& request, const Plugin* plugin, Values values)
@@ -84,11 +120,11 @@ QString TrafficDecoder::describe(const TrafficEvent& event)
     case Happened::Reply:
         return describeReply(event, station);
     case Happened::Refusal:
-        return modbus::exceptionError(modbus::exceptionIn(event.payload).value_or(0)).message;
+        return describeRefusal(event, station.plugin.get());
     case Happened::Echo:
         return Tr::tr("The adapter's echo");
     case Happened::Stray:
-        return Tr::tr("Stray, damaged or late bytes, passed over");
+        return describeStray(event);
     case Happened::NoReply:
         return Tr::tr("No reply");
     case Happened::LinkDown:
@@ -100,6 +136,10 @@ QString TrafficDecoder::describe(const TrafficEvent& event)
 QString TrafficDecoder::describeRequest(const TrafficEvent& event, const Station& station)
 {
     const Request& request = event.request;
+    if (request.code < 0)
+        return QStringList{Tr::tr("Open the session"), Tr::tr("Close the session"),
+                           Tr::tr("Keep the session alive")}
+            .value(-1 - request.code);
     const bool hasPlace = isModbus(event.protocol) && request.data.size() >= 4;
     if (hasPlace && modbus::isWrite(request.code))
         return describeWrite(request, station.plugin.get(), station.values);
@@ -111,6 +151,11 @@ QString TrafficDecoder::describeRequest(const TrafficEvent& event, const Station
     if (const auto table = modbus::tableReadBy(request.code); table && hasPlace)
         return withDetails(
             Tr::tr("Read %1").arg(placeText(*table, wordAt(request.data, 0), wordAt(request.data, 2))), ids);
+    for (const Parameter& parameter :
+         station.plugin ? std::span(station.plugin->parameters) : std::span<const Parameter>()) {
+        if (isWriteOf(parameter, request))
+            ids << parameter.id;
+    }
     const QString name = isModbus(event.protocol) ? modbus::diagnosticName(request) : QString();
     return withDetails(name.isEmpty() ? Tr::tr("Command %1").arg(request.code) : name, ids);
 }
@@ -119,7 +164,7 @@ QString TrafficDecoder::describeReply(const TrafficEvent& event, Station& statio
 {
     const bool isPdu = isModbus(event.protocol);
     const QByteArray data = isPdu ? modbus::replyData(event.payload) : event.payload;
-    if (isPdu && modbus::isWrite(event.request.code))
+    if (event.request.code < 0 || (isPdu && modbus::isWrite(event.request.code)))
         return Tr::tr("Acknowledged");
 
     PlannedRead read = station.plugin ? coveredBy(*station.plugin, event.request) : PlannedRead();
@@ -133,6 +178,8 @@ QString TrafficDecoder::describeReply(const TrafficEvent& event, Station& statio
         return details.join("; ");
     if (isPdu && !modbus::diagnosticName(event.request).isEmpty())
         return modbus::describeDiagnosticReply(event.request, data);
+    if (isHart(event.protocol))
+        return describeRawReply(event.request, data).join("; ");
     return data.isEmpty() ? Tr::tr("Acknowledged") : Tr::tr("Data: %1").arg(formatHex(data));
 }
 

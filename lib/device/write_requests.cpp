@@ -9,7 +9,10 @@ Result<QByteArray> encode(const Parameter& parameter, const Encoding& encoding, 
                           const QByteArray& around = {})
 {
     const auto traits = parameter.traits(values);
-    if (!traits || !values.contains(parameter.id))
+    if (!values.contains(parameter.id))
+        return fail(Fault::Faulted,
+                    Tr::tr("%1 is written with it, and could not be read: give it too.").arg(parameter.id));
+    if (!traits)
         return fail(Fault::Faulted, Tr::tr("The instrument's settings give %1 no scale.").arg(parameter.id));
     return encoding.encode(values[parameter.id], traits->scale, around);
 }
@@ -41,6 +44,8 @@ Result<std::vector<Request>> fill(const Plugin& plugin, const RequestWrite& writ
             continue;
         }
         const Parameter& field = plugin.at(std::get<QString>(part));
+        if (write.optional.contains(field.id) && !values.contains(field.id))
+            continue;
         const auto bytes = encode(field, field.encoding, values);
         if (!bytes)
             return fail(bytes.error());

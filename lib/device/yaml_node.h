@@ -24,6 +24,9 @@ class YamlNode {
 public:
     [[nodiscard]] static YamlNode parse(const QString& text);
 
+    /// This plugin laid over the one that it extends.
+    [[nodiscard]] YamlNode extending(const YamlNode& base) const;
+
     [[nodiscard]] int line() const { return line_; }
     [[nodiscard]] const QString& key() const { return key_; }
     [[nodiscard]] bool isScalar() const { return kind_ == Kind::Scalar; }
@@ -61,6 +64,7 @@ public:
 
 private:
     friend class YamlExpander;
+    friend class YamlMerger;
     enum class Kind { Scalar, List, Map };
 
     Kind kind_ = Kind::Scalar;

@@ -2,6 +2,7 @@
 
 #include "serial_link.h"
 #include "tcp_link.h"
+#include "udp_link.h"
 
 #include <QSerialPortInfo>
 
@@ -17,6 +18,8 @@ int ByteLink::millisecondsUntil(Instant deadline)
 
 std::unique_ptr<ByteLink> makeLink(const Endpoint& endpoint)
 {
+    if (endpoint.udp)
+        return std::make_unique<UdpLink>(endpoint);
     if (endpoint.kind == Endpoint::Kind::Socket)
         return std::make_unique<TcpLink>(endpoint);
     return std::make_unique<SerialLink>(endpoint.name);

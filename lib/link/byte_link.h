@@ -34,8 +34,15 @@ public:
     [[nodiscard]] virtual Instant now() const { return Clock::now(); }
     virtual void pauseUntil(Instant time) { sleepExactlyUntil(time); }
 
+    /// Changes whenever a socket opens or closes, which ends any session on it.
+    [[nodiscard]] int opening() const { return opening_; }
+
 protected:
+    void countOpening() { ++opening_; }
     [[nodiscard]] static int millisecondsUntil(Instant deadline);
+
+private:
+    int opening_ = 0;
 };
 
 /// A closed link to a serial port or a socket.

@@ -1,5 +1,6 @@
 #include "line_settings.h"
 
+#include "hex.h"
 #include "numbers.h"
 #include "tr.h"
 
@@ -22,7 +23,7 @@ Result<> setInteger(int& field, const QString& key, const QString& text, int min
 // Both in the order of their enumerations.
 QStringList protocolNames()
 {
-    return {"rtu", "ascii", "tcp", "stbus"};
+    return {"rtu", "ascii", "tcp", "stbus", "hart", "hart-ip"};
 }
 
 QStringList rtsNames()
@@ -53,6 +54,16 @@ Result<> setFormat(SerialSettings& serial, const QString& text)
     return {};
 }
 
+Result<> setLongAddress(QByteArray& field, const QString& text)
+{
+    const auto bytes = parseHex(text);
+    if (!bytes || (!bytes->isEmpty() && bytes->size() != 5))
+        return badInput(
+            Tr::tr("A long address is five bytes in hexadecimal, as in 3E00000000, not \"%1\".").arg(text));
+    field = *bytes;
+    return {};
+}
+
 Result<> setOption(LineSettings& settings, const QString& key, const QString& text)
 {
     if (key == "baud")
@@ -75,6 +86,12 @@ Result<> setOption(LineSettings& settings, const QString& key, const QString& te
         return setInteger(settings.silenceUs, key, text, -1, 10'000'000);
     if (key == "rts")
         return setChoice(settings.serial.rts, key, text, rtsNames());
+    if (key == "master")
+        return setChoice(settings.secondary, key, text, {"primary", "secondary"});
+    if (key == "preambles")
+        return setInteger(settings.preambles, key, text, 0, 20);
+    if (key == "long")
+        return setLongAddress(settings.longAddress, text);
     if (key == "protocol")
         return setChoice(settings.protocol, key, text, protocolNames());
     return badInput(Tr::tr("Unknown link option \"%1\".").arg(key),
@@ -118,7 +135,8 @@ std::optional<Protocol> protocolFromName(const QString& name)
 
 QString protocolTitle(Protocol protocol)
 {
-    return QStringList{"Modbus RTU", "Modbus ASCII", "Modbus TCP", "ST-BUS"}.at(static_cast<int>(protocol));
+    return QStringList{"Modbus RTU", "Modbus ASCII", "Modbus TCP", "ST-BUS", "HART", "HART-IP"}.at(
+        static_cast<int>(protocol));
 }
 
 QString SerialSettings::format() const
@@ -153,7 +171,10 @@ Options LineSettings::toOptions() const
             {"echo", echo ? "1" : "0"},
             {"rts", rtsNames().at(static_cast<int>(serial.rts))},
             {"silence", QString::number(silenceUs)},
-            {"delimiter", QString::number(delimiter)}};
+            {"delimiter", QString::number(delimiter)},
+            {"master", secondary ? "secondary" : "primary"},
+            {"preambles", QString::number(preambles)},
+            {"long", longAddress.toHex().toUpper()}};
 }
 
 bool LineSettings::isOption(const QString& key)

@@ -17,7 +17,18 @@ using Options = QMap<QString, QString>;
 [[nodiscard]] QString formatOptions(const Options& options);
 
 /// How requests are framed. RTU and ASCII also travel over a socket, through a serial bridge.
-enum class Protocol { Rtu, Ascii, Tcp, StBus };
+enum class Protocol { Rtu, Ascii, Tcp, StBus, Hart, HartIp };
+
+[[nodiscard]] constexpr bool isHart(Protocol protocol)
+{
+    return protocol == Protocol::Hart || protocol == Protocol::HartIp;
+}
+
+/// Whether its requests carry a number that their replies repeat. Such a protocol needs a socket.
+[[nodiscard]] constexpr bool isNumbered(Protocol protocol)
+{
+    return protocol == Protocol::Tcp || protocol == Protocol::HartIp;
+}
 
 [[nodiscard]] constexpr bool isModbus(Protocol protocol)
 {
@@ -58,6 +69,11 @@ struct LineSettings {
 
     int silenceUs = -1; ///< Before each request; -1 for what the standard demands.
 
+    // For HART only.
+    bool secondary = false; ///< Act as the secondary master.
+    int preambles = 0;      ///< 0 for as many as the instrument asks for.
+    QByteArray longAddress; ///< Used in place of the polling address, if given.
+
     /// On a serial line every instrument hears address 0, and none answers.
     [[nodiscard]] bool isBroadcast() const
     {
@@ -67,6 +83,8 @@ struct LineSettings {
     /// Whether an instrument can have this address in this protocol.
     [[nodiscard]] bool canAnswer() const
     {
+        if (isHart(protocol))
+            return address <= 63;
         return protocol == Protocol::StBus ? address >= 1 && address <= 31 : !isBroadcast();
     }
 

@@ -7,16 +7,14 @@
 namespace etalon {
 namespace {
 
-constexpr int modbusTcpPort = 502;
-
-Result<LinkSpec> parseSocket(const QString& place, Protocol protocol)
+Result<LinkSpec> parseSocket(const QString& place, Protocol protocol, bool udp)
 {
     const QUrl url("tcp:" + place, QUrl::StrictMode);
     if (!url.isValid() || url.host().isEmpty() || url.path().size() > 1 || !url.userInfo().isEmpty()) {
         return badInput(Tr::tr("\"%1\" is not a network address.").arg(place),
                         Tr::tr("Write it as in tcp://192.168.0.10:502."));
     }
-    return LinkSpec{{Endpoint::Kind::Socket, url.host(), url.port(modbusTcpPort)},
+    return LinkSpec{{Endpoint::Kind::Socket, url.host(), url.port(usualPort(protocol)), udp},
                     {{"protocol", protocolName(protocol)}}};
 }
 
@@ -26,16 +24,15 @@ Result<LinkSpec> parsePlace(const QString& text)
     const QString place = text.section(':', 1);
     if (scheme == "sim" && place.isEmpty())
         return LinkSpec{{Endpoint::Kind::Simulated}};
-    if (scheme == "tcp")
-        return parseSocket(place, Protocol::Tcp);
-    const auto serial = protocolFromName(scheme.section('+', 0, 0));
-    if (serial && serial != Protocol::Tcp && scheme.section('+', 1) == "tcp")
-        return parseSocket(place, *serial);
-    if (serial && !scheme.contains('+') && !place.isEmpty())
+    const auto protocol = protocolFromName(scheme.section('+', 0, 0));
+    const QString carrier = scheme.section('+', 1);
+    if (protocol && (carrier == "udp" || carrier == (isNumbered(*protocol) ? "" : "tcp")))
+        return parseSocket(place, *protocol, carrier == "udp");
+    if (protocol && !scheme.contains('+') && !place.isEmpty())
         return LinkSpec{{Endpoint::Kind::Serial, place}, {{"protocol", scheme}}};
-    return badInput(
-        Tr::tr("\"%1\" is not a link.").arg(text),
-        Tr::tr("Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, stbus:PORT or sim:."));
+    return badInput(Tr::tr("\"%1\" is not a link.").arg(text),
+                    Tr::tr("Use rtu:PORT, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, hart:PORT, "
+                           "hart-ip://HOST:PORT, hart-ip+udp://HOST:PORT, stbus:PORT or sim:."));
 }
 
 } // namespace
@@ -78,7 +75,9 @@ QString formatLink(const Endpoint& endpoint, Protocol protocol)
     case Endpoint::Kind::Serial:
         return protocolName(protocol) + ':' + endpoint.text();
     case Endpoint::Kind::Socket:
-        return protocolName(protocol) + (protocol == Protocol::Tcp ? "://" : "+tcp://") + endpoint.text();
+        if (endpoint.udp)
+            return protocolName(protocol) + "+udp://" + endpoint.text();
+        return protocolName(protocol) + (isNumbered(protocol) ? "://" : "+tcp://") + endpoint.text();
     case Endpoint::Kind::Simulated:
         return "sim:";
     }
@@ -88,8 +87,9 @@ QString formatLink(const Endpoint& endpoint, Protocol protocol)
 QList<Protocol> protocolsOver(Endpoint::Kind medium)
 {
     if (medium == Endpoint::Kind::Socket)
-        return {Protocol::Tcp, Protocol::Rtu, Protocol::Ascii, Protocol::StBus};
-    return {Protocol::Rtu, Protocol::Ascii, Protocol::StBus};
+        return {Protocol::Tcp,    Protocol::Rtu,  Protocol::Ascii,
+                Protocol::HartIp, Protocol::Hart, Protocol::StBus};
+    return {Protocol::Rtu, Protocol::Ascii, Protocol::Hart, Protocol::StBus};
 }
 
 QString describeSettings(const LineSettings& settings, Endpoint::Kind medium)

@@ -10,7 +10,8 @@ struct Endpoint {
 
     Kind kind = Kind::Serial;
     QString name; ///< The serial port or the host.
-    int port = 0; ///< The TCP port.
+    int port = 0; ///< The TCP or UDP port.
+    bool udp = false;
 
     /// "/dev/ttyUSB0", "10.0.0.5:502" or "sim".
     [[nodiscard]] QString text() const;
@@ -28,6 +29,11 @@ struct LinkSpec {
 
 /// The link without options: `rtu:COM3`, `tcp://10.0.0.5:502`.
 [[nodiscard]] QString formatLink(const Endpoint& endpoint, Protocol protocol);
+
+[[nodiscard]] constexpr int usualPort(Protocol protocol)
+{
+    return protocol == Protocol::HartIp ? 5094 : 502;
+}
 
 /// The protocols that can travel over the medium.
 [[nodiscard]] QList<Protocol> protocolsOver(Endpoint::Kind medium);

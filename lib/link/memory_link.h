@@ -37,7 +37,7 @@ public:
 private:
     Peer peer_;
     Time time_;
-    Instant ownNow_{};
+    Instant ownNow_;
     SerialSettings settings_;
     std::multimap<Instant, Burst> arriving_;
 };

@@ -31,12 +31,14 @@ Result<> TcpLink::open(const SerialSettings& /*settings*/)
     }
     socket_->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     socket_->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+    countOpening();
     return {};
 }
 
 void TcpLink::close()
 {
     socket_.reset();
+    countOpening();
 }
 
 Result<> TcpLink::send(const QByteArray& bytes)

@@ -58,6 +58,12 @@ std::vector<TrafficEvent> TrafficLog::since(qint64& cursor) const
     return {events_.end() - unseen, events_.end()};
 }
 
+qint64 TrafficLog::end() const
+{
+    const std::scoped_lock lock(mutex_);
+    return added_;
+}
+
 TrafficCounts TrafficLog::counts() const
 {
     const std::scoped_lock lock(mutex_);

@@ -59,6 +59,8 @@ public:
 
     /// The events that a reader has not seen. `cursor` starts at 0 and is moved past them.
     [[nodiscard]] std::vector<TrafficEvent> since(qint64& cursor) const;
+    /// The cursor of a reader that has seen all.
+    [[nodiscard]] qint64 end() const;
     [[nodiscard]] TrafficCounts counts() const;
 
 private:

@@ -12,6 +12,7 @@ using Kind = TrafficEvent::Kind;
 constexpr Duration turnaround = 100ms;
 /// How long a line that never falls silent may hold a request back.
 constexpr Duration patienceWithChatter = 100ms;
+constexpr int usualFrameCharacters = 60;
 constexpr qsizetype mostBytesKept = 4096;
 
 Duration timeoutOf(const LineSettings& to)
@@ -70,7 +71,9 @@ Result<QByteArray> Wire::transact(const LineSettings& to, const Request& request
         received = (received + *bytes).right(mostBytesKept);
         match = matcher.feed(*bytes);
         if (!matcher.sent().startsWith(received))
-            deadline = lastSent_ + timeoutOf(to) + link_->characterTime() * timing.replyCharacters;
+            deadline = timeoutOf(to) +
+                       std::clamp<Instant>(lastTraffic_, lastSent_,
+                                           lastSent_ + link_->characterTime() * timing.replyCharacters);
     }
     if (!match)
         match = matcher.finish();
@@ -101,7 +104,7 @@ void Wire::expectLateReply(const LineSettings& to)
 Instant Wire::readyAt(const LineSettings& to) const
 {
     const auto found = lateReplyUntil_.find(to.address);
-    return found == lateReplyUntil_.end() || to.protocol == Protocol::Tcp ? Instant() : found->second;
+    return found == lateReplyUntil_.end() || isNumbered(to.protocol) ? Instant() : found->second;
 }
 
 Duration Wire::frameSilence(const LineSettings& to) const
@@ -114,10 +117,11 @@ Duration Wire::frameSilence(const LineSettings& to) const
 Result<> Wire::transmit(const LineSettings& to, const Request& request, const QByteArray& frame,
                         Duration silence)
 {
-    // What came before the request cannot be its reply, and restarts the silence. TCP replies are numbered.
-    const Instant giveUp = link_->now() + silence + patienceWithChatter;
+    // What came before the request cannot be its reply, and restarts the silence.
+    const Instant giveUp =
+        link_->now() + silence + patienceWithChatter + link_->characterTime() * usualFrameCharacters;
     for (Instant heard{Duration::min()};
-         to.protocol != Protocol::Tcp && heard != lastTraffic_ && link_->now() < giveUp;) {
+         !isNumbered(to.protocol) && heard != lastTraffic_ && link_->now() < giveUp;) {
         heard = lastTraffic_;
         link_->pauseUntil(heard + silence);
         if (auto cleared = discardUntil({}); !cleared)

@@ -71,6 +71,8 @@ public:
     [[nodiscard]] Duration frameSilence(const LineSettings& to) const;
     [[nodiscard]] Duration characterTime() const { return link_->characterTime(); }
 
+    [[nodiscard]] int opening() const { return link_->opening(); }
+    [[nodiscard]] Instant now() const { return link_->now(); }
     [[nodiscard]] const TrafficCounts& counts() const { return counts_; }
 
     /// Frees the port. The next `begin` opens it again.

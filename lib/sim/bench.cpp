@@ -16,6 +16,21 @@ QByteArray collide(QByteArray first, const QByteArray& second)
     return first;
 }
 
+/// What the unit says instead of carrying the request out, if the request is for it.
+std::optional<Request> refusalOf(Unit& unit, const Heard& heard, bool busy)
+{
+    if (isHart(heard.protocol)) {
+        Heard harmless = heard;
+        harmless.request = {heard.longAddress.isEmpty() ? 0 : 1};
+        return unit.hear(harmless) ? std::optional(Request{heard.request.code, octets({busy ? 32 : 6, 0})})
+                                   : std::nullopt;
+    }
+    if (unit.line().address != heard.address || unit.knobs().silent)
+        return std::nullopt;
+    return Request{heard.request.code | modbus::exceptionBit,
+                   octets({busy ? QModbusPdu::ServerDeviceBusy : QModbusPdu::ServerDeviceFailure})};
+}
+
 int unusedAddress(const std::vector<UnitPtr>& units)
 {
     int address = 2;
@@ -61,23 +76,28 @@ LineFaults Bench::faults() const
 BenchPort::Bursts BenchPort::receive(const QByteArray& bytes, const std::optional<SerialSettings>& serial)
 {
     Bursts bursts;
-    if (medium_ == Medium::ModbusTcp) {
-        buffers_[Protocol::Tcp] += bytes;
+    if (medium_ != Medium::Serial) {
+        buffers_[medium_ == Medium::HartIp ? Protocol::HartIp : Protocol::Tcp] += bytes;
         takeModbus(Protocol::Tcp, serial, bursts);
+        takeHartIp(bursts);
         for (MemoryLink::Burst& burst : bursts)
             burst.queues = true;
         return bursts;
     }
     if (dice_.happens(bench_->faults().echo))
         bursts.push_back({bytes});
-    for (const Protocol protocol : {Protocol::Rtu, Protocol::Ascii, Protocol::StBus})
+    for (const Protocol protocol : {Protocol::Rtu, Protocol::Ascii, Protocol::StBus, Protocol::Hart})
         buffers_[protocol] += bytes;
+    takeHart(serial, bursts);
     takeModbus(Protocol::Ascii, serial, bursts);
     takeModbus(Protocol::Rtu, serial, bursts);
     while (const auto packet = stbus::take(buffers_[Protocol::StBus])) {
         deliver(
             {Protocol::StBus, serial, packet->address, packet->content},
-            [](int address, const Request& reply) { return stbus::encode({address, reply}); }, bursts);
+            [](int address, const Request& reply, const Unit& /*unit*/) {
+                return stbus::encode({address, reply});
+            },
+            bursts);
     }
     return bursts;
 }
@@ -86,7 +106,7 @@ void BenchPort::takeModbus(Protocol protocol, const std::optional<SerialSettings
 {
     const auto take = std::array{takeRtuRequest, takeAscii, takeTcp}.at(static_cast<int>(protocol));
     while (const auto frame = take(buffers_[protocol])) {
-        const auto framer = [&](int address, const Request& reply) {
+        const auto framer = [&](int address, const Request& reply, const Unit& /*unit*/) {
             // On TCP it is the transaction number that makes a frame someone else's.
             return encode(protocol, {address, toPdu(reply),
                                      frame->transaction ^ (address == frame->address ? 0 : 0x8000)});
@@ -105,32 +125,26 @@ void BenchPort::deliver(Heard heard, const Framer& frame, Bursts& bursts)
     const std::vector<UnitPtr> units = bench_->units();
     LineFaults faults = bench_->faults();
     const int address = heard.address;
-    if (heard.protocol == Protocol::Tcp) {
-        if (address % 255 == 0 && units.size() == 1)
+    if (isNumbered(heard.protocol)) {
+        if (heard.protocol == Protocol::Tcp && address % 255 == 0 && units.size() == 1)
             heard.address = units.front()->line().address; // On TCP, 0 and 255 mean the server itself.
-        faults.stray = faults.damage = faults.cut =
-            0; // TCP itself delivers bytes whole, so Modbus TCP has no checksum.
+        faults.stray = faults.damage = faults.cut = 0;     // The network delivers bytes whole.
     }
     const bool busy = dice_.happens(faults.busy);
-    const bool refused = (busy || dice_.happens(faults.exception)) && isModbus(heard.protocol);
-    const Request refusal{heard.request.code | exceptionBit,
-                          octets({busy ? QModbusPdu::ServerDeviceBusy : QModbusPdu::ServerDeviceFailure})};
+    const bool refused = (busy || dice_.happens(faults.exception)) && heard.protocol != Protocol::StBus;
 
     QByteArray wire;
     QByteArray foreign;
     for (const UnitPtr& unit : units) {
-        std::optional<Request> reply;
-        if (!refused)
-            reply = unit->hear(heard);
-        else if (unit->line().address == heard.address && !unit->knobs().silent)
-            reply = refusal;
+        const auto reply = refused ? refusalOf(*unit, heard, busy) : unit->hear(heard);
         if (!reply)
             continue;
-        wire = wire.isEmpty() || heard.protocol == Protocol::Tcp ? frame(address, *reply)
-                                                                 : collide(wire, frame(address, *reply));
+        const QByteArray own = frame(address, *reply, *unit);
+        wire = wire.isEmpty() || isNumbered(heard.protocol) ? own : collide(wire, own);
         if (faults.foreign > 0)
-            foreign = frame(unusedAddress(units),
-                            {reply->code, reply->data.left(1) + QByteArray(reply->data.mid(1).size(), 'c')});
+            foreign =
+                frame(unusedAddress(units),
+                      {reply->code, reply->data.left(1) + QByteArray(reply->data.mid(1).size(), 'c')}, *unit);
     }
     if (!wire.isEmpty())
         std::ranges::move(dice_.spoil(faults, wire, foreign), std::back_inserter(bursts));

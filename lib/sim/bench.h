@@ -27,7 +27,7 @@ using BenchPtr = std::shared_ptr<Bench>;
 class BenchPort {
 public:
     /// A serial line carries its protocols side by side, each unit listening for its own.
-    enum class Medium { Serial, ModbusTcp };
+    enum class Medium { Serial, ModbusTcp, HartIp };
     using Bursts = std::vector<MemoryLink::Burst>;
 
     BenchPort(BenchPtr bench, Medium medium)
@@ -38,15 +38,19 @@ public:
     [[nodiscard]] Bursts receive(const QByteArray& bytes, const std::optional<SerialSettings>& serial);
 
 private:
-    using Framer = std::function<QByteArray(int address, const Request& reply)>;
+    /// Frames a unit's reply. With another address than was asked, it makes a frame that is someone else's.
+    using Framer = std::function<QByteArray(int address, const Request& reply, const Unit& unit)>;
 
     void takeModbus(Protocol protocol, const std::optional<SerialSettings>& serial, Bursts& bursts);
+    void takeHart(const std::optional<SerialSettings>& serial, Bursts& bursts);
+    void takeHartIp(Bursts& bursts);
     void deliver(Heard heard, const Framer& frame, Bursts& bursts);
 
     BenchPtr bench_;
     Medium medium_;
     FaultDice dice_;
     std::map<Protocol, QByteArray> buffers_;
+    Instant sessionUntil_;
 };
 
 /// A link to the bench within this process.

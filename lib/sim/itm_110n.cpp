@@ -60,7 +60,7 @@ enum Register {
     Speed = 220,
 };
 
-enum Signal { Interface, Linear, Root, FirstRtd, Linearised = 9, LinearisedThermocouple };
+enum Signal { Interface = 0, Root = 2, Linearised = 9, LinearisedThermocouple = 10 };
 enum Operation { None, Subtract, Add, Multiply, Divide, Integrate, Humidity };
 
 constexpr int mostRegisters = 16;

@@ -12,7 +12,8 @@ Result<Options> LineFaults::take(const Options& options)
         {"echoes", &echo},         {"split", &split},   {"stray", &stray},   {"foreign", &foreign},
         {"late", &late},           {"damage", &damage}, {"cut", &cut},       {"drop", &drop},
         {"exception", &exception}, {"busy", &busy},     {"unplug", &unplug}, {"pace", &pace}};
-    const QMap<QString, double*> amounts{{"delay", &delay}, {"lateness", &lateness}, {"seed", &seed}};
+    const QMap<QString, double*> amounts{
+        {"delay", &delay}, {"lateness", &lateness}, {"session", &session}, {"seed", &seed}};
     Options others;
     for (const auto& [key, text] : options.asKeyValueRange()) {
         double* target = chances.value(key, amounts.value(key));

@@ -17,13 +17,14 @@ struct LineFaults {
     double damage = 0;    ///< One of its bits is flipped.
     double cut = 0;       ///< Its end is lost.
     double drop = 0;      ///< All of it is lost.
-    double exception = 0; ///< The request is not carried out, and gets exception 04.
-    double busy = 0;      ///< The same with exception 06.
+    double exception = 0; ///< The request is not carried out, and gets exception 04; in HART, code 6.
+    double busy = 0;      ///< The same with exception 06; in HART, code 32.
     double unplug = 0;    ///< The link breaks. A pseudo-terminal cannot, and loses the reply instead.
 
-    double delay = 0;      ///< Before every reply, in ms.
-    double lateness = 300; ///< In ms.
-    double pace = 0;       ///< If not 0, bytes on a pseudo-terminal take their time at its speed.
+    double delay = 0;        ///< Before every reply, in ms.
+    double lateness = 300;   ///< In ms.
+    double pace = 0;         ///< If not 0, bytes on a pseudo-terminal take their time at its speed.
+    double session = 30'000; ///< For how many ms of silence a HART-IP server keeps a session.
     double seed = 1;
 
     /// Sets what `options` names, and returns the other options.

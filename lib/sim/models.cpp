@@ -2,6 +2,8 @@
 
 #include "ci_12.h"
 #include "described_unit.h"
+#include "hart_transmitter.h"
+#include "it_2512.h"
 #include "itm_110n.h"
 #include "npt_cm.h"
 #include "pecont.h"
@@ -30,6 +32,10 @@ Result<UnitPtr> makeModel(const PluginPtr& plugin, const LineSettings& line)
         return make<ci::Ci12>(*plugin, line);
     if (plugin->id == "pecont" || plugin->id == "pecont-stbus")
         return make<pecont::Pecont>(*plugin, line);
+    if (plugin->id == "it-2512" || plugin->base == "it-2512")
+        return make<ph::It2512>(*plugin, line);
+    if (isHart(plugin->line.protocol))
+        return make<HartTransmitter>(*plugin, line);
     return std::make_shared<DescribedUnit>(plugin, line);
 }
 
@@ -64,6 +70,8 @@ std::vector<DemoUnit> demoUnits()
          {{"fnc1.00", "5"}, {"alrm.00", "1"}, {"aot.00", "1"}}},
         {"ci-1.2", 6, "XI-301", Tr::tr("Control desk"), {{"dp", "1"}, {"int", "215"}}},
         {"pecont", 7, "PC-401", Tr::tr("Pneumatic rack"), {{"loops", "2"}, {"gain", "1.001"}}},
+        {"it-2512", 0, "QT-500", Tr::tr("Neutralising tank"), {{"slope", "0.97"}}},
+        {"hart", 8, "PT-608", Tr::tr("Filter inlet"), {{"loopmode", "1"}}},
     };
 }
 

@@ -22,4 +22,7 @@ using SilenceWatch = std::function<void(Duration)>;
 /// In the event loop of the calling thread. Port 0 takes any free port.
 [[nodiscard]] Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::Medium medium);
 
+/// As `serveOnTcp`. Each client is answered from a port of its own.
+[[nodiscard]] Result<Server> serveOnUdp(const BenchPtr& bench, const Endpoint& at, BenchPort::Medium medium);
+
 } // namespace etalon::sim

@@ -14,6 +14,7 @@ struct Heard {
     std::optional<SerialSettings> serial; ///< Where the medium has no speed, any unit understands it.
     int address = 0;
     Request request;
+    QByteArray longAddress; ///< Of a long HART frame, in place of `address`.
 };
 
 /// A simulated instrument. The public calls are safe from any thread; the others run under its lock.

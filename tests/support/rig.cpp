@@ -1,6 +1,7 @@
 #include "rig.h"
 
 #include "catalog.h"
+#include "hart_frame.h"
 #include "plugin_reader.h"
 
 namespace etalon::test {
@@ -39,7 +40,8 @@ Rig::Rig(const PluginPtr& plugin, const QString& options)
 
     auto peer = [this, port = sim::BenchPort(bench_, sim::BenchPort::Medium::Serial)](
                     const QByteArray& sent, const SerialSettings& serial) mutable {
-        requests_ << sent.mid(1, sent.size() - 3);
+        const auto frame = sent.startsWith("\xFF\xFF") ? hart::decodeFrame(sent) : std::nullopt;
+        requests_ << (frame ? octets({frame->command}) + frame->data : sent.mid(1, sent.size() - 3));
         const Loss loss = lose_ ? lose_(requests_.last()) : Loss::None;
         auto replies = port.receive(loss == Loss::Request ? QByteArray() : sent, serial);
         if (loss == Loss::Reply)

@@ -12,7 +12,8 @@ namespace etalon::test {
 /// A plugin from the sections that follow its name.
 [[nodiscard]] PluginPtr pluginFrom(const QString& yaml);
 
-/// An instrument wired to its simulator, with every RTU frame on the wire in sight.
+/// An instrument wired to its simulator, with every request in sight. In HART a PDU is the command and its
+/// data.
 class Rig {
 public:
     /// `options` are those of a `sim:` link.

@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "tr.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -14,7 +15,7 @@ namespace etalon::gui {
 
 EndpointEditor::EndpointEditor(QFormLayout* form)
     : QObject(form), form_(form), kind_(new QComboBox), port_(new QComboBox), host_(new QLineEdit),
-      tcpPort_(new QSpinBox)
+      tcpPort_(new QSpinBox), udp_(new QCheckBox(Tr::tr("UDP instead of TCP")))
 {
     kind_->setObjectName("medium");
     kind_->addItems({Tr::tr("Serial port"), Tr::tr("Ethernet"), Tr::tr("Simulated, on the demo bench")});
@@ -25,11 +26,14 @@ EndpointEditor::EndpointEditor(QFormLayout* form)
     host_->setPlaceholderText("192.168.0.10");
     tcpPort_->setObjectName("tcpPort");
     tcpPort_->setRange(1, 65535);
-    tcpPort_->setValue(502);
+    tcpPort_->setValue(usualPort(Protocol::Tcp));
+    tcpPort_->setToolTip("Modbus: 502, HART-IP: 5094");
+    udp_->setObjectName("udp");
     form->addRow(Tr::tr("Connection"), kind_);
     form->addRow(Tr::tr("Port"), port_);
     form->addRow(Tr::tr("Host"), host_);
-    form->addRow(Tr::tr("TCP port"), tcpPort_);
+    form->addRow(Tr::tr("Network port"), tcpPort_);
+    form->addRow(QString(), udp_);
 
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &EndpointEditor::listPorts);
@@ -46,8 +50,16 @@ void EndpointEditor::setEndpoint(const Endpoint& endpoint)
     if (endpoint.kind == Endpoint::Kind::Socket) {
         host_->setText(endpoint.name);
         tcpPort_->setValue(endpoint.port);
+        udp_->setChecked(endpoint.udp);
     }
     kind_->setCurrentIndex(static_cast<int>(endpoint.kind));
+}
+
+void EndpointEditor::suggestPort(Protocol protocol)
+{
+    if (host_->text().isEmpty() &&
+        (tcpPort_->value() == usualPort(Protocol::Tcp) || tcpPort_->value() == usualPort(Protocol::HartIp)))
+        tcpPort_->setValue(usualPort(isHart(protocol) ? Protocol::HartIp : Protocol::Tcp));
 }
 
 Result<Endpoint> EndpointEditor::endpoint() const
@@ -58,6 +70,7 @@ Result<Endpoint> EndpointEditor::endpoint() const
     const bool serial = typed.kind == Endpoint::Kind::Serial;
     typed.name = (serial ? port_->currentText() : host_->text()).trimmed();
     typed.port = serial ? 0 : tcpPort_->value();
+    typed.udp = !serial && udp_->isChecked();
     if (typed.name.isEmpty())
         return badInput(serial ? Tr::tr("Choose the port.") : Tr::tr("Type the host's name or address."));
     return parseLink(formatLink(typed, Protocol::Rtu)).map(&LinkSpec::endpoint);
@@ -73,6 +86,7 @@ void EndpointEditor::showRows()
     form_->setRowVisible(port_, kind() == Endpoint::Kind::Serial);
     form_->setRowVisible(host_, kind() == Endpoint::Kind::Socket);
     form_->setRowVisible(tcpPort_, kind() == Endpoint::Kind::Socket);
+    form_->setRowVisible(udp_, kind() == Endpoint::Kind::Socket);
     emit kindChanged();
 }
 

@@ -4,6 +4,7 @@
 
 #include <QObject>
 
+class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLineEdit;
@@ -19,6 +20,8 @@ public:
     explicit EndpointEditor(QFormLayout* form);
 
     void setEndpoint(const Endpoint& endpoint);
+    /// Puts in the protocol's usual port, unless the user has typed another.
+    void suggestPort(Protocol protocol);
     [[nodiscard]] Result<Endpoint> endpoint() const;
     [[nodiscard]] Endpoint::Kind kind() const;
 
@@ -34,6 +37,7 @@ private:
     QComboBox* port_;
     QLineEdit* host_;
     QSpinBox* tcpPort_;
+    QCheckBox* udp_;
     QStringList listed_;
 };
 

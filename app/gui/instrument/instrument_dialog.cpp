@@ -89,6 +89,9 @@ void InstrumentDialog::showFactorySettings()
 {
     settings_->offer(endpoint_->kind(), plugin()->protocols);
     settings_->setSettings(plugin()->line);
+    endpoint_->suggestPort(plugin()->line.protocol);
+    if (isHart(plugin()->line.protocol))
+        settings_->offer(endpoint_->kind(), plugin()->protocols);
 }
 
 void InstrumentDialog::accept()

@@ -3,6 +3,7 @@
 #include "actions_page.h"
 #include "common/banner.h"
 #include "common/widgets.h"
+#include "console_page.h"
 #include "line/diagnostics_page.h"
 #include "live/workspace.h"
 #include "overview_page.h"
@@ -40,6 +41,9 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
         tabs->addTab(new DiagnosticsPage(instrument.line(), settings, DiagnosticsPage::Delimiter::NotOffered),
                      Tr::tr("Diagnostics"));
     }
+
+    if (isHart(plugin.line.protocol))
+        tabs->addTab(new ConsolePage(instrument), Tr::tr("Console"));
 
     // A long tag is cut off rather than widening the window.
     for (QLabel* label : {title_, subtitle_}) {
@@ -87,6 +91,8 @@ void InstrumentView::showState()
 
     if (instrument_->state() == LiveInstrument::State::Disconnected)
         state_->say(Tone::Note, Tr::tr("The line is disconnected, and its port is free for other programs."));
+    else if (instrument_->state() == LiveInstrument::State::Paused)
+        state_->say(Tone::Note, instrument_->problem());
     else if (instrument_->answers() && identity && !identity->matches)
         state_->say(Tone::Bad, Tr::tr("The instrument at this address does not answer as a %1 does, so its "
                                       "values may mean something else. Check the model and the address.")

@@ -1,11 +1,13 @@
 #include "settings_editor.h"
 
 #include "common/widgets.h"
+#include "hex.h"
 #include "tr.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QSpinBox>
 
 namespace etalon::gui {
@@ -43,7 +45,7 @@ QComboBox* makeRtsBox()
 SettingsEditor::SettingsEditor(QFormLayout* form)
     : QObject(form), form_(form), protocol_(new QComboBox), baud_(makeSpeedBox()), format_(makeFormatBox()),
       rts_(makeRtsBox()), address_(new QSpinBox), timeout_(new QSpinBox),
-      echo_(new QCheckBox(Tr::tr("Expect an echo")))
+      echo_(new QCheckBox(Tr::tr("Expect an echo"))), master_(new QComboBox), longAddress_(new QLineEdit)
 {
     protocol_->setObjectName("protocol");
     address_->setObjectName("address");
@@ -54,10 +56,20 @@ SettingsEditor::SettingsEditor(QFormLayout* form)
     echo_->setObjectName("echo");
     echo_->setToolTip(plainTip(Tr::tr(
         "Etalon notices an echo by itself. Tick this only to have it expected from the first request.")));
+    master_->setObjectName("master");
+    master_->addItem(Tr::tr("primary"), "primary");
+    master_->addItem(Tr::tr("secondary"), "secondary");
+    master_->setToolTip(
+        plainTip(Tr::tr("Choose secondary if a control system already speaks HART on this loop.")));
+    longAddress_->setObjectName("longAddress");
+    longAddress_->setPlaceholderText(Tr::tr("asked of the instrument"));
+
     form->addRow(Tr::tr("Protocol", "of a line"), protocol_);
     form->addRow(Tr::tr("Speed, bit/s"), baud_);
     form->addRow(Tr::tr("Format"), format_);
     form->addRow(Tr::tr("Address"), address_);
+    form->addRow(Tr::tr("Long address"), longAddress_);
+    form->addRow(Tr::tr("Master"), master_);
     form->addRow(Tr::tr("Time-out, ms"), timeout_);
     form->addRow("RTS", rts_);
     form->addRow(QString(), echo_);
@@ -71,18 +83,24 @@ void SettingsEditor::offer(Endpoint::Kind medium, QList<Protocol> protocols)
         protocols << Protocol::Tcp;
     if (!socket && protocols.removeAll(Protocol::Tcp) > 0 && protocols.isEmpty())
         protocols << Protocol::Rtu;
-    const QVariant before = protocol_->currentData();
+    const bool hart = isHart(protocols.front());
+    if (hart)
+        protocols = socket ? QList{Protocol::HartIp, Protocol::Hart} : QList{Protocol::Hart};
+
+    const QVariant before = hart ? QVariant() : protocol_->currentData();
     protocol_->clear();
     for (const Protocol protocol : std::as_const(protocols)) {
         const QString title = protocolTitle(protocol);
-        protocol_->addItem(socket && protocol != Protocol::Tcp ? Tr::tr("%1 over TCP").arg(title) : title,
+        protocol_->addItem(socket && !isNumbered(protocol) ? Tr::tr("%1 over TCP").arg(title) : title,
                            protocolName(protocol));
     }
     protocol_->setCurrentIndex(std::max(protocol_->findData(before), 0));
-    form_->setRowVisible(baud_, !socket);
-    form_->setRowVisible(format_, !socket);
+    form_->setRowVisible(baud_, !socket && !hart);
+    form_->setRowVisible(format_, !socket && !hart);
+    form_->setRowVisible(longAddress_, hart);
+    form_->setRowVisible(master_, hart);
     form_->setRowVisible(rts_, medium == Endpoint::Kind::Serial);
-    form_->setRowVisible(echo_, medium == Endpoint::Kind::Serial);
+    form_->setRowVisible(echo_, medium == Endpoint::Kind::Serial && !hart);
 }
 
 void SettingsEditor::setSettings(const LineSettings& settings)
@@ -95,6 +113,8 @@ void SettingsEditor::setSettings(const LineSettings& settings)
     address_->setValue(settings.address);
     timeout_->setValue(settings.timeoutMs);
     echo_->setChecked(settings.echo);
+    master_->setCurrentIndex(settings.secondary ? 1 : 0);
+    longAddress_->setText(formatHex(settings.longAddress));
 }
 
 Result<LineSettings> SettingsEditor::settings() const
@@ -104,6 +124,8 @@ Result<LineSettings> SettingsEditor::settings() const
                               {"format", format_->currentText().trimmed()},
                               {"address", QString::number(address_->value())},
                               {"timeout", QString::number(timeout_->value())},
+                              {"master", master_->currentData().toString()},
+                              {"long", longAddress_->text()},
                               {"echo", echo_->isChecked() ? "1" : "0"}});
     if (!typed)
         return typed;

@@ -7,6 +7,7 @@
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
+class QLineEdit;
 class QSpinBox;
 
 namespace etalon::gui {
@@ -38,6 +39,8 @@ private:
     QSpinBox* address_;
     QSpinBox* timeout_;
     QCheckBox* echo_;
+    QComboBox* master_;
+    QLineEdit* longAddress_;
 };
 
 } // namespace etalon::gui

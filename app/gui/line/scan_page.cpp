@@ -16,9 +16,9 @@
 namespace etalon::gui {
 
 ScanPage::ScanPage(Workspace& workspace, LiveLine& line)
-    : workspace_(&workspace), line_(&line), addresses_(new QLineEdit("1-247")), protocol_(new QComboBox),
-      baud_(makeSpeedBox()), format_(makeFormatBox()), rts_(makeRtsBox()),
-      patient_(new QCheckBox(Tr::tr("Patient"))),
+    : workspace_(&workspace), line_(&line), addresses_(new QLineEdit(usualAddresses(Protocol::Rtu))),
+      tag_(new QLineEdit), protocol_(new QComboBox), baud_(makeSpeedBox()), format_(makeFormatBox()),
+      rts_(makeRtsBox()), patient_(new QCheckBox(Tr::tr("Patient"))),
       scan_(makeButton(Tr::tr("Scan", "verb"), "startScan", "scan")), progress_(new QProgressBar),
       list_(makeList({Tr::tr("Address"), Tr::tr("Instrument"), Tr::tr("Settings"), Tr::tr("Note")}, "found")),
       banner_(new Banner("scanState")), add_(makeButton({}, "addFound", "add"))
@@ -40,7 +40,9 @@ ScanPage::ScanPage(Workspace& workspace, LiveLine& line)
     connect(add_, &QPushButton::clicked, this, &ScanPage::addFindings);
     connect(&workspace, &Workspace::instrumentsChanged, this, &ScanPage::showFindings);
     connect(list_, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* row) {
-        emit registersWanted(found_.at(list_->indexOfTopLevelItem(row)).settings);
+        if (const LineSettings& settings = found_.at(list_->indexOfTopLevelItem(row)).settings;
+            isModbus(settings.protocol))
+            emit registersWanted(settings);
     });
     banner_->say(Tone::Note, Tr::tr("A scan only reads. The likeliest addresses and settings come first, so "
                                     "you can stop once all is found."));
@@ -89,8 +91,42 @@ QWidget* ScanPage::makeChoices()
     add(Tr::tr("Speed, bit/s"), baud_, !socket);
     add(Tr::tr("Format"), format_, !socket);
     add("RTS", rts_, medium == Endpoint::Kind::Serial);
+    add(Tr::tr("Or by tag"), tag_, true);
     add({}, patient_, true);
+    tag_->setObjectName("scanTag");
+    tag_->setPlaceholderText("HART");
+    tag_->setEnabled(false);
+    connect(protocol_, &QComboBox::currentIndexChanged, this, &ScanPage::offerAddresses);
+    if (socket && line_->entry().endpoint.port == usualPort(Protocol::HartIp))
+        protocol_->setCurrentText(protocolTitle(Protocol::HartIp));
     return choices;
+}
+
+void ScanPage::offerAddresses()
+{
+    const Protocol protocol =
+        protocolFromName(protocol_->currentData().toStringList().front()).value_or(Protocol::Rtu);
+    if (addresses_->text() == usualAddresses(Protocol::Rtu) ||
+        addresses_->text() == usualAddresses(Protocol::Hart))
+        addresses_->setText(usualAddresses(protocol));
+    tag_->setEnabled(isHart(protocol));
+    tag_->clear();
+    for (QComboBox* box : {baud_, format_}) {
+        box->setEnabled(!isHart(protocol));
+        box->setCurrentIndex(isHart(protocol) ? 0 : box->currentIndex());
+    }
+}
+
+void ScanPage::searchByTag(const LineSettings& settings)
+{
+    const auto job = [plugins = workspace_->catalog().plugins(), settings, tag = tag_->text().trimmed()](
+                         Channel& channel) { return Step{findByTag(plugins, channel, settings, tag), 1}; };
+    progress_->setRange(0, 1);
+    progress_->setValue(0);
+    line_->worker().runOnChannel(job, this, [this, scanner = scanner_](const Step& result) {
+        if (scanner == scanner_)
+            takeStep(result);
+    });
 }
 
 Result<QList<LineSettings>> ScanPage::settingsToTry() const
@@ -124,6 +160,10 @@ void ScanPage::start()
     banner_->clear();
     choices_->setEnabled(false);
     scan_->setText(Tr::tr("Stop"));
+    if (!tag_->text().trimmed().isEmpty()) {
+        searchByTag(settings->front());
+        return;
+    }
     progress_->setRange(0, std::max(scanner_->total(), 1));
     takeStep({.upcoming = scanner_->isFinished() ? std::nullopt : std::optional(scanner_->upcoming())});
 }
@@ -186,7 +226,7 @@ void ScanPage::showFindings()
         QStringList notes{finding.note()};
         if (finding.plugin && !canAdd(finding))
             notes.prepend(Tr::tr("In the project."));
-        if (!finding.plugin && !finding.clash)
+        if (!finding.plugin && !finding.clash && isModbus(finding.settings.protocol))
             notes << Tr::tr("Double-click to see its registers.");
         auto* row =
             new QTreeWidgetItem(list_, {QString::number(finding.settings.address),

@@ -38,7 +38,9 @@ private:
 
     [[nodiscard]] QWidget* makeChoices();
     [[nodiscard]] Result<QList<LineSettings>> settingsToTry() const;
+    void offerAddresses();
     void start();
+    void searchByTag(const LineSettings& settings);
     void step();
     void takeStep(const Step& step);
     void finish(Tone tone, const QString& text);
@@ -53,6 +55,7 @@ private:
     QStringList remarks_;
 
     QLineEdit* addresses_;
+    QLineEdit* tag_;
     QComboBox* protocol_;
     QComboBox* baud_;
     QComboBox* format_;

@@ -11,7 +11,7 @@ LiveInstrument::LiveInstrument(InstrumentEntry entry, PluginPtr plugin, LiveLine
     for (const QString& id : plugin_->polledIds())
         histories_.try_emplace(id);
     if (unit_)
-        line.bench()->add(unit_);
+        line.plugIn(unit_);
     connect(&line, &LiveLine::connectedChanged, this, &LiveInstrument::attach);
     attach();
 }
@@ -20,7 +20,7 @@ LiveInstrument::~LiveInstrument()
 {
     line_->worker().detach(key_);
     if (unit_)
-        line_->bench()->remove(unit_);
+        line_->unplug(unit_);
 }
 
 QString LiveInstrument::title() const
@@ -31,8 +31,8 @@ QString LiveInstrument::title() const
 
 QString LiveInstrument::stateText() const
 {
-    return QStringList{Tr::tr("connecting"), Tr::tr("online"),  Tr::tr("fault"),
-                       Tr::tr("no reply"),   Tr::tr("no link"), Tr::tr("disconnected")}
+    return QStringList{Tr::tr("connecting"), Tr::tr("online"),       Tr::tr("fault"), Tr::tr("no reply"),
+                       Tr::tr("no link"),    Tr::tr("disconnected"), pause_}
         .at(static_cast<int>(state_));
 }
 
@@ -135,6 +135,10 @@ void LiveInstrument::takePoll(const Readings& fresh)
     const Result<Value> main = fresh[plugin_->mainValue].value;
     if (main) {
         setState(State::Online);
+    } else if (main.error().fault == Fault::Paused) {
+        pause_ = main.error().state;
+        setState(State::Paused, main.error().text());
+        settingsStale_ = true; // Whoever is at its panel may change them.
     } else if (std::ranges::all_of(fresh, &Reading::isSilent)) {
         setState(main.error().fault == Fault::LinkDown ? State::LinkDown : State::Silent,
                  main.error().text());

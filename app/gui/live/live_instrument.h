@@ -11,7 +11,7 @@ namespace etalon::gui {
 class LiveInstrument final : public QObject {
     Q_OBJECT
 public:
-    enum class State { Connecting, Online, Faulted, Silent, LinkDown, Disconnected };
+    enum class State { Connecting, Online, Faulted, Silent, LinkDown, Disconnected, Paused };
 
     /// `unit` is its simulator, on a simulated line.
     LiveInstrument(InstrumentEntry entry, PluginPtr plugin, LiveLine& line, sim::UnitPtr unit);
@@ -100,6 +100,7 @@ private:
 
     State state_ = State::Connecting;
     QString problem_;
+    QString pause_; ///< The name of the state while it is paused.
     std::optional<Identity> identity_;
     Readings readings_;
     Values values_;

@@ -22,6 +22,16 @@ public:
     /// Null unless the line is simulated.
     [[nodiscard]] const sim::BenchPtr& bench() const { return bench_; }
 
+    // Both wait their turn behind the jobs already given, so that a clean-up still finds its instrument.
+    void plugIn(const sim::UnitPtr& unit)
+    {
+        worker_.post(Line::Priority::User, [bench = bench_, unit] { bench->add(unit); });
+    }
+    void unplug(const sim::UnitPtr& unit)
+    {
+        worker_.post(Line::Priority::User, [bench = bench_, unit] { bench->remove(unit); });
+    }
+
     [[nodiscard]] bool isConnected() const { return connected_; }
     void setConnected(bool connected);
 

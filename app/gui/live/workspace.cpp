@@ -56,8 +56,9 @@ QList<LiveInstrument*> Workspace::instrumentsOn(const LiveLine& line) const
         if (&instrument->line() == &line)
             all << instrument.get();
     }
-    std::ranges::stable_sort(all, {},
-                             [](const LiveInstrument* each) { return each->entry().settings.address; });
+    std::ranges::stable_sort(all, {}, [](const LiveInstrument* each) {
+        return std::pair(isHart(each->entry().settings.protocol), each->entry().settings.address);
+    });
     return all;
 }
 
@@ -67,7 +68,8 @@ LiveInstrument* Workspace::findAt(const LiveLine& line, const LineSettings& sett
         const LineSettings& own = instrument->entry().settings;
         const bool sameSpeed =
             own.serial.baud == settings.serial.baud || line.entry().endpoint.kind == Endpoint::Kind::Socket;
-        if (own.address == settings.address && own.protocol == settings.protocol && sameSpeed)
+        if (own.address == settings.address && own.longAddress == settings.longAddress &&
+            own.protocol == settings.protocol && sameSpeed)
             return instrument;
     }
     return nullptr;

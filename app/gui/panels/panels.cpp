@@ -4,6 +4,7 @@
 #include "display_panel.h"
 #include "faceplate_panel.h"
 #include "grid_panel.h"
+#include "value_panels.h"
 
 namespace etalon::gui {
 
@@ -18,6 +19,10 @@ QWidget* makePanel(const Panel& panel, EditBuffer& edits)
         return new FaceplatePanel(panel, edits);
     case Panel::Kind::Display:
         return new DisplayPanel(panel.parts.front(), edits.instrument());
+    case Panel::Kind::Tiles:
+        return new TilesPanel(panel, edits.instrument());
+    case Panel::Kind::Checklist:
+        return new ChecklistPanel(panel, edits.instrument());
     }
     return nullptr;
 }

@@ -55,8 +55,10 @@ void EditBuffer::set(const std::vector<Change>& changes)
     for (const auto& [id, value] : changes) {
         const Parameter& parameter = instrument_->plugin().at(id);
         const auto checked = checkValue(parameter, value, after);
-        // Under an edited scale, the same number is other bytes.
-        const bool sameMeaning = parameter.role == Role::Live || !reinterpreted(parameter, held, after);
+        // Under an edited scale or unit, the same number means something else.
+        const bool sameMeaning = parameter.role == Role::Live ||
+                                 (!reinterpreted(parameter, held, after) &&
+                                  held.value(parameter.hartUnit) == after.value(parameter.hartUnit));
         const bool alreadyHeld = checked && held.contains(id) && held[id] == *checked && sameMeaning &&
                                  parameter.role != Role::Command;
         if (alreadyHeld || (value == Value(QString()) && parameter.encoding.type != Encoding::Type::Text))

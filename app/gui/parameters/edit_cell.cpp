@@ -32,6 +32,13 @@ QVariant markedData(Tone tone, const QIcon& mark, const QString& text, const QSt
 
 } // namespace
 
+QString missingText(const Error& error)
+{
+    if (error.fault == Fault::Absent)
+        return error.code != 0 ? Tr::tr("not implemented") : Tr::tr("absent");
+    return error.fault == Fault::Paused ? error.state : "—";
+}
+
 QVariant heldData(const LiveInstrument& instrument, const Parameter& parameter, int role)
 {
     const auto reading = instrument.readings().constFind(parameter.id);
@@ -39,7 +46,8 @@ QVariant heldData(const LiveInstrument& instrument, const Parameter& parameter, 
         return {};
     const bool stale = reading->value && !instrument.answers();
     if (role == Qt::DisplayRole) {
-        const QString text = reading->value ? parameter.format(*reading->value, instrument.values()) : "—";
+        const QString text = reading->value ? parameter.format(*reading->value, instrument.values())
+                                            : missingText(reading->value.error());
         return stale ? Tr::tr("was %1").arg(text) : text;
     }
     if (role == Qt::ToolTipRole) {
@@ -47,7 +55,7 @@ QVariant heldData(const LiveInstrument& instrument, const Parameter& parameter, 
                             ? Tr::tr("Read at %1").arg(reading->time.toLocalTime().toString("HH:mm:ss"))
                             : reading->value.error().text());
     }
-    if (role == Qt::ForegroundRole && stale)
+    if (role == Qt::ForegroundRole && (stale || !reading->value))
         return QApplication::palette().brush(QPalette::Disabled, QPalette::Text);
     return {};
 }

@@ -9,6 +9,9 @@ namespace etalon::gui {
 /// A model gives the id of a cell's parameter under this role.
 constexpr int parameterIdRole = Qt::UserRole;
 
+/// What stands in place of a value that could not be had.
+[[nodiscard]] QString missingText(const Error& error);
+
 /// The item data of a cell that shows what the instrument holds.
 [[nodiscard]] QVariant heldData(const LiveInstrument& instrument, const Parameter& parameter, int role);
 

@@ -15,8 +15,8 @@ QIcon iconOf(LiveInstrument::State state)
     using State = LiveInstrument::State;
     if (state == State::Connecting || state == State::Disconnected)
         return icon("idle");
-    if (state == State::Online)
-        return iconOf(Tone::Good);
+    if (state == State::Online || state == State::Paused)
+        return iconOf(state == State::Online ? Tone::Good : Tone::Note);
     return iconOf(state == State::Faulted ? Tone::Warning : Tone::Bad);
 }
 

@@ -143,7 +143,7 @@ void MainWindow::addInstrumentMenu()
 {
     QAction* add = makeAction(Tr::tr("&Add an instrument…"), "add", [this] { editInstrument(nullptr); });
     add->setShortcut(Qt::CTRL | Qt::Key_I);
-    add->setStatusTip(Tr::tr("Through an RS-485 adapter or over Ethernet."));
+    add->setStatusTip(Tr::tr("Through an RS-485 adapter, a HART modem or Ethernet."));
     QAction* demo = makeAction(Tr::tr("Open the demo &bench"), "demo", [this] { openDemoBench(); });
     demo->setStatusTip(Tr::tr("Simulated instruments: try everything with no hardware."));
     QAction* scan = makeAction(Tr::tr("&Scan a line…"), "scan", [this] {

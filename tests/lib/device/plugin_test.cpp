@@ -18,7 +18,9 @@ TEST(Plugin, EveryShippedOneIsSoundAndInBothLanguages)
     ASSERT_FALSE(catalog.plugins().isEmpty());
     for (const PluginPtr& plugin : catalog.plugins()) {
         Rig rig(plugin);
-        must(rig.instrument().readValues(plugin->readableIds()));
+        for (const Reading& reading : rig.instrument().read(plugin->readableIds()))
+            EXPECT_THAT(reading.quality(), testing::AnyOf(Quality::Good, Quality::Absent))
+                << plugin->id.toStdString();
         for (const Parameter& parameter : plugin->parameters) {
             EXPECT_FALSE(parameter.label.ru.isEmpty()) << parameter.id.toStdString();
             EXPECT_EQ(parameter.help.ru.isEmpty(), parameter.help.en.isEmpty()) << parameter.id.toStdString();
@@ -82,6 +84,28 @@ TEST(Catalog, ABrokenPluginIsListedAndHarmsNoOther)
     EXPECT_THAT(catalog.problems().front().text(), says("broken.yaml:1:", "name"));
     EXPECT_TRUE(catalog.find("SAMPLE"));
     EXPECT_TRUE(catalog.find("npt-cm"));
+}
+
+TEST(Plugin, APluginExtendsAnother)
+{
+    const PluginPtr own = pluginFrom(R"(
+extends: hart
+without: [message, zero]
+menu:
+  - label: Output
+    items:
+      - {id: damping, max: 32}
+      - {id: cutOff, request: {code: 140}, type: f32}
+)");
+    EXPECT_EQ(must(own->at("damping").traits({})).max, 32);
+    EXPECT_TRUE(own->at("damping").isWritable());
+    EXPECT_NE(own->find("cutOff"), nullptr);
+    EXPECT_EQ(own->find("message"), nullptr);
+    EXPECT_THAT(mistakeIn("extends: nothing"), says("Unknown device"));
+
+    writeScratch("a.yaml", "{format: 1, id: a, extends: b}");
+    EXPECT_THAT(errorOf(loadPlugin(writeScratch("b.yaml", "{format: 1, id: b, extends: a}"))).text(),
+                says("in a circle"));
 }
 
 } // namespace

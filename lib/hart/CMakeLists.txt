@@ -1,0 +1,2 @@
+etalon_library(hart
+    PUBLIC etalon_link)

@@ -1,0 +1,75 @@
+// The HART side of a bench's port: a loop behind a modem, or behind a HART-IP server.
+
+#include "bench.h"
+#include "hart_frame.h"
+#include "hart_ip.h"
+
+namespace etalon::sim {
+namespace {
+
+Heard heardIn(const hart::Frame& frame, Protocol protocol, const std::optional<SerialSettings>& serial)
+{
+    const bool isLong = frame.address.size() == hart::longAddressSize;
+    return {protocol,
+            serial,
+            isLong ? -1 : byteAt(frame.station(), 0),
+            {frame.command, frame.data},
+            isLong ? frame.station() : QByteArray()};
+}
+
+/// A frame that is not the awaited reply is a burst from the same address, the easiest to mistake for it.
+hart::Frame replyFrame(hart::Frame request, const Request& reply, bool burst, int preambles)
+{
+    request.type = burst ? hart::Frame::Type::Burst : hart::Frame::Type::Reply;
+    request.responseCode = byteAt(reply.data, 0);
+    request.deviceStatus = byteAt(reply.data, 1);
+    request.data = reply.data.mid(2);
+    request.preambles = preambles;
+    return request;
+}
+
+} // namespace
+
+void BenchPort::takeHart(const std::optional<SerialSettings>& serial, Bursts& bursts)
+{
+    while (const auto frame = hart::takeFrame(buffers_[Protocol::Hart])) {
+        const Heard heard = heardIn(*frame, Protocol::Hart, serial);
+        const auto framer = [&heard, request = *frame](int address, const Request& reply, const Unit& unit) {
+            return hart::encode(replyFrame(request, reply, address != heard.address, unit.line().preambles));
+        };
+        if (frame->type == hart::Frame::Type::Request)
+            deliver(heard, framer, bursts);
+    }
+}
+
+void BenchPort::takeHartIp(Bursts& bursts)
+{
+    using hart::Message;
+    while (const auto message = hart::takeMessage(buffers_[Protocol::HartIp])) {
+        if (message->id != Message::OpenSession && Clock::now() > sessionUntil_)
+            continue;
+        const auto granted = static_cast<qint64>(bench_->faults().session);
+        sessionUntil_ = message->id == Message::CloseSession
+                            ? Instant()
+                            : Clock::now() + std::chrono::milliseconds(granted);
+
+        Message response{Message::Response, message->id, 0, message->sequence};
+        if (message->id == Message::OpenSession)
+            response.body = hart::sessionBody(message->body.startsWith('\1'), granted);
+        if (message->id <= Message::KeepAlive) {
+            bursts.push_back({hart::encode(response)});
+        } else if (const auto frame = hart::decodeFrame(message->body)) {
+            const Heard heard = heardIn(*frame, Protocol::HartIp, std::nullopt);
+            const auto framer = [&, request = *frame](int address, const Request& reply,
+                                                      const Unit& /*unit*/) {
+                const bool published = address != heard.address;
+                response.type = published ? Message::Publish : Message::Response;
+                response.body = hart::encode(replyFrame(request, reply, published, 0));
+                return hart::encode(response);
+            };
+            deliver(heard, framer, bursts);
+        }
+    }
+}
+
+} // namespace etalon::sim

@@ -1,0 +1,106 @@
+#include "hart_unit.h"
+
+#include "hart_frame.h"
+#include "hart_text.h"
+#include "numbers.h"
+#include "recognition.h"
+
+#include <bit>
+
+namespace etalon::sim {
+
+QByteArray simulatedLabels(const QString& tag)
+{
+    return hart::pack(tag, 6).value_or(QByteArray()) + hart::pack(simulatorMark, 12).value_or(QByteArray()) +
+           QByteArray(3, '\0');
+}
+
+bool HartUnit::understands(const Heard& heard) const
+{
+    return isHart(heard.protocol) &&
+           (!heard.serial || (heard.serial->baud == 1200 && heard.serial->parity == 'O'));
+}
+
+bool HartUnit::isAddressed(const Heard& heard)
+{
+    if (heard.longAddress.isEmpty())
+        return heard.address == ownLine().address && heard.request.code == hart::Identify;
+    if (heard.request.code == hart::FindByTag)
+        return heard.request.data.left(6) == labels.left(6);
+    return heard.longAddress == hart::longAddressIn(identity());
+}
+
+std::optional<Request> HartUnit::react(const Heard& heard)
+{
+    if (!isAddressed(heard))
+        return std::nullopt;
+    variables_ = measure();
+    const Reply reply = answer(heard.request);
+    return Request{heard.request.code, octets({reply.code, status()}) + reply.data};
+}
+
+HartUnit::Reply HartUnit::answer(const Request& request)
+{
+    QByteArray all = real(current());
+    switch (request.code) {
+    case 0:
+    case 11:
+        return {Success, identity()};
+    case 1:
+        return {Success, octets({variables_.front().unit}) + real(pv())};
+    case 2:
+        return {Success, all + real(percent())};
+    case 3:
+        for (const Variable& variable : std::as_const(variables_))
+            all += octets({variable.unit}) + real(variable.value);
+        return {Success, all};
+    case 12:
+        return {Success, message_};
+    case 13:
+        return {Success, labels};
+    case 16:
+        return {Success, assembly_};
+    case 17:
+        return store(message_, request.data);
+    case 18:
+        return store(labels, request.data);
+    case 19:
+        return store(assembly_, request.data);
+    case 59:
+        if (request.data.isEmpty() || byteAt(request.data, 0) < 5 || byteAt(request.data, 0) > 20)
+            return {request.data.isEmpty() ? TooShort
+                                           : TooSmall - static_cast<int>(byteAt(request.data, 0) > 20)};
+        ownLine().preambles = byteAt(request.data, 0);
+        return {Success, request.data.left(1)};
+    default:
+        return {NotImplemented};
+    }
+}
+
+HartUnit::Reply HartUnit::store(QByteArray& field, const QByteArray& data)
+{
+    if (data.size() < field.size())
+        return {TooShort};
+    field = data.left(field.size());
+    return {Success, field};
+}
+
+double HartUnit::current()
+{
+    return drivesLoop() ? fixedCurrent.value_or(std::clamp(4 + 0.16 * percent(), 3.8, 20.5)) : 4;
+}
+
+QByteArray HartUnit::real(double number)
+{
+    const auto bits = std::bit_cast<quint32>(static_cast<float>(std::clamp(number, -1e38, 1e38)));
+    return words({static_cast<int>(bits >> 16), static_cast<int>(bits & 0xFFFF)});
+}
+
+double HartUnit::realAt(const QByteArray& data, qsizetype offset)
+{
+    const double number = widen(std::bit_cast<float>(static_cast<quint32>(wordAt(data, offset)) << 16 |
+                                                     static_cast<quint32>(wordAt(data, offset + 2))));
+    return std::isfinite(number) ? number : 1e38;
+}
+
+} // namespace etalon::sim

@@ -1,0 +1,74 @@
+#include "live/live_instrument.h"
+#include "window_test.h"
+
+#include <QCheckBox>
+
+namespace etalon::test {
+namespace {
+
+using HartWindow = WindowTest;
+
+TEST_F(HartWindow, ThePhTransmitterShowsItsViewsAndItsState)
+{
+    openDemo("QT-500", "Measurement");
+    EXPECT_THAT(textOf("tile PV"), says("pH"));
+    openTab("Check");
+    EXPECT_THAT(textOf("checklist"),
+                says("Slope factor | 1.000 | normal", "absent | Its diagnostics are off"));
+    openTab("Overview");
+    click("locked");
+    waitForText("lines", "IT-2512 | calibrating");
+    click("locked");
+    openTab("Parameters");
+    waitForText("mainValue", "pH");
+    editParameter("unit", "mV");
+    editParameter("LRV", "0");
+    editParameter("URV", "500");
+    EXPECT_THAT(writeEdits(), says("All changes are in the instrument", "0 pH | 0 mV | Written"));
+}
+
+TEST_F(HartWindow, TheConsoleShowsAndLogsAReply)
+{
+    openDemo("PT-608", "Console");
+    click("logConsole");
+    chooseFile(scratch("log.txt"));
+    type("command", "13");
+    click("sendCommand");
+    waitFor([] { return contentOf(scratch("log.txt")).contains("tag = PT-608"); }, "the log");
+    EXPECT_THAT(find("console")->property("plainText").toString(), says("→ FF FF", "← FF FF", "success"));
+}
+
+TEST_F(HartWindow, ClosingTheWindowReleasesAFixedCurrent)
+{
+    openDemo("PT-608", "Console");
+    for (const bool fromConsole : {true, false}) {
+        const sim::UnitPtr unit = chosenInstrument().simulator();
+        if (fromConsole) {
+            type("command", "40");
+            type("commandData", "40 80 00 00");
+            click("sendCommand");
+        } else {
+            openTab("Actions");
+            click("loop_test");
+            type("mA", "4");
+            click("go");
+        }
+        waitFor([&] { return unit->display() == "4.012"; }, "the fixed current");
+        restart();
+        EXPECT_GT(unit->display().toDouble(), 8);
+        clickCell("lines", row("lines", "PT-608"));
+    }
+}
+
+TEST_F(HartWindow, AScanFindsAnInstrumentByItsTag)
+{
+    openDemo("TT-101", "Overview");
+    clickCell("lines", row("lines", "Demo bench"));
+    pick("protocol", "HART");
+    type("scanTag", "QT-500");
+    click("startScan");
+    waitForText("found", "0 | IT-2512");
+}
+
+} // namespace
+} // namespace etalon::test
