@@ -37,16 +37,16 @@ TEST(HartCommands, TsharkReadsOurTrafficAsWeDo)
     for (const QString listen : {"pty", "hart-ip://127.0.0.1:0"}) {
         // Wireshark 4.0 takes command 3 apart only if it has all four variables.
         const Simulator simulator("--device it-2512 --listen " + listen);
-        const Finished ours = cli("read --json PV tag URV --device it-2512 --link " + simulator.link() +
+        const Finished ours = cli("read --json PV tag SV --device it-2512 --link " + simulator.link() +
                                   " --pcap " + scratch("a.pcap"));
         const QStringList theirs = run("tshark", "-n -T fields -e hart_ip.pt.rsp.pv -e hart_ip.pt.rsp.tag -e "
-                                                 "hart_ip.pt.rsp.pv_upper_range_value -r " +
+                                                 "hart_ip.pt.rsp.sv -r " +
                                                      scratch("a.pcap"))
                                        .out.simplified()
                                        .split(' ');
         ASSERT_EQ(theirs.size(), 3) << theirs.join(' ').toStdString();
         EXPECT_TRUE(theirs.contains(ours.field("tag").toString()));
-        EXPECT_TRUE(theirs.contains(ours.field("URV", "text").toString()));
+        EXPECT_TRUE(theirs.contains(QString::number(ours.field("SV").toDouble())));
         EXPECT_TRUE(std::ranges::any_of(theirs, [&](const QString& text) {
             return std::abs(text.toDouble() - ours.field("PV").toDouble()) < 1e-3;
         }));
