@@ -12,8 +12,10 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS
     Charts Core Gui LinguistTools Network PrintSupport SerialBus SerialPort Sql Widgets)
 find_package(CLI11 REQUIRED)
 find_package(muparser REQUIRED)
+find_package(PkgConfig REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(yaml-cpp REQUIRED)
+pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 
 add_subdirectory(lib)

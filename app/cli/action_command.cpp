@@ -36,10 +36,7 @@ Exit listActions(const Common& common, const Plugin& plugin)
                             {"arguments", QJsonArray::fromStringList(arguments)}};
         rows << QStringList{action.id, arguments.join(' '), action.label.shown()};
     }
-    if (common.json)
-        print(QJsonObject{{"actions", json}});
-    else
-        printTable(rows);
+    printEither(common, {{"actions", json}}, rows);
     return Exit::Done;
 }
 
@@ -53,7 +50,7 @@ std::optional<QString> answerTo(const ActionRun::Progress& progress, bool yesToA
     }
     tell(progress.question + (yesOrNo ? ' ' + Tr::tr("(yes or no)") : QString()));
     auto line = readLine();
-    if (line && yesOrNo && !QStringList{"y", "yes", "д", "да"}.contains(line->trimmed(), Qt::CaseInsensitive))
+    if (line && yesOrNo && !isYes(*line))
         return std::nullopt;
     return line;
 }

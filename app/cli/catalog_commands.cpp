@@ -73,10 +73,7 @@ Exit listDevices(const Common& common)
                             {"maker", plugin->maker.en}};
         rows << QStringList{plugin->id, plugin->name.shown(), plugin->title.shown(), plugin->maker.shown()};
     }
-    if (common.json)
-        print(QJsonObject{{"devices", json}});
-    else
-        printTable(rows);
+    printEither(common, {{"devices", json}}, rows);
     for (const Error& problem : catalog.problems())
         tell(problem.text());
     return Exit::Done;
@@ -99,10 +96,10 @@ Exit listParameters(const Common& common, const QString& device)
                             parameter.label.shown(),
                             allowedValues(traits)};
     }
-    if (common.json)
-        print(QJsonObject{{"device", (*plugin)->id}, {"parameters", json}});
-    else
-        printTable(rows);
+    QJsonArray procedures;
+    for (const Procedure& procedure : (*plugin)->procedures)
+        procedures << procedure.id;
+    printEither(common, {{"device", (*plugin)->id}, {"parameters", json}, {"procedures", procedures}}, rows);
     return Exit::Done;
 }
 

@@ -3,6 +3,8 @@
 #include "console.h"
 #include "target.h"
 
+#include <QJsonObject>
+
 /// The subcommands. Only main.cpp knows the argument parser.
 namespace etalon::cli {
 
@@ -11,6 +13,19 @@ struct Common {
     bool json = false;
     QString project;
 };
+
+[[nodiscard]] inline Result<Project> openProject(const Common& common)
+{
+    return Project::open(common.project.isEmpty() ? Project::defaultPath() : common.project);
+}
+
+inline void printEither(const Common& common, const QJsonObject& json, const QList<QStringList>& rows)
+{
+    if (common.json)
+        print(json);
+    else
+        printTable(rows);
+}
 
 Exit listDevices(const Common& common);
 Exit listParameters(const Common& common, const QString& device);
@@ -60,7 +75,7 @@ Exit sendCommand(const Common& common, const TargetArguments& target, const QStr
 
 Exit decode(const Common& common, const QString& protocol, const QStringList& digits);
 
-Exit simulate(const QStringList& devices, const QString& listen);
+Exit simulate(const QStringList& devices, const QString& listen, const QString& calibrator);
 
 struct SensorArguments {
     QString id;
@@ -70,22 +85,5 @@ struct SensorArguments {
 };
 
 Exit convertSensor(const Common& common, const SensorArguments& arguments);
-
-struct VerifyArguments {
-    QString source;
-    QString pdf;
-    QString range;
-    QString verifier;
-    QString laboratory;
-    QString customer;
-    QString tag;
-    QString location;
-    QString serialNumber;
-    QString inspection;
-    QStringList conditions;
-    QStringList standards;
-};
-
-Exit verify(const Common& common, const TargetArguments& target, const VerifyArguments& arguments);
 
 } // namespace etalon::cli

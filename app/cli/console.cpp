@@ -70,6 +70,11 @@ std::optional<QString> readLine()
     return std::getline(std::cin, line) ? std::optional(QString::fromStdString(line)) : std::nullopt;
 }
 
+bool isYes(const QString& answer)
+{
+    return QStringList{"y", "yes", "д", "да"}.contains(answer.trimmed(), Qt::CaseInsensitive);
+}
+
 QString readAllInput()
 {
     return decodeText(QByteArray::fromStdString({std::istreambuf_iterator<char>(std::cin), {}}));

@@ -25,6 +25,8 @@ Exit report(const Error& error);
 /// A line of standard input; nothing at its end.
 [[nodiscard]] std::optional<QString> readLine();
 
+[[nodiscard]] bool isYes(const QString& answer);
+
 /// The rest of standard input, in any of the encodings of a text file.
 [[nodiscard]] QString readAllInput();
 

@@ -47,10 +47,7 @@ Exit diagnose(const Common& common, const TargetArguments& target, const QString
         json[reading.code()] = reading.data ? QString(reading.data->toHex()) : QJsonValue();
         rows << QStringList{reading.code(), modbus::diagnosticName(reading.request), reading.text()};
     }
-    if (common.json)
-        print(QJsonObject{{"replies", json}});
-    else
-        printTable(rows);
+    printEither(common, {{"replies", json}}, rows);
     return Exit::Done;
 }
 

@@ -1,5 +1,5 @@
-#include "commands.h"
 #include "language.h"
+#include "verify_commands.h"
 
 #include <QGuiApplication>
 
@@ -146,27 +146,92 @@ void addLineCommands(CLI::App& app, Arguments& given, Commands& commands)
     commands[command] = [&given] { return accessRegisters(given.common, given.target, given.registers); };
 }
 
-void addVerify(CLI::App& app, Arguments& given, Commands& commands)
+void addOutput(CLI::App* command, OutputArguments& output)
 {
-    CLI::App* command =
-        addWithTarget(app, "verify", "Verify an instrument by its plugin's method", given.target);
-    VerifyArguments& own = given.verify;
-    add(command, "--source", own.source, "sim, or prompt to set the source by hand")->required();
-    add(command, "--pdf", own.pdf, "Save the protocol here")->type_name("FILE");
-    add(command, "--range", own.range, "Verify this part of the range")->type_name("LOW:HIGH");
+    add(command, "--pdf", output.pdf, "Save the document here")->type_name("FILE");
+    add(command, "--form", output.form, "Which document")
+        ->check(CLI::IsMember({"protocol", "certificate", "notice"}));
+    add(command, "--out", output.out, "Save the figures as .xlsx, .csv, .json or .txt")->type_name("FILE");
+}
+
+void addRecordOptions(CLI::App* command, VerifyArguments& own, bool needsLimits)
+{
+    addOutput(command, own.output);
+    add(command, "--range", own.limits.range, "The range, or the part of it to verify")
+        ->type_name("LOW:HIGH")
+        ->required(needsLimits);
+    add(command, "--limit", own.limits.limit, "Your own limit of error, in percent unless it is absolute")
+        ->required(needsLimits);
+    add(command, "--error", own.limits.error, "The kind of that limit")
+        ->check(CLI::IsMember({"reduced", "relative", "absolute"}));
     add(command, "--verifier", own.verifier, "Who verifies");
     add(command, "--laboratory", own.laboratory, "The verifying organisation");
     add(command, "--customer", own.customer, "The instrument's owner");
     add(command, "--tag", own.tag, "The instrument's tag");
     add(command, "--location", own.location, "Where it is installed");
     add(command, "--serial", own.serialNumber, "Its serial number");
+}
+
+CLI::App* addProcedure(CLI::App& app, const char* name, const char* help, Arguments& given)
+{
+    CLI::App* command = addWithTarget(app, name, help, given.target);
+    VerifyArguments& own = given.verify;
+    add(command, "ARGUMENT", own.arguments, "The procedure's arguments, as ARG=VALUE");
+    add(command, "--source", own.source,
+        "sim, prompt to set the source by hand, scpi:PORT or scpi://HOST:PORT");
+    add(command, "--source-unit", own.sourceUnit, "The unit of a source that is set by hand");
+    add(command, "--meter", own.meter, "The link of a reference meter")->type_name("LINK");
+    add(command, "--meter-channel", own.meterChannel, "Another instrument as that meter")
+        ->type_name("ID[@ADDRESS]:PARAM");
+    add(command, "--scpi", own.scpi, "The id or file of the SCPI commands")->type_name("MODEL");
+    add(command, "--procedure", own.procedure, "Its id; the plugin's first if not given");
+    add(command, "--channels", own.channels, "As in 1-4,7; all if not given");
+    add(command, "--rule", own.rule, "The decision rule")->check(CLI::IsMember({"simple", "guard-band"}));
     add(command, "--inspection", own.inspection, "The result of the inspection")
         ->check(CLI::IsMember({"pass", "fail"}));
     add(command, "--condition", own.conditions, "A measured condition, as in temperature=21.5")
-        ->type_name("ID=VALUE");
-    add(command, "--standard", own.standards,
-        "A reference standard: type;serial number;accuracy;certificate");
-    commands[command] = [&given] { return verify(given.common, given.target, given.verify); };
+        ->type_name("ID=VALUE")
+        ->allow_extra_args(false);
+    add(command, "--standard", own.standards, "A standard's serial number or type in the register")
+        ->allow_extra_args(false);
+    command->add_option("--interval", own.interval, "Months to the next verification")
+        ->check(CLI::Range(0, 600));
+    command->add_flag("--resume", own.resume, "Go on with the instrument's unfinished run");
+    command->add_flag("--undo", own.undo, "Undo what that run left changed, and drop it");
+    command->add_flag("-y,--yes", own.yes, "Say yes to each question");
+    addRecordOptions(command, own, false);
+    return command;
+}
+
+void addMetrologyCommands(CLI::App& app, Arguments& given, Commands& commands)
+{
+    VerifyArguments& own = given.verify;
+    CLI::App* command = addProcedure(
+        app, "verify", "Verify an instrument by its plugin's procedure or, with --limit, by your own", given);
+    add(command, "--reading", own.reading, "The parameter under test; the main value if not given");
+    add(command, "--points", own.points, "In percent of the range, as in 0,25,50,75,100");
+    command->add_flag("--both-ways", own.bothWays, "Go up, then down");
+    add(command, "--sensor", own.sensor, "The source stands for this sensor");
+    command->add_flag("--compensated", own.compensated, "The instrument compensates its cold junction");
+    add(command, "--signal", own.signal, "The source gives this signal")->type_name("LOW:HIGH:UNIT");
+    commands[command] = [&given] { return verify(given.common, given.target, given.verify, false); };
+
+    command =
+        addProcedure(app, "calibrate", "Verify as found, adjust if it fails, and verify as left", given);
+    command->add_flag("--always", own.always, "Adjust even if it passes");
+    commands[command] = [&given] { return verify(given.common, given.target, given.verify, true); };
+
+    command = app.add_subcommand("evaluate", "Judge a table with the columns reference and reading");
+    add(command, "FILE", given.word, "A CSV file; it may also have the columns channel and direction")
+        ->required();
+    add(command, "--unit", own.sourceUnit, "The unit of its values");
+    addRecordOptions(command, own, true);
+    commands[command] = [&given] { return evaluate(given.common, given.word, given.verify); };
+
+    command = app.add_subcommand("report", "Print a stored record again, or list them");
+    add(command, "NUMBER", given.word, "12, or 12/0 for a given revision");
+    addOutput(command, own.output);
+    commands[command] = [&given] { return reprint(given.common, given.word, given.verify.output); };
 }
 
 void addOfflineCommands(CLI::App& app, Arguments& given, Commands& commands)
@@ -186,7 +251,10 @@ void addOfflineCommands(CLI::App& app, Arguments& given, Commands& commands)
         ->required();
     add(command, "--listen", given.word, "pty, or a link such as tcp://HOST:PORT or hart-ip+udp://HOST:PORT")
         ->required();
-    commands[command] = [&given] { return simulate(given.words, given.word); };
+    add(command, "--calibrator", given.verify.source,
+        "Also serve a SCPI calibrator, wired to the first instrument; its link is the second line")
+        ->type_name("tcp://HOST:PORT");
+    commands[command] = [&given] { return simulate(given.words, given.word, given.verify.source); };
 
     command = app.add_subcommand("decode", "Take a frame apart");
     add(command, "PROTOCOL", given.word, "The kind of frame")
@@ -231,7 +299,7 @@ int run(int argc, char** argv)
     addOfflineCommands(app, given, commands);
     addInstrumentCommands(app, given, commands);
     addLineCommands(app, given, commands);
-    addVerify(app, given, commands);
+    addMetrologyCommands(app, given, commands);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
@@ -239,7 +307,7 @@ int run(int argc, char** argv)
     }
 
     int programOnly = 1; // Qt must not find options of its own among ours.
-    const auto application = makeApplication(programOnly, argv, !given.verify.pdf.isEmpty());
+    const auto application = makeApplication(programOnly, argv, !given.verify.output.pdf.isEmpty());
     const Translation translation(languageFromCode(given.language).value_or(systemLanguage()));
     return static_cast<int>(commands.at(app.get_subcommands().front())());
 }

@@ -63,11 +63,9 @@ void printBlock(const Common& common, const RegisterBlock& block, const QList<QB
         rows << QStringList{QString::number(address), modbus::referenceNumber(block.first.table, address),
                             formatHex(values[i]), rawText(block.valueEncoding(), values[i])};
     }
-    if (common.json)
-        print(QJsonObject{{"table", modbus::tableCodes().at(static_cast<int>(block.first.table))},
-                          {"registers", json}});
-    else
-        printTable(rows);
+    printEither(
+        common,
+        {{"table", modbus::tableCodes().at(static_cast<int>(block.first.table))}, {"registers", json}}, rows);
 }
 
 } // namespace

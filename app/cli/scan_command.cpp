@@ -84,10 +84,7 @@ Exit scan(const Common& common, const TargetArguments& target, const ScanArgumen
         json << findingJson(finding, line->link.endpoint);
         rows << findingRow(finding, line->link.endpoint);
     }
-    if (common.json)
-        print(QJsonObject{{"found", json}, {"complete", status == Exit::Done && scanner.isFinished()}});
-    else
-        printTable(rows);
+    printEither(common, {{"found", json}, {"complete", status == Exit::Done && scanner.isFinished()}}, rows);
     for (const QString& remark : scanner.remarks())
         tell(remark);
     if (found.empty() && status == Exit::Done)

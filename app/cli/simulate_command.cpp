@@ -1,6 +1,7 @@
 #include "catalog.h"
 #include "commands.h"
 #include "servers.h"
+#include "simulated_references.h"
 #include "tr.h"
 
 namespace etalon::cli {
@@ -47,7 +48,7 @@ Result<LinkSpec> parseListen(const QString& listen)
 
 } // namespace
 
-Exit simulate(const QStringList& devices, const QString& listen)
+Exit simulate(const QStringList& devices, const QString& listen, const QString& calibrator)
 {
     auto spec = parseListen(listen);
     if (!spec)
@@ -80,7 +81,15 @@ Exit simulate(const QStringList& devices, const QString& listen)
                             : serve(bench, spec->endpoint, isNumbered(outer) ? gateway : Medium::Serial);
     if (!server)
         return report(server.error());
+    const auto source =
+        calibrator.isEmpty() ? sim::Server() : parseLink(calibrator).and_then([&](const LinkSpec& at) {
+            return sim::serveCalibrator(bench->units().front(), at.endpoint);
+        });
+    if (!source)
+        return report(source.error());
     print(formatLink(server->endpoint, isNumbered(outer) ? outer : bench->units().front()->line().protocol));
+    if (source->owner)
+        print("scpi://" + source->endpoint.text());
     return QCoreApplication::exec() == 0 ? Exit::Done : Exit::InstrumentFailed;
 }
 

@@ -91,7 +91,7 @@ Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& argumen
     const auto spec = parseLink(arguments.link);
     if (!spec)
         return fail(spec.error());
-    OpenLine line{*spec};
+    OpenLine line{*spec, arguments.link};
     for (const auto& [option, text] : {std::pair{"address", arguments.address},
                                        {"timeout", arguments.timeout},
                                        {"retries", arguments.retries}}) {
@@ -114,6 +114,27 @@ Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& argumen
         line.channel = std::make_unique<Channel>(std::move(*link), tap);
         return std::move(line);
     });
+}
+
+std::optional<InstrumentEntry> entryOf(const Project& project, const OpenLine& line)
+{
+    const auto lines = project.lines().value_or(std::vector<LineEntry>());
+    const auto own = std::ranges::find(lines, line.link.endpoint, &LineEntry::endpoint);
+    for (const InstrumentEntry& entry : project.instruments().value_or(std::vector<InstrumentEntry>())) {
+        if (own != lines.end() && !line.simulated && entry.lineId == own->id && line.plugin &&
+            entry.device == line.plugin->id && entry.settings.address == line.settings.address)
+            return entry;
+    }
+    return std::nullopt;
+}
+
+QString subjectOf(const Project& project, const OpenLine& line)
+{
+    const auto entry = entryOf(project, line);
+    return entry ? entry->id
+                 : QString("%1@%2 %3")
+                       .arg(line.plugin ? line.plugin->id : "?", QString::number(line.settings.address),
+                            line.link.endpoint.text());
 }
 
 Result<Target> openTarget(const TargetArguments& arguments)

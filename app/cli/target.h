@@ -4,6 +4,7 @@
 #include "instrument.h"
 #include "link_spec.h"
 #include "models.h"
+#include "project.h"
 
 namespace etalon::cli {
 
@@ -21,6 +22,7 @@ struct TargetArguments {
 /// The line that a command works on. Its port opens with the first request.
 struct OpenLine {
     LinkSpec link;
+    QString text;     ///< The link as it was typed.
     PluginPtr plugin; ///< Null if no device was named.
     LineSettings settings;
     std::unique_ptr<Channel> channel;
@@ -29,6 +31,11 @@ struct OpenLine {
 
 /// A `sim:` link without a device leads to the demo bench.
 [[nodiscard]] Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& arguments);
+
+/// The project's instrument at the same place on the same line, if there is one.
+[[nodiscard]] std::optional<InstrumentEntry> entryOf(const Project& project, const OpenLine& line);
+/// The name under which the project keeps things about it: that entry's id, or its device, place and address.
+[[nodiscard]] QString subjectOf(const Project& project, const OpenLine& line);
 
 /// The instrument that a command works on.
 struct Target {

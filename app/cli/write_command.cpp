@@ -26,10 +26,7 @@ void printReport(const Common& common, const Plugin& plugin, const WriteReport& 
         else
             tell(result.id + ": " + result.text());
     }
-    if (common.json)
-        print(QJsonObject{{"results", json}});
-    else
-        printTable(rows);
+    printEither(common, {{"results", json}}, rows);
     for (const QString& remark : written.warnings + written.problems)
         tell(remark);
 }

@@ -58,6 +58,15 @@ double roundTo(double number, int decimals)
     return std::round(number * factor) / factor;
 }
 
+double roundStep(double rough)
+{
+    const double decade = std::pow(10.0, std::floor(std::log10(rough) + 1e-9));
+    double step = decade;
+    for (const int factor : {2, 5, 10})
+        step = step * 1.001 < rough ? decade * factor : step;
+    return step;
+}
+
 double withoutNoise(double number)
 {
     std::array<char, 32> digits{};

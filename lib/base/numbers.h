@@ -30,6 +30,9 @@ namespace etalon {
 
 [[nodiscard]] double roundTo(double number, int decimals);
 
+/// The least of 1, 2 or 5 times a power of ten that is not below `rough`, for the ticks of an axis.
+[[nodiscard]] double roundStep(double rough);
+
 /// Rounds to 12 significant digits, which removes the residue of binary arithmetic: 3 × 0.1 becomes 0.3.
 [[nodiscard]] double withoutNoise(double number);
 

@@ -17,6 +17,7 @@ enum class Fault {
     Absent,       ///< The instrument answered that it has no such value or command.
     Paused,       ///< The instrument is at other work for now. That is a state, and passes.
     NeedsConsent, ///< The user must confirm the step first. Nothing was changed.
+    Cancelled,    ///< The user stopped it.
     Storage,      ///< A file could not be written.
 };
 

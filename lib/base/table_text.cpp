@@ -33,10 +33,10 @@ void endRow(std::vector<TableRow>& rows, TableRow& row)
 
 } // namespace
 
-std::vector<TableRow> splitTable(const QString& text)
+std::vector<TableRow> splitTable(const QString& text, QChar separator)
 {
     const QString plain = QString(text).replace("\r\n", "\n").replace('\r', '\n');
-    const QChar separator = separatorOf(plain);
+    separator = separator.isNull() ? separatorOf(plain) : separator;
     std::vector<TableRow> rows;
     TableRow row{1, {QString()}};
     bool inQuotes = false;

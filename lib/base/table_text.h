@@ -2,6 +2,7 @@
 
 #include "result.h"
 
+#include <QHash>
 #include <QPointF>
 #include <QStringList>
 
@@ -12,10 +13,38 @@ struct TableRow {
     QStringList cells;
 };
 
-/// The rows of a table that was copied or saved from a spreadsheet. Cells are parted by tabs if there are
-/// any, else by semicolons, else by commas, and may be quoted. They come trimmed, without the empty ones
-/// at the end of a row, and empty rows are left out.
-[[nodiscard]] std::vector<TableRow> splitTable(const QString& text);
+/// The rows of a table that was copied or saved from a spreadsheet. Unless told, cells are parted by tabs if
+/// there are any, else by semicolons, else by commas, and may be quoted. They come trimmed, without the empty
+/// ones at the end of a row, and empty rows are left out.
+[[nodiscard]] std::vector<TableRow> splitTable(const QString& text, QChar separator = {});
+
+/// The error with the row's number before it.
+[[nodiscard]] Error inRow(const TableRow& row, const Error& error);
+
+/// A table whose columns are known by their headers, in any order and letter case, after any rows of titles.
+class HeadedTable {
+public:
+    struct Column {
+        QString name;
+        QStringList synonyms;
+        bool required = false;
+    };
+
+    [[nodiscard]] static Result<HeadedTable> parse(const QString& text, const std::vector<Column>& columns);
+
+    [[nodiscard]] const std::vector<TableRow>& rows() const { return rows_; }
+    /// Empty if the table or the row lacks it.
+    [[nodiscard]] QString cell(const TableRow& row, const QString& column) const;
+    /// Nothing for an empty cell.
+    [[nodiscard]] Result<std::optional<double>> number(const TableRow& row, const QString& column) const;
+
+private:
+    [[nodiscard]] static Result<HeadedTable> under(std::vector<TableRow> rows, std::size_t header,
+                                                   const std::vector<Column>& columns, QChar separator);
+
+    QHash<QString, qsizetype> places_;
+    std::vector<TableRow> rows_;
+};
 
 /// A number in a cell, which may have spaces between its thousands and a percent sign.
 [[nodiscard]] std::optional<double> parseCell(const QString& cell);

@@ -1,4 +1,4 @@
 etalon_library(device
-    PUBLIC etalon_hart etalon_modbus etalon_stbus
-    PRIVATE etalon_metrology muparser::muparser yaml-cpp)
+    PUBLIC etalon_hart etalon_metrology etalon_modbus etalon_stbus
+    PRIVATE muparser::muparser yaml-cpp)
 etalon_embed(etalon_device devices)

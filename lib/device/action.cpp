@@ -26,15 +26,19 @@ QStringList ActionStep::names() const
         ids << check->holds.names();
     } else if (const auto* wait = std::get_if<Wait>(&what)) {
         ids << wait->seconds.names();
+    } else if (const auto* apply = std::get_if<Apply>(&what)) {
+        ids << apply->nominal.names() << apply->signal.value_or(Expression()).names();
+    } else {
+        for (const auto& [item, value] : std::get<Ask>(what).byHand)
+            ids << value.names();
     }
     return ids;
 }
 
-const Parameter* Action::argument(const QString& argumentId) const
+const Parameter* findArgument(std::span<const Parameter> arguments, const QString& id)
 {
-    const auto found = std::ranges::find_if(arguments, [&](const Parameter& each) {
-        return each.id.compare(argumentId, Qt::CaseInsensitive) == 0;
-    });
+    const auto found = std::ranges::find_if(
+        arguments, [&](const Parameter& each) { return each.id.compare(id, Qt::CaseInsensitive) == 0; });
     return found == arguments.end() ? nullptr : &*found;
 }
 

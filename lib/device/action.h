@@ -2,6 +2,8 @@
 
 #include "parameter.h"
 
+#include <span>
+
 namespace etalon {
 
 /// One step of an action. Its formulas may use the action's arguments and the instrument's parameters.
@@ -22,6 +24,14 @@ struct ActionStep {
     struct Ask {
         LocalText text;
         QString argument;
+        /// What the operator is to do at the instrument, in words that its simulator knows.
+        std::vector<std::pair<QString, Expression>> byHand;
+    };
+
+    /// In an adjustment: applies a value and waits for a steady reading. `signal` overrides the scale's own.
+    struct Apply {
+        Expression nominal;
+        std::optional<Expression> signal;
     };
     struct Check {
         Expression holds;
@@ -32,11 +42,14 @@ struct ActionStep {
     };
 
     Expression when{1};
-    std::variant<Set, Send, Ask, Check, Wait> what;
+    std::variant<Set, Send, Ask, Check, Wait, Apply> what;
 
     /// The ids that it uses.
     [[nodiscard]] QStringList names() const;
 };
+
+/// By id in any letter case; null if there is none.
+[[nodiscard]] const Parameter* findArgument(std::span<const Parameter> arguments, const QString& id);
 
 /// Something that an instrument does on request, rather than a value that it holds.
 struct Action {
@@ -50,8 +63,10 @@ struct Action {
     QStringList restore;             ///< Parameters that get their old values back after that.
     QStringList show;                ///< Parameters to read and report after success.
 
-    /// By id in any letter case; null if there is none.
-    [[nodiscard]] const Parameter* argument(const QString& argumentId) const;
+    [[nodiscard]] const Parameter* argument(const QString& argumentId) const
+    {
+        return findArgument(arguments, argumentId);
+    }
 
     /// Whether a step asks for the argument, so that it need not be given at the start.
     [[nodiscard]] bool asksFor(const QString& argumentId) const;

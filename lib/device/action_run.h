@@ -37,11 +37,9 @@ private:
 
     /// A pause, or nothing if the step is done.
     [[nodiscard]] Result<std::optional<Progress>> perform(Instrument& instrument, const ActionStep& step);
-    [[nodiscard]] Result<Values> valuesFor(Instrument& instrument, const ActionStep& step) const;
+
     [[nodiscard]] Result<> touch(Instrument& instrument);
-    [[nodiscard]] Result<> set(Instrument& instrument, const ActionStep::Set& step, const Values& values);
-    [[nodiscard]] Result<> write(Instrument& instrument, const std::vector<Change>& changes);
-    [[nodiscard]] Result<> send(Instrument& instrument, const ActionStep::Send& step, const Values& values);
+
     [[nodiscard]] Result<> report(Instrument& instrument);
     [[nodiscard]] QStringList cleanUp(Instrument& instrument);
     [[nodiscard]] Progress end(Instrument& instrument, Progress::State state,

@@ -1,6 +1,7 @@
 #include "expression.h"
 
 #include "numbers.h"
+#include "ph_buffers.h"
 #include "tr.h"
 
 #include <QRegularExpression>
@@ -57,6 +58,9 @@ Result<Expression> Expression::parse(const QString& text)
         formula.parser.DefineFun("bit", bit);
         formula.parser.DefineFun(
             "mod", +[](double number, double divisor) { return std::fmod(number, divisor); });
+        formula.parser.DefineFun(
+            "buffer",
+            +[](double nominal, double celsius) { return bufferPh(nominal, celsius).value_or(NAN); });
         formula.parser.SetExpr(withoutHexadecimal(text).toStdString());
         for (const auto& used : formula.parser.GetUsedVar())
             formula.names << QString::fromStdString(used.first);

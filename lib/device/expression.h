@@ -12,7 +12,8 @@ namespace etalon {
 /// Cheap to copy, and safe to evaluate from several threads.
 class Expression {
 public:
-    explicit Expression(double constant = 0) : constant_(constant) {}
+    Expression() = default;
+    explicit Expression(double constant) : constant_(constant) {}
 
     [[nodiscard]] static Result<Expression> parse(const QString& text);
 
@@ -28,7 +29,7 @@ public:
 private:
     struct Formula;
 
-    double constant_;
+    double constant_ = 0;
     std::shared_ptr<Formula> formula_;
 };
 

@@ -82,6 +82,13 @@ Result<QByteArray> Instrument::exchange(const Request& request, Intent intent)
     return plugin_->responses.contains(code) ? fail(plugin_->responses[code].error(code)) : reply;
 }
 
+Result<QByteArray> Instrument::command(const Request& request, Intent intent, bool toAll)
+{
+    LineSettings everyone = settings_;
+    everyone.address = 0;
+    return toAll ? channel_->exchange(everyone, request, intent) : exchange(request, intent);
+}
+
 Error Instrument::explain(const Error& silence) const
 {
     const std::optional<SlowState>& slow = plugin_->slow;

@@ -28,6 +28,9 @@ public:
     /// As `Channel::exchange`, with the plugin's own meanings of response codes.
     [[nodiscard]] Result<QByteArray> exchange(const Request& request, Intent intent);
 
+    /// As `exchange`, for a request that no parameter stands for. With `toAll` it is broadcast.
+    [[nodiscard]] Result<QByteArray> command(const Request& request, Intent intent, bool toAll = false);
+
 private:
     struct Bytes {
         QDateTime time;

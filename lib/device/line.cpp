@@ -1,6 +1,10 @@
 #include "line.h"
 
+#include "tr.h"
+
 #include <QThread>
+
+#include <future>
 
 namespace etalon {
 namespace {
@@ -43,6 +47,18 @@ void Line::detach(const QString& key)
 void Line::setConnected(bool connected)
 {
     post(Priority::User, [this, connected] { connected_ = connected; });
+}
+
+Result<> Line::call(const QString& key, const std::function<Result<>(Instrument&)>& job)
+{
+    const auto done = std::make_shared<std::promise<Result<>>>();
+    post(Priority::User, [&, done] {
+        const auto station = stations_.find(key);
+        done->set_value(station != stations_.end()
+                            ? job(station->second.instrument)
+                            : fail(Fault::LinkDown, Tr::tr("The instrument is not being read.")));
+    });
+    return done->get_future().get();
 }
 
 void Line::post(Priority priority, Task task)

@@ -61,6 +61,9 @@ public:
         });
     }
 
+    /// For a thread other than the one that made the line: runs the job as the user's, and waits for it.
+    [[nodiscard]] Result<> call(const QString& key, const std::function<Result<>(Instrument&)>& job);
+
     /// Runs a task that has no answer on the line's thread.
     using Task = std::function<void()>;
     void post(Priority priority, Task task);

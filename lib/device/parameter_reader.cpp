@@ -224,9 +224,9 @@ QString readId(const YamlNode& node)
     return node.text();
 }
 
-Parameter readArgument(const YamlNode& node)
+Parameter readArgument(const YamlNode& node, const QString& otherKeys)
 {
-    node.allowKeys(QString("id label help default type length ") + traitsKeys);
+    node.allowKeys(QString("id label help default type length %1 %2").arg(traitsKeys, otherKeys).trimmed());
     Parameter argument = readDescription(node, {});
     if (!argument.dependencies().isEmpty())
         node.reject(Tr::tr("An argument cannot depend on parameters."));

@@ -4,7 +4,7 @@
 #include "line_settings.h"
 #include "panel.h"
 #include "parameter.h"
-#include "verification_method.h"
+#include "procedure.h"
 
 #include <memory>
 
@@ -95,7 +95,7 @@ struct Plugin {
     std::optional<SaveStep> save;
     std::vector<Action> actions;
     std::vector<Panel> panels;
-    std::optional<VerificationMethod> verification;
+    std::vector<Procedure> procedures;
 
     /// Any Modbus instrument can also sit behind a Modbus TCP gateway, and any HART one behind a HART-IP
     /// server.

@@ -25,7 +25,7 @@ private:
         return map.kind_ != YamlNode::Kind::Map || found == map.children_.end() ? nullptr : &*found;
     }
 
-    /// A parameter or an action goes by its id, a level by its English label.
+    /// A parameter, an action or a procedure goes by its id, a level by its English label.
     static QString nameOf(const YamlNode& item)
     {
         return item.find("items") != nullptr ? '/' + item["label"].localText().en : item["id"].text();
@@ -34,7 +34,7 @@ private:
     static bool drop(YamlNode& map, const QString& id)
     {
         bool dropped = false;
-        for (const char* key : {"menu", "items", "actions"}) {
+        for (const char* key : {"menu", "items", "actions", "procedures"}) {
             if (YamlNode* list = entryOf(map, key)) {
                 dropped = std::erase_if(list->children_,
                                         [&](const YamlNode& item) { return nameOf(item) == id; }) > 0 ||
@@ -54,7 +54,7 @@ private:
             YamlNode* inherited = entryOf(base, entry.key_);
             if (inherited == nullptr)
                 base.children_.push_back(entry);
-            else if (entry.key_ == "menu" || entry.key_ == "items" || entry.key_ == "actions")
+            else if (QStringList{"menu", "items", "actions", "procedures"}.contains(entry.key_))
                 mergeItems(*inherited, entry);
             else if (merged.contains(entry.key_))
                 mergeKeys(*inherited, entry);
@@ -65,12 +65,15 @@ private:
 
     static void mergeItems(YamlNode& base, const YamlNode& own)
     {
+        // The first procedure is the usual one, so a plugin's own go before the inherited.
+        qsizetype added = 0;
         for (const YamlNode& item : own.list()) {
             const auto twin = std::ranges::find(base.children_, nameOf(item), nameOf);
             if (twin != base.children_.end())
                 mergeKeys(*twin, item);
             else
-                base.children_.push_back(item);
+                base.children_.insert(
+                    own.key_ == "procedures" ? base.children_.begin() + added++ : base.children_.end(), item);
         }
     }
 };

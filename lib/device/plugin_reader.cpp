@@ -221,7 +221,7 @@ YamlNode parseWithBases(const QString& text, const QString& fileName, int depth)
     try {
         inherited = parseWithBases(*base, path, depth + 1);
     } catch (const PluginMistake& mistake) {
-        extends->reject(QString("%1:%2: %3").arg(path, QString::number(mistake.line()), mistake.what()));
+        extends->reject(mistake.textIn(path));
     }
     return own.extending(inherited);
 }
@@ -229,7 +229,7 @@ YamlNode parseWithBases(const QString& text, const QString& fileName, int depth)
 Plugin readPlugin(const YamlNode& root)
 {
     root.allowKeys("format id name title maker assumptions line modbus recognise main_value locks save menu "
-                   "actions panels verification shared extends without identity responses slow");
+                   "actions panels procedures shared extends without identity responses slow");
     Plugin plugin;
     readIdentity(root, plugin);
     if (const YamlNode* line = root.find("line"))
@@ -271,8 +271,11 @@ Plugin readPlugin(const YamlNode& root)
     }
     for (const YamlNode& node : root.listAt("panels"))
         plugin.panels.push_back(readPanel(node, plugin));
-    if (const YamlNode* verification = root.find("verification"))
-        plugin.verification = readVerification(*verification, plugin);
+    for (const YamlNode& node : root.listAt("procedures")) {
+        plugin.procedures.push_back(readProcedure(node, plugin));
+        if (std::ranges::count(plugin.procedures, plugin.procedures.back().id, &Procedure::id) > 1)
+            node.reject(Tr::tr("\"%1\" is given twice.").arg(plugin.procedures.back().id));
+    }
     return plugin;
 }
 
@@ -312,7 +315,7 @@ Result<PluginPtr> parsePlugin(const QString& text, const QString& fileName)
     try {
         return std::make_shared<const Plugin>(readPlugin(parseWithBases(text, fileName, 0)));
     } catch (const PluginMistake& mistake) {
-        return badInput(QString("%1:%2: %3").arg(fileName, QString::number(mistake.line()), mistake.what()));
+        return badInput(mistake.textIn(fileName));
     }
 }
 

@@ -14,8 +14,8 @@ struct ParameterDefaults {
 };
 
 [[nodiscard]] Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults);
-/// A parameter that has no place in the instrument.
-[[nodiscard]] Parameter readArgument(const YamlNode& node);
+/// A parameter that has no place in the instrument. The caller reads `otherKeys` itself.
+[[nodiscard]] Parameter readArgument(const YamlNode& node, const QString& otherKeys = {});
 [[nodiscard]] QString readId(const YamlNode& node);
 void readOrder(const YamlNode& node, Encoding& encoding);
 
@@ -28,8 +28,16 @@ void requireReadable(const Plugin& plugin, const QStringList& ids, int line);
 /// Readable parameters: one id, or a list of ids and of `{id: ...}`, which may repeat.
 [[nodiscard]] QStringList readIds(const YamlNode& node, const Plugin* plugin);
 
+/// The names that are not those of arguments.
+[[nodiscard]] QStringList withoutOwn(QStringList names, std::span<const Parameter> arguments);
+[[nodiscard]] ActionStep readStep(const YamlNode& node, std::span<const Parameter> arguments,
+                                  const Plugin& plugin, bool mayApply = false);
+/// The steps under the node's key `finally`.
+[[nodiscard]] std::vector<ActionStep> readCleanUp(const YamlNode& node, std::span<const Parameter> arguments,
+                                                  const Plugin& plugin);
+
 [[nodiscard]] Action readAction(const YamlNode& node, const Plugin& plugin);
 [[nodiscard]] Panel readPanel(const YamlNode& node, const Plugin& plugin);
-[[nodiscard]] VerificationMethod readVerification(const YamlNode& node, const Plugin& plugin);
+[[nodiscard]] Procedure readProcedure(const YamlNode& node, const Plugin& plugin);
 
 } // namespace etalon::sections

@@ -35,6 +35,13 @@ bool passes(const Probe& probe, const Result<QByteArray>& reply)
 
 } // namespace
 
+bool admitsSimulation(Instrument& instrument)
+{
+    const Request request = modbus::read(modbus::Table::Holding, simulatorMarkAddress, 5);
+    return isModbus(instrument.settings().protocol) &&
+           instrument.exchange(request, Intent::Read).value_or(QByteArray()).startsWith(simulatorMark);
+}
+
 Result<Identity> identify(Instrument& instrument)
 {
     Identity identity{.matches = instrument.plugin().recognition.empty()};

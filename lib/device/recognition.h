@@ -14,6 +14,12 @@ struct Identity {
     [[nodiscard]] bool isSimulated() const { return text.contains(simulatorMark); }
 };
 
+/// Etalon's Modbus simulators hold the same word in the holding registers from here on.
+constexpr int simulatorMarkAddress = 0xFFF0;
+
+/// Reads those registers, for an instrument that has no identification.
+[[nodiscard]] bool admitsSimulation(Instrument& instrument);
+
 /// Runs the plugin's recognition rule, which only reads. A plugin without one matches anything.
 [[nodiscard]] Result<Identity> identify(Instrument& instrument);
 

@@ -12,7 +12,11 @@ namespace etalon {
 class PluginMistake : public std::runtime_error {
 public:
     PluginMistake(int line, const QString& cause) : std::runtime_error(cause.toStdString()), line_(line) {}
-    [[nodiscard]] int line() const { return line_; }
+    /// "file:line: cause".
+    [[nodiscard]] QString textIn(const QString& fileName) const
+    {
+        return QString("%1:%2: %3").arg(fileName, QString::number(line_), what());
+    }
 
 private:
     int line_;

@@ -7,14 +7,27 @@
 
 namespace etalon {
 
-double reducedErrorPercent(double reading, double nominal, double span)
+double Limit::permitted(double nominal, double span) const
 {
-    return roundTo((reading - nominal) / std::abs(span) * 100, 9);
+    if (kind == ErrorKind::Absolute)
+        return value;
+    return withoutNoise(std::abs(kind == ErrorKind::Relative ? nominal : span) * value / 100);
+}
+
+double difference(double a, double b)
+{
+    const double greater = std::max({std::abs(a), std::abs(b), 1e-30});
+    return withoutNoise(roundTo(a - b, 12 - static_cast<int>(std::floor(std::log10(greater)))));
+}
+
+double percentOf(double error, double base)
+{
+    return withoutNoise(error / std::abs(base) * 100);
 }
 
 bool withinLimit(double error, double limit)
 {
-    return std::abs(error) <= roundTo(limit, 9);
+    return withoutNoise(std::abs(error)) <= withoutNoise(limit);
 }
 
 int decimalsToResolve(double permittedError)

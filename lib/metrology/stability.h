@@ -4,25 +4,31 @@
 
 #include <deque>
 #include <optional>
+#include <vector>
 
 namespace etalon {
 
-/// Tells when a reading has settled: at least three samples, covering `window`, lie within `spread`.
+/// Tells when a reading has settled: the samples that cover `window` lie within `spread`, and the line fitted
+/// through them moves by no more than half of it.
 class StabilityWatch {
 public:
+    static constexpr std::size_t repeats = 5;
+
     StabilityWatch(Duration window, double spread) : window_(window), spread_(spread) {}
 
     void add(Instant time, double value);
     void reset() { samples_.clear(); }
 
-    /// Once the reading has settled, the mean of the window's later half: the earlier may hold a step's tail.
-    [[nodiscard]] std::optional<double> settledValue() const;
+    /// Once the reading has settled, its last `repeats` samples: earlier ones may hold a step's tail.
+    [[nodiscard]] std::optional<std::vector<double>> settledValues() const;
 
 private:
     struct Sample {
         Instant time;
         double value;
     };
+
+    [[nodiscard]] double drift() const;
 
     Duration window_;
     double spread_;

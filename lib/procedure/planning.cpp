@@ -1,31 +1,48 @@
 #include "planning.h"
 
-#include "accuracy.h"
+#include "change_check.h"
 #include "numbers.h"
 #include "recognition.h"
 #include "sensor_curve.h"
 #include "tr.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace etalon {
 namespace {
 
-using SignalFor = std::function<Result<double>(double nominal)>;
-
 constexpr double longestSettling = 600;
 
 /// A formula with no answer gives NaN, which the checks of the range and the limit then refuse.
-double valueOf(const Expression& expression, const Values& settings)
+double valueOf(const Expression& expression, const Values& values)
 {
-    return withoutNoise(expression.evaluate(settings).value_or(NAN));
+    return withoutNoise(expression.evaluate(values).value_or(NAN));
 }
 
-Result<SignalFor> sensorSignal(const VerificationInput& input, const Values& settings,
-                               std::optional<double> ambient, Scale& scale)
+Range rangeOf(const FormulaRange& range, const Values& values)
 {
-    const auto curve =
-        SensorCurve::find(input.sensor, input.r0 ? input.r0->evaluate(settings) : std::nullopt);
+    return {valueOf(range.low, values), valueOf(range.high, values)};
+}
+
+tl::unexpected<Error> emptyRange()
+{
+    return badInput(Tr::tr("The instrument's range is empty: set its limits first."));
+}
+
+const ProcedureInput* inputFor(const Procedure& procedure, const Values& values)
+{
+    const auto found =
+        std::ranges::find_if(procedure.inputs, [&](const auto& each) { return each.when.holds(values); });
+    return found == procedure.inputs.end() ? nullptr : &*found;
+}
+
+Result<> fitSensor(const ProcedureInput& input, const Values& values, std::optional<double> ambient,
+                   Range whole, Scale& scale)
+{
+    scale.sensor = input.sensor;
+    scale.r0 = input.r0 ? input.r0->evaluate(values) : std::nullopt;
+    const auto curve = SensorCurve::find(scale.sensor, scale.r0);
     if (!curve)
         return fail(curve.error());
     scale.input = curve->name();
@@ -33,156 +50,311 @@ Result<SignalFor> sensorSignal(const VerificationInput& input, const Values& set
     scale.signalUnit = curve->signalUnit();
     scale.signalDecimals = curve->kind() == SensorCurve::Kind::Rtd ? 3 : 4;
 
-    Result<double> correction = 0;
-    if (input.compensated.holds(settings)) {
-        if (!ambient)
-            return badInput(Tr::tr(
-                "Cold-junction compensation is on, so the air temperature at the terminals is needed."));
-        scale.coldJunction = ambient;
-        correction = curve->signal(*ambient);
+    if (input.stretched && input.signal) {
+        const Range ends = rangeOf(*input.signal, values);
+        const double low = curve->signal(whole.low).value_or(NAN);
+        scale.gain = (ends.high - ends.low) / (curve->signal(whole.high).value_or(NAN) - low);
+        scale.offset = ends.low - scale.gain * low;
     }
-    return correction.map([&](double offset) -> SignalFor {
-        return [sensor = *curve, offset](double celsius) {
-            return sensor.signal(celsius).map([offset](double signal) { return signal - offset; });
-        };
-    });
+    if (!input.compensated.holds(values))
+        return std::isnormal(scale.gain) ? Result<>() : emptyRange();
+    if (!ambient)
+        return badInput(
+            Tr::tr("Cold-junction compensation is on, so the air temperature at the terminals is needed."));
+    scale.coldJunction = ambient;
+    return curve->signal(*ambient).map([&](double junction) { scale.offset -= junction; });
 }
 
-Result<SignalFor> plainSignal(const VerificationInput& input, const Values& settings, Range whole,
-                              Scale& scale)
+Result<> fitSignal(const ProcedureInput& input, const Values& values, Range whole, Scale& scale)
 {
-    const double low = valueOf(input.signalLow, settings);
-    const double span = valueOf(input.signalHigh, settings) - low;
-    if (!std::isnormal(span))
-        return badInput(Tr::tr("The instrument's range is empty: set its limits first."));
+    scale.signalUnit = scale.unit;
+    scale.signalDecimals = scale.decimals;
+    if (!input.signal)
+        return {};
+    const Range ends = rangeOf(*input.signal, values);
+    if (!std::isnormal(ends.high - ends.low))
+        return emptyRange();
     scale.input = input.signalName;
     scale.signalUnit = input.signalUnit;
-    scale.signalDecimals = decimalsToResolve(std::abs(span) * scale.limitPercent / 100);
-    return [=, root = input.squareRoot.holds(settings)](double nominal) -> Result<double> {
-        const double fraction = (nominal - whole.low) / (whole.high - whole.low);
-        return low + span * (root ? fraction * fraction : fraction);
-    };
+    scale.origin = whole.low;
+    scale.extent = difference(whole.high, whole.low);
+    scale.offset = ends.low;
+    scale.gain = difference(ends.high, ends.low);
+    scale.squareRoot = input.squareRoot.holds(values);
+    scale.signalDecimals = std::max(
+        decimalsToResolve(std::abs(scale.gain / scale.extent) * scale.permittedError(scale.span())), 2);
+    return {};
 }
 
-Result<Range> chooseRange(Range whole, std::optional<Range> part)
+Result<Scale> makeScale(const Parameter* reading, const Procedure& procedure, const Draft& draft, Range whole,
+                        Range range)
 {
-    if (!std::isnormal(whole.high - whole.low))
-        return badInput(Tr::tr("The instrument's range is empty: set its limits first."));
-    const Range range = part.value_or(whole);
-    const auto fraction = [&](double value) { return (value - whole.low) / (whole.high - whole.low); };
-    if (fraction(range.low) < 0 || fraction(range.high) > 1 || fraction(range.low) >= fraction(range.high)) {
-        return badInput(Tr::tr("The range %1 is not a part of the instrument's range, %2.")
-                            .arg(formatRange(range.low, range.high), formatRange(whole.low, whole.high)));
+    const Values values = plannedValues(procedure, draft);
+    const ProcedureInput& input = *inputFor(procedure, values);
+    const Traits traits = reading != nullptr ? reading->traits(values).value_or(Traits()) : Traits();
+    Scale scale{.unit = input.unit.isEmpty() ? traits.unit : input.unit,
+                .low = range.low,
+                .high = range.high,
+                .limit = {input.limitKind, valueOf(input.limit, values)},
+                .settleSeconds =
+                    std::clamp(procedure.settleSeconds.evaluate(values).value_or(1), 0.0, longestSettling),
+                .byMeter = procedure.byMeter && !procedure.inputs.empty(),
+                .driven = !procedure.drive.empty()};
+    if (!std::isgreater(scale.limit.value, 0))
+        return badInput(Tr::tr("The limit of error must be above zero."));
+    scale.decimals = std::max(decimalsToResolve(scale.permittedError(scale.span())), 2);
+    const bool stepped = reading != nullptr && reading->encoding.isInteger();
+    scale.resolution = std::max(
+        {procedure.resolution, stepped ? std::abs(traits.scale) : 0, std::pow(10.0, -scale.decimals)});
+    return (input.sensor.isEmpty() ? fitSignal(input, values, whole, scale)
+                                   : fitSensor(input, values, draft.record.temperature(), whole, scale))
+        .map([&] { return scale; });
+}
+
+Result<Points> makePoints(const Procedure& procedure, const Draft& draft, const Scale& scale)
+{
+    const Values values = plannedValues(procedure, draft);
+    const std::size_t channels = draft.record.channels.size();
+    Points steps;
+    for (const double percent : procedure.percents)
+        steps.push_back(
+            {.percent = percent,
+             .planned = roundTo(std::lerp(scale.low, scale.high, percent / 100), scale.decimals)});
+    for (const Expression& formula : procedure.values) {
+        if (formula.names().contains("condition.temperature") && !draft.record.temperature())
+            return badInput(Tr::tr("The points depend on the temperature: give it among the conditions."));
+        const double value = valueOf(formula, values);
+        if (!std::isfinite(value))
+            return badInput(Tr::tr("A point has no value under these conditions."));
+        steps.push_back({.percent = roundTo((value - scale.low) / scale.span() * 100, 1), .planned = value});
     }
-    return range;
-}
+    for (std::size_t count = procedure.bothWays ? steps.size() : 0; count > 0; --count)
+        steps.emplace_back(Point(steps[count - 1])).direction = Direction::Down;
 
-Result<std::vector<Point>> makePoints(const VerificationMethod& method, const Scale& scale,
-                                      const SignalFor& signalFor)
-{
-    std::vector<Point> points;
-    for (const double percent : method.percents) {
-        const double nominal = roundTo(std::lerp(scale.low, scale.high, percent / 100), scale.decimals);
-        const auto signal = signalFor(nominal);
-        if (!signal)
+    Points points;
+    for (std::size_t index = 0; index < channels * steps.size(); ++index) {
+        Point point = steps[index % steps.size()];
+        if (const auto signal = scale.signalFor(point.planned); !signal)
             return fail(signal.error());
-        points.push_back({percent, Direction::Up, nominal, roundTo(*signal, scale.signalDecimals)});
-    }
-    for (std::size_t count = method.bothWays ? points.size() : 0; count > 0; --count) {
-        Point back = points[count - 1];
-        back.direction = Direction::Down;
-        points.push_back(back);
+        point.channel = static_cast<int>(index / steps.size());
+        point.step = static_cast<int>(index % steps.size());
+        points.push_back(unmeasured(scale, point));
     }
     return points;
 }
 
-std::optional<double> ambientOf(const Record& record)
+QString wholeNumberIn(const Values& values, const QString& id)
 {
-    for (const MeasuredCondition& measured : record.conditions) {
-        if (measured.condition.id == "temperature")
-            return measured.value;
-    }
-    return std::nullopt;
-}
-
-tl::unexpected<Error> noMethod(const Plugin& plugin)
-{
-    return badInput(Tr::tr("The plugin of %1 has no method of verification.").arg(plugin.name.shown()));
+    const Value value = values.value(id, QString());
+    return std::holds_alternative<double>(value) ? formatNumber(std::get<double>(value))
+                                                 : std::get<QString>(value);
 }
 
 } // namespace
 
-Result<Draft> draftVerification(Instrument& instrument)
+Result<Draft> startDraft(Instrument& instrument, const QStringList& others)
 {
     const Plugin& plugin = instrument.plugin();
-    if (!plugin.verification)
-        return noMethod(plugin);
-    const VerificationMethod& method = *plugin.verification;
-    QStringList needed = method.names() + plugin.at(method.reading).neededToRead();
-    const auto settings = instrument.readValues(needed);
-    if (!settings)
-        return fail(settings.error());
+    QStringList ids = plugin.polledIds() + others;
+    for (const Procedure& procedure : plugin.procedures)
+        ids << procedure.settings;
+    const Readings readings = instrument.read(ids);
+    for (const Reading& reading : readings) {
+        if (reading.isSilent() || reading.quality() == Quality::Paused)
+            return fail(reading.value.error());
+    }
     const Identity identity = identify(instrument).value_or(Identity());
-
-    Draft draft{.settings = *settings};
-    Record& record = draft.record;
-    record.simulated = identity.isSimulated();
-    record.subject = {
+    Draft draft{.settings = goodValues(readings)};
+    draft.record.simulated = identity.isSimulated() || admitsSimulation(instrument);
+    draft.record.subject = {
         .name = plugin.name, .title = plugin.title, .maker = plugin.maker, .identification = identity.text};
-    record.method = method.title;
-    for (const LocalText& item : method.inspection)
+    return draft;
+}
+
+QList<const Procedure*> proceduresFor(const Plugin& plugin, const Draft& draft)
+{
+    QList<const Procedure*> found;
+    for (const Procedure& procedure : plugin.procedures) {
+        if (procedure.when.holds(draft.settings))
+            found << &procedure;
+    }
+    return found;
+}
+
+void chooseProcedure(const Procedure& procedure, Draft& draft)
+{
+    Record& record = draft.record;
+    record.time = QDateTime::currentDateTimeUtc();
+    record.procedure = procedure.id;
+    record.label = procedure.label;
+    record.method = procedure.method;
+    if (record.subject.serialNumber.isEmpty())
+        record.subject.serialNumber = wholeNumberIn(draft.settings, procedure.serial);
+    record.conditions.clear();
+    record.inspection.clear();
+    record.checklist.clear();
+    for (const Condition& condition : procedure.conditions)
+        record.conditions.push_back({condition});
+    for (const LocalText& item : procedure.inspection)
         record.inspection.push_back({item});
-    for (const Condition& condition : method.conditions)
-        record.conditions.push_back({condition, condition.usual});
-    return planPoints(plugin, draft).map([&] {
-        for (MeasuredCondition& measured : record.conditions)
-            measured.value.reset();
-        return draft;
+    for (const ActionStep& step : procedure.checklist) {
+        if (const auto* ask = std::get_if<ActionStep::Ask>(&step.what))
+            record.checklist.push_back({ask->text});
+    }
+    std::ignore = chooseChannels(procedure, draft, {});
+
+    draft.arguments.clear();
+    for (const auto& [description, initial, example] : procedure.arguments) {
+        if (const auto value = initial ? initial->evaluate(draft.settings) : std::nullopt)
+            draft.arguments.insert(description.id, *value);
+        else if (description.factoryValue)
+            draft.arguments.insert(description.id, *description.factoryValue);
+    }
+}
+
+Result<> chooseChannels(const Procedure& procedure, Draft& draft, const QList<int>& numbers)
+{
+    const auto count = static_cast<int>(procedure.channels.size());
+    if (std::ranges::any_of(numbers, [count](int number) { return number < 1 || number > count; }))
+        return badInput(Tr::tr("The procedure has channels 1 to %1.").arg(count));
+    draft.record.channels.clear();
+    for (int number = 1; number <= count; ++number) {
+        const Procedure::Channel& channel = procedure.channels[number - 1];
+        if (numbers.isEmpty() || numbers.contains(number))
+            draft.record.channels.push_back(
+                {number, channel.label, channel.reading, wholeNumberIn(draft.settings, channel.serial)});
+    }
+    return {};
+}
+
+Result<> setArguments(const Procedure& procedure, Draft& draft, const std::vector<Change>& arguments)
+{
+    for (const auto& [id, value] : arguments) {
+        const Parameter* argument = findArgument(procedure.variables, id);
+        if (argument == nullptr || argument->label.isEmpty())
+            return badInput(Tr::tr("%1 has no parameter \"%2\".").arg(procedure.id, id));
+        const auto checked = checkValue(*argument, value, {});
+        if (!checked)
+            return badInput(argument->label.shown() + ": " + checked.error().message);
+        draft.arguments.insert(argument->id, *checked);
+    }
+    for (const Procedure::Argument& each : procedure.arguments) {
+        const Parameter& argument = each.description;
+        if (!draft.arguments.contains(argument.id) && argument.isVisible(plannedValues(procedure, draft)))
+            return badInput(Tr::tr("Give a value for \"%1\" (%2).").arg(argument.label.shown(), argument.id));
+    }
+    return {};
+}
+
+Values variablesOf(const Procedure& procedure, const Draft& draft)
+{
+    Values variables = draft.arguments;
+    variables.insert(variable::adjusting, draft.adjusting == Adjusting::Never ? 0.0 : 1.0);
+    variables.insert(variable::allChannels,
+                     draft.record.channels.size() == procedure.channels.size() ? 1.0 : 0.0);
+    for (const auto& [condition, value] : draft.record.conditions)
+        variables.insert("condition." + condition.id, value.value_or(condition.usual));
+    for (int number = 1; number <= std::ssize(procedure.channels); ++number)
+        variables.insert(
+            QString("channel.%1").arg(number),
+            static_cast<double>(std::ranges::count(draft.record.channels, number, &RecordChannel::number)));
+
+    Values all = draft.settings;
+    all.insert(variables);
+    if (const ProcedureInput* input = inputFor(procedure, all); input != nullptr && input->signal) {
+        const Range ends = rangeOf(*input->signal, all);
+        variables.insert({{variable::signalLow, ends.low}, {variable::signalHigh, ends.high}});
+    }
+    return variables;
+}
+
+Values plannedValues(const Procedure& procedure, const Draft& draft)
+{
+    Values values = draft.settings;
+    values.insert(variablesOf(procedure, draft));
+    return values;
+}
+
+Result<Range> wholeRange(const Procedure& procedure, const Draft& draft)
+{
+    const Values values = plannedValues(procedure, draft);
+    const ProcedureInput* input = inputFor(procedure, values);
+    if (input == nullptr)
+        return badInput(Tr::tr("The method does not cover the way this instrument is set up."),
+                        Tr::tr("Check its input type and sensor."));
+    const Range whole = rangeOf(input->range, values);
+    return std::isnormal(whole.high - whole.low) ? Result<Range>(whole) : emptyRange();
+}
+
+Result<> planPoints(const Plugin* plugin, const Procedure& procedure, Draft& draft, std::optional<Range> part)
+{
+    Record& record = draft.record;
+    if (procedure.inputs.empty()) {
+        record.scale = {};
+        record.points.clear();
+        return {};
+    }
+    const auto whole = wholeRange(procedure, draft);
+    if (!whole)
+        return fail(whole.error());
+    const Range range = part.value_or(*whole);
+    const auto fraction = [&](double value) { return (value - whole->low) / (whole->high - whole->low); };
+    if (fraction(range.low) < 0 || fraction(range.high) > 1 || fraction(range.low) >= fraction(range.high)) {
+        return badInput(Tr::tr("The range %1 is not a part of the instrument's range, %2.")
+                            .arg(formatRange(range.low, range.high), formatRange(whole->low, whole->high)));
+    }
+    const Parameter* reading = plugin != nullptr ? plugin->find(record.channels.front().parameter) : nullptr;
+    return makeScale(reading, procedure, draft, *whole, range).and_then([&](const Scale& scale) {
+        return makePoints(procedure, draft, scale).map([&](const Points& points) {
+            record.scale = scale;
+            record.points = points;
+        });
     });
 }
 
-Result<> planPoints(const Plugin& plugin, Draft& draft, std::optional<Range> part)
+Point unmeasured(const Scale& scale, Point point)
 {
-    if (!plugin.verification)
-        return noMethod(plugin);
-    const VerificationMethod& method = *plugin.verification;
-    const Values& settings = draft.settings;
-    const auto input =
-        std::ranges::find_if(method.inputs, [&](const auto& each) { return each.when.holds(settings); });
-    if (input == method.inputs.end() || !std::isgreater(valueOf(input->limitPercent, settings), 0)) {
-        return badInput(Tr::tr("The method does not cover the way this instrument is set up."),
-                        Tr::tr("Check its input type and sensor."));
-    }
-    const Range whole{valueOf(input->low, settings), valueOf(input->high, settings)};
-    const auto range = chooseRange(whole, part);
-    if (!range)
-        return fail(range.error());
-
-    Scale scale{.unit = plugin.at(method.reading).traits(settings).value_or(Traits()).unit,
-                .low = range->low,
-                .high = range->high,
-                .limitPercent = valueOf(input->limitPercent, settings),
-                .settleSeconds =
-                    std::clamp(method.settleSeconds.evaluate(settings).value_or(1), 0.0, longestSettling)};
-    scale.decimals = std::max(decimalsToResolve(scale.permittedError()), 2);
-    return (input->sensor.isEmpty() ? plainSignal(*input, settings, whole, scale)
-                                    : sensorSignal(*input, settings, ambientOf(draft.record), scale))
-        .and_then([&](const SignalFor& signalFor) { return makePoints(method, scale, signalFor); })
-        .map([&](const std::vector<Point>& points) {
-            draft.record.scale = scale;
-            draft.record.points = points;
-        });
+    point.nominal = point.planned;
+    point.stimulus = roundTo(scale.signalFor(point.planned).value_or(0), scale.signalDecimals);
+    point.sensitivity = withoutNoise(scale.sensitivityAt(point.planned));
+    point.reading = point.deviation = std::nullopt;
+    point.miss = Miss::NotMeasured;
+    return point;
 }
 
-void fillForSimulator(Record& record)
+void fillForSimulator(const Procedure& procedure, Draft& draft)
 {
-    record.simulated = true;
-    for (MeasuredCondition& measured : record.conditions)
+    draft.record.simulated = true;
+    for (MeasuredCondition& measured : draft.record.conditions)
         measured.value = measured.value.value_or(measured.condition.usual);
-    for (InspectionItem& item : record.inspection)
+    for (InspectionItem& item : draft.record.inspection)
         item.passed = item.passed.value_or(true);
-    if (record.standards.empty())
-        record.standards.push_back({Tr::tr("Simulated source")});
+    for (const auto& [description, initial, example] : procedure.arguments) {
+        if (example && !draft.arguments.contains(description.id))
+            draft.arguments.insert(description.id, *example);
+    }
+}
+
+std::vector<Standard> simulatedStandards(const Scale& scale)
+{
+    const Limit exact{ErrorKind::Absolute, 0};
+    std::vector<Standard> standards;
+    if (!scale.driven && scale.span() != 0)
+        standards.push_back(
+            {.type = Tr::tr("Simulated source"), .unit = scale.signalUnit.en, .accuracy = exact});
+    if (scale.byMeter)
+        standards.push_back({.type = Tr::tr("Simulated meter"), .unit = scale.unit.en, .accuracy = exact});
+    return standards;
+}
+
+Result<> checkReady(const Draft& draft)
+{
+    const Record& record = draft.record;
+    if (record.rule == DecisionRule::GuardBand && !record.points.empty() &&
+        !record.budget(record.points.front()))
+        return badInput(Tr::tr("A guard band needs the uncertainty: choose standards whose unit and accuracy "
+                               "are in the register."));
+    return {};
 }
 
 } // namespace etalon

@@ -1,30 +1,50 @@
 #pragma once
 
+#include "draft.h"
 #include "instrument.h"
-#include "record.h"
 
+/// From an instrument to a draft that is ready to run. Only `startDraft` touches the line, and it only reads.
 namespace etalon {
 
-/// A verification before anything is measured, and the instrument's settings that decide its points.
-struct Draft {
-    Record record;
-    Values settings;
-};
+/// Reads who the instrument is, what any of its procedures plans from, its live values and these parameters.
+[[nodiscard]] Result<Draft> startDraft(Instrument& instrument, const QStringList& others = {});
 
-/// Reads what the plugin's method needs and plans over the instrument's whole range. Writes nothing.
-/// The points of a compensated thermocouple stand for the method's usual temperature until `planPoints`.
-[[nodiscard]] Result<Draft> draftVerification(Instrument& instrument);
+/// The plugin's procedures that apply to the instrument as it is set up.
+[[nodiscard]] QList<const Procedure*> proceduresFor(const Plugin& plugin, const Draft& draft);
+
+/// Fills in what the procedure says by itself: conditions, inspection, all channels, default arguments.
+void chooseProcedure(const Procedure& procedure, Draft& draft);
+/// Numbers count from 1.
+[[nodiscard]] Result<> chooseChannels(const Procedure& procedure, Draft& draft, const QList<int>& numbers);
+/// Checks them, and that none is left without a value.
+[[nodiscard]] Result<> setArguments(const Procedure& procedure, Draft& draft,
+                                    const std::vector<Change>& arguments);
+
+/// The arguments and the variables of the run that do not change from point to point.
+[[nodiscard]] Values variablesOf(const Procedure& procedure, const Draft& draft);
+/// Those, and the settings.
+[[nodiscard]] Values plannedValues(const Procedure& procedure, const Draft& draft);
 
 struct Range {
     double low = 0;
     double high = 0;
 };
 
+[[nodiscard]] Result<Range> wholeRange(const Procedure& procedure, const Draft& draft);
 /// Works out the record's scale and points anew, for its conditions and, if given, for a part of the range.
-[[nodiscard]] Result<> planPoints(const Plugin& plugin, Draft& draft,
+/// `plugin` is null for an instrument with no interface.
+[[nodiscard]] Result<> planPoints(const Plugin* plugin, const Procedure& procedure, Draft& draft,
                                   std::optional<Range> part = std::nullopt);
 
-/// Fills in what nobody measures for a simulator: usual conditions, a passed inspection, the source.
-void fillForSimulator(Record& record);
+/// The point as it is before anything is applied.
+[[nodiscard]] Point unmeasured(const Scale& scale, Point point);
+
+/// Fills in what nobody measures for a simulator: usual conditions, example arguments, a passed inspection.
+void fillForSimulator(const Procedure& procedure, Draft& draft);
+/// The exact source and meter that stand beside a simulator.
+[[nodiscard]] std::vector<Standard> simulatedStandards(const Scale& scale);
+
+/// What stands in the way of starting.
+[[nodiscard]] Result<> checkReady(const Draft& draft);
 
 } // namespace etalon

@@ -1,20 +1,28 @@
 #include "record_json.h"
 
+#include "json_fields.h"
 #include "tr.h"
 
-#include <QJsonArray>
-
 namespace etalon {
-namespace {
 
-constexpr int formatVersion = 1;
-
-// Each of these names the fields of one type once, for writing and for reading.
+// These are found by argument-dependent lookup, which passes over an unnamed namespace.
 
 void fields(auto&& field, LocalText& text)
 {
     field("en", text.en);
     field("ru", text.ru);
+}
+
+void fields(auto&& field, Limit& limit)
+{
+    field("kind", limit.kind);
+    field("value", limit.value);
+}
+
+void fields(auto&& field, Change& change)
+{
+    field("id", change.id);
+    field("value", change.value);
 }
 
 void fields(auto&& field, Subject& subject)
@@ -28,12 +36,25 @@ void fields(auto&& field, Subject& subject)
     field("identification", subject.identification);
 }
 
-void fields(auto&& field, ReferenceStandard& standard)
+void fields(auto&& field, Laboratory& laboratory)
 {
+    field("name", laboratory.name);
+    field("address", laboratory.address);
+    field("head", laboratory.head);
+    field("logo", laboratory.logo);
+}
+
+void fields(auto&& field, Standard& standard)
+{
+    field("id", standard.id);
     field("type", standard.type);
     field("serial_number", standard.serialNumber);
+    field("unit", standard.unit);
+    field("low", standard.low);
+    field("high", standard.high);
     field("accuracy", standard.accuracy);
     field("certificate", standard.certificate);
+    field("due", standard.due);
 }
 
 void fields(auto&& field, MeasuredCondition& measured)
@@ -53,137 +74,193 @@ void fields(auto&& field, InspectionItem& item)
     field("passed", item.passed);
 }
 
+void fields(auto&& field, RecordChannel& channel)
+{
+    field("number", channel.number);
+    field("label", channel.label);
+    field("parameter", channel.parameter);
+    field("serial_number", channel.serialNumber);
+}
+
+void fields(auto&& field, NotedValue& noted)
+{
+    field("id", noted.id);
+    field("label", noted.label);
+    field("unit", noted.unit);
+    field("before", noted.before);
+    field("after", noted.after);
+}
+
 void fields(auto&& field, Scale& scale)
 {
     field("input", scale.input);
-    field("curve_standard", scale.curveStandard);
     field("unit", scale.unit);
     field("low", scale.low);
     field("high", scale.high);
-    field("limit_percent", scale.limitPercent);
+    field("limit", scale.limit);
     field("decimals", scale.decimals);
+    field("resolution", scale.resolution);
+    field("settle_s", scale.settleSeconds);
+    field("by_meter", scale.byMeter);
+    field("driven", scale.driven);
+    field("sensor", scale.sensor);
+    field("r0", scale.r0);
+    field("curve_standard", scale.curveStandard);
+    field("origin", scale.origin);
+    field("extent", scale.extent);
+    field("square_root", scale.squareRoot);
+    field("gain", scale.gain);
+    field("offset", scale.offset);
+    field("cold_junction", scale.coldJunction);
     field("signal_unit", scale.signalUnit);
     field("signal_decimals", scale.signalDecimals);
-    field("cold_junction", scale.coldJunction);
-    field("settle_s", scale.settleSeconds);
 }
 
 void fields(auto&& field, Point& point)
 {
+    field("channel", point.channel);
+    field("step", point.step);
     field("percent", point.percent);
+    field("direction", point.direction);
+    field("planned", point.planned);
     field("nominal", point.nominal);
     field("stimulus", point.stimulus);
-
-    QString direction = point.direction == Direction::Up ? "up" : "down";
-    field("direction", direction);
-    point.direction = direction == "up" ? Direction::Up : Direction::Down;
-
-    auto reading = point.reading ? std::optional(*point.reading) : std::nullopt;
-    auto missing = point.reading ? std::nullopt : std::optional(missCode(point.reading.error()));
-    field("reading", reading);
+    field("sensitivity", point.sensitivity);
+    field("reading", point.reading);
+    field("deviation", point.deviation);
+    auto missing = point.reading ? std::nullopt : std::optional(point.miss);
     field("missing", missing);
-    if (reading)
-        point.reading = *reading;
-    for (const Miss miss : {Miss::Unsteady, Miss::Faulted, Miss::NoReply}) {
-        if (missing == missCode(miss))
-            point.reading = tl::unexpected(miss);
-    }
+    if (missing && *missing != point.miss)
+        point.miss = *missing;
 }
 
 void fields(auto&& field, Record& record)
 {
     field("number", record.number);
+    field("revision", record.revision);
+    field("reason", record.reason);
     field("time", record.time);
+    field("issued", record.issued);
+    field("interval_months", record.intervalMonths);
     field("simulated", record.simulated);
     field("instrument", record.subject);
+    field("procedure", record.procedure);
+    field("label", record.label);
     field("method", record.method);
     field("laboratory", record.laboratory);
+    field("place", record.place);
     field("customer", record.customer);
     field("verifier", record.verifier);
     field("conditions", record.conditions);
     field("standards", record.standards);
     field("inspection", record.inspection);
+    field("checklist", record.checklist);
+    field("decision_rule", record.rule);
     field("scale", record.scale);
+    field("channels", record.channels);
     field("points", record.points);
+    field("points_after", record.pointsAfter);
+    field("noted", record.noted);
 }
 
-template <class T>
-constexpr bool isOptional = requires(T value) { value.has_value(); };
-
-template <class T>
-constexpr bool isList = requires(T value) { value.emplace_back(); };
-
-template <class T>
-QJsonValue write(const T& value)
+void fields(auto&& field, Draft& draft)
 {
-    if constexpr (std::is_same_v<T, QDateTime>) {
-        return value.toUTC().toString(Qt::ISODate);
-    } else if constexpr (std::is_convertible_v<T, QJsonValue>) {
-        return value;
-    } else if constexpr (isOptional<T>) {
-        return value ? write(*value) : QJsonValue();
-    } else if constexpr (isList<T>) {
-        QJsonArray array;
-        for (const auto& item : value)
-            array << write(item);
-        return array;
-    } else {
-        QJsonObject object;
-        T copy = value; // `fields` serves reading too, so it may change what it is given.
-        fields([&](const char* key, const auto& field) { object[key] = write(field); }, copy);
-        return object;
-    }
+    field("record", draft.record);
+    field("settings", draft.settings);
+    field("arguments", draft.arguments);
+    field("adjusting", draft.adjusting);
+    field("source_unit", draft.sourceUnit);
+    field("stage", draft.stage);
+    field("touched", draft.touched);
+    field("changed", draft.changed);
 }
 
-/// False if anything is missing or of the wrong type.
-template <class T>
-bool read(const QJsonValue& json, T& value)
+namespace {
+
+constexpr int formatVersion = 1;
+
+QJsonObject versioned(const auto& stored)
 {
-    bool whole = json.type() == write(T()).type();
-    if constexpr (std::is_same_v<T, QDateTime>) {
-        value = QDateTime::fromString(json.toString(), Qt::ISODate);
-        whole = value.isValid();
-    } else if constexpr (std::is_convertible_v<T, QJsonValue>) {
-        value = json.toVariant().value<T>();
-    } else if constexpr (isOptional<T>) {
-        value.reset();
-        whole = json.isNull() || read(json, value.emplace());
-    } else if constexpr (isList<T>) {
-        for (const auto& item : json.toArray())
-            whole = read(item, value.emplace_back()) && whole;
-    } else {
-        fields([&](const char* key, auto& field) { whole = read(json[key], field) && whole; }, value);
+    QJsonObject object = json::write(stored).toObject();
+    object["format"] = formatVersion;
+    return object;
+}
+
+QJsonArray judged(const Record& record, const Points& pass)
+{
+    QJsonArray points;
+    for (const Point& point : pass) {
+        QJsonObject object = json::write(point).toObject();
+        object["error"] = json::write(point.error());
+        object["error_percent"] = json::write(record.errorPercent(point));
+        object["uncertainty"] = json::write(point.reading ? record.uncertainty(point) : std::nullopt);
+        object["verdict"] = codeOf(record.verdict(point));
+        points << object;
     }
-    return whole;
+    return points;
+}
+
+bool isSound(const Record& record)
+{
+    const auto hasChannel = [&](const Point& point) {
+        return point.channel >= 0 && point.channel < std::ssize(record.channels);
+    };
+    return std::ranges::all_of(record.points, hasChannel) &&
+           std::ranges::all_of(record.pointsAfter, hasChannel);
 }
 
 } // namespace
 
 QJsonObject toJson(const Record& record)
 {
-    QJsonObject json = write(record).toObject();
-    QJsonArray points;
-    for (const Point& point : record.points) {
-        QJsonObject object = write(point).toObject();
-        object["error_percent"] = write(record.errorPercent(point));
-        object["verdict"] = verdictCode(record.verdict(point));
-        points << object;
-    }
-    json["format"] = formatVersion;
-    json["points"] = points;
-    json["max_error_percent"] = write(record.maxErrorPercent());
-    json["verdict"] = verdictCode(record.verdict());
-    return json;
+    QJsonObject object = versioned(record);
+    object["points"] = judged(record, record.points);
+    object["points_after"] = judged(record, record.pointsAfter);
+    object["adjusted"] = record.isAdjusted();
+    object["max_error_percent"] = json::write(record.maxErrorPercent(record.lastPoints()));
+    object["hysteresis"] = json::write(Record::hysteresis(record.lastPoints()));
+    object["uncertainty_ratio"] = json::write(record.uncertaintyRatio(record.lastPoints()));
+    object["verdict"] = codeOf(record.verdict());
+    object["due"] = json::write(record.due());
+    if (!record.points.empty())
+        object["as_found"] =
+            QJsonObject{{"verdict", codeOf(record.verdict(record.points))},
+                        {"max_error_percent", json::write(record.maxErrorPercent(record.points))}};
+    return object;
 }
 
-Result<Record> recordFromJson(const QJsonObject& json)
+QJsonObject toJson(const Draft& draft)
+{
+    return versioned(draft);
+}
+
+QJsonObject toJson(const Standard& standard)
+{
+    return versioned(standard);
+}
+
+QJsonObject toJson(const Laboratory& laboratory)
+{
+    return versioned(laboratory);
+}
+
+template <class Stored>
+Result<Stored> fromJson(const QJsonObject& json)
 {
     if (json["format"].toInt() > formatVersion)
         return badInput(Tr::tr("The record was made by a newer Etalon."));
-    Record record;
-    if (!read(json, record))
-        return badInput(Tr::tr("The record is damaged."));
-    return record;
+    Stored stored;
+    bool whole = json::read(json, stored);
+    if constexpr (std::is_same_v<Stored, Record>)
+        whole = whole && isSound(stored);
+    else if constexpr (std::is_same_v<Stored, Draft>)
+        whole = whole && isSound(stored.record);
+    return whole ? Result<Stored>(stored) : badInput(Tr::tr("The record is damaged."));
 }
+
+template Result<Record> fromJson(const QJsonObject& json);
+template Result<Draft> fromJson(const QJsonObject& json);
+template Result<Standard> fromJson(const QJsonObject& json);
+template Result<Laboratory> fromJson(const QJsonObject& json);
 
 } // namespace etalon

@@ -1,16 +1,20 @@
 #pragma once
 
-#include "record.h"
-#include "result.h"
+#include "draft.h"
 
 #include <QJsonObject>
 
+/// What the project stores. A record is also what the command line prints, with its errors and verdicts
+/// worked out.
 namespace etalon {
 
-/// The record as the project stores it and the command line prints it, with the errors and verdicts worked
-/// out.
 [[nodiscard]] QJsonObject toJson(const Record& record);
+[[nodiscard]] QJsonObject toJson(const Draft& draft);
+[[nodiscard]] QJsonObject toJson(const Standard& standard);
+[[nodiscard]] QJsonObject toJson(const Laboratory& laboratory);
 
-[[nodiscard]] Result<Record> recordFromJson(const QJsonObject& json);
+/// For those four types.
+template <class Stored>
+[[nodiscard]] Result<Stored> fromJson(const QJsonObject& json);
 
 } // namespace etalon

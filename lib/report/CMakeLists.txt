@@ -1,4 +1,5 @@
 etalon_library(report
-    PUBLIC etalon_procedure Qt6::Gui)
+    PUBLIC etalon_procedure Qt6::Gui
+    PRIVATE PkgConfig::xlsxwriter)
 target_include_directories(etalon_report SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 etalon_embed(etalon_report reports)

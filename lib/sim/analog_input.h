@@ -26,7 +26,8 @@ public:
     {
         const Instant now = Clock::now();
         const double target = trueValue * knobs.gain + knobs.offset;
-        const double remaining = lag > 0 ? std::exp(-toSeconds(now - last_) / lag) : 0;
+        const double remaining =
+            lag * knobs.lag > 0 ? std::exp(-toSeconds(now - last_) / (lag * knobs.lag)) : 0;
         value_ = std::lerp(target, value_.value_or(target), remaining);
         last_ = now;
         return *value_ + noise * knobs.noise * gauss_(random_);

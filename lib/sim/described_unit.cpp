@@ -1,5 +1,9 @@
 #include "described_unit.h"
 
+#include "numbers.h"
+
+#include <cmath>
+
 namespace etalon::sim {
 namespace {
 
@@ -61,8 +65,24 @@ bool DescribedUnit::store(const Parameter& parameter, const Value& value)
     return true;
 }
 
+void DescribedUnit::followInput()
+{
+    const Knobs& knobs = ownKnobs();
+    if (!knobs.input)
+        return;
+    const double value = *knobs.input * knobs.gain + knobs.offset;
+    for (const QString& id : plugin_->polledIds()) {
+        const Parameter& parameter = plugin_->at(id);
+        const double step = scaleOf(parameter);
+        if (!parameter.usual.options && parameter.flags.isEmpty())
+            store(parameter,
+                  parameter.encoding.isInteger() ? withoutNoise(std::round(value / step) * step) : value);
+    }
+}
+
 ModbusUnit::Answer<QByteArray> DescribedUnit::answer(const Request& request)
 {
+    followInput();
     if (const auto reply = replies_.find({request.code, request.data}); reply != replies_.end()) {
         if (const auto size = tableReadBy(request.code) ? replySize(request) : std::nullopt)
             return counted(reply->second.leftJustified(*size - 2, '\0', true));

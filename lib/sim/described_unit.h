@@ -18,6 +18,8 @@ private:
     Answer<> write(int function, int address, const QList<int>& values) override;
     bool preset(const QString& lowerCaseName, double value) override;
 
+    /// Makes every live quantity read the input, once one is applied.
+    void followInput();
     /// Puts a value where the parameter is read from.
     bool store(const Parameter& parameter, const Value& value);
     [[nodiscard]] bool takeRequest(const RequestWrite& write, const Request& request);

@@ -1,6 +1,7 @@
 #include "hart_transmitter.h"
 
 #include "hart_frame.h"
+#include "numbers.h"
 
 #include <QMap>
 
@@ -205,10 +206,10 @@ double HartTransmitter::inUnit(double kilopascals) const
     return kilopascals / kilopascalsIn(unit);
 }
 
-QString HartTransmitter::shown()
+std::optional<double> HartTransmitter::trueOutput(int channel)
 {
-    const double own = variables().isEmpty() ? 4 : current();
-    return QString::number(own + std::lerp(errorAt4_, errorAt20_, (own - 4) / 16), 'f', 3);
+    const double own = HartUnit::trueOutput(channel).value_or(4);
+    return roundTo(own + std::lerp(errorAt4_, errorAt20_, (own - 4) / 16), 4);
 }
 
 bool HartTransmitter::preset(const QString& lowerCaseName, double value)

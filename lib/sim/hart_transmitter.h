@@ -11,6 +11,7 @@ public:
     explicit HartTransmitter(const LineSettings& line);
 
     [[nodiscard]] static bool supports(const LineSettings& line) { return line.address <= 63; }
+    [[nodiscard]] QString inputUnit() const override { return "kPa"; }
 
 private:
     Reply answer(const Request& request) override;
@@ -20,8 +21,7 @@ private:
     bool drivesLoop() override { return loopOn_; }
     bool isAddressed(const Heard& heard) override;
     bool preset(const QString& lowerCaseName, double value) override;
-    /// What a meter in the loop would show, in mA.
-    QString shown() override;
+    std::optional<double> trueOutput(int channel) override;
 
     [[nodiscard]] Reply read(int command);
     [[nodiscard]] Reply configure(const Request& request);

@@ -85,6 +85,12 @@ HartUnit::Reply HartUnit::store(QByteArray& field, const QByteArray& data)
     return {Success, field};
 }
 
+std::optional<double> HartUnit::trueOutput(int /*channel*/)
+{
+    variables_ = measure();
+    return current();
+}
+
 double HartUnit::current()
 {
     return drivesLoop() ? fixedCurrent.value_or(std::clamp(4 + 0.16 * percent(), 3.8, 20.5)) : 4;

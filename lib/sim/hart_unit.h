@@ -52,6 +52,8 @@ protected:
     [[nodiscard]] virtual bool drivesLoop() { return ownLine().address == 0; }
     [[nodiscard]] virtual bool isAddressed(const Heard& heard);
 
+    std::optional<double> trueOutput(int channel) override;
+
     [[nodiscard]] double pv() const { return variables_.front().value; }
     [[nodiscard]] const QList<Variable>& variables() const { return variables_; }
     [[nodiscard]] double percent() const { return 100 * (pv() - lower) / (upper - lower); }

@@ -231,12 +231,24 @@ HartUnit::Reply It2512::setRange(double newUpper, double newLower)
     return {Success, octets({unit}) + real(upper) + real(lower)};
 }
 
+void It2512::calibrate()
+{
+    const Knobs& knobs = ownKnobs();
+    if (!calibrationAllowed_)
+        return;
+    constants_[Slope] = trueSlope_ * knobs.gain;
+    constants_[IsopotentialEmf] =
+        electrodeEmf + trueSlope_ * nernst(knobs.ambient) * (electrodePh * (knobs.gain - 1) + knobs.offset);
+}
+
 bool It2512::preset(const QString& lowerCaseName, double value)
 {
     if (lowerCaseName == "slope")
         trueSlope_ = value;
     else if (lowerCaseName == "id" && value >= 0 && value <= 0xFFFFFF)
         id_ = static_cast<int>(value);
+    else if (lowerCaseName == "calibrate")
+        calibrate();
     else if (lowerCaseName == "type_zero")
         typeZeroOnly_ = value != 0;
     else

@@ -26,6 +26,8 @@ private:
     [[nodiscard]] Reply writeCommon(const Request& request);
     [[nodiscard]] Reply writeOwn(const Request& request);
     [[nodiscard]] Reply setRange(double newUpper, double newLower);
+    /// As its panel does it with two buffers.
+    void calibrate();
     [[nodiscard]] double resistance(int electrode); ///< In kΩ; 0 is the glass one.
     [[nodiscard]] int errors();
 

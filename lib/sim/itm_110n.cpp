@@ -50,6 +50,7 @@ enum Register {
     WindowPoint = 184,
     CalibrationLow = 200,
     CalibrationHigh = 202,
+    OutputCalibration = 204,
     JunctionOffset = 206,
     PollPeriod = 208,
     PollTimeout = 209,
@@ -141,6 +142,8 @@ Itm110n::Itm110n(const LineSettings& line)
         registers_.at(WindowValue + 2 * second) = registers_.at(WindowPoint + 2 * second) = 1;
     }
     setReal(OutputHigh, 100);
+    registers_[OutputCalibration] = nominalLow;
+    registers_[OutputCalibration + 1] = nominalHigh;
     registers_[Identity] = 0x2546;
     registers_[PollPeriod] = 100;
     registers_[PollTimeout] = 200;
@@ -201,11 +204,45 @@ bool Itm110n::preset(const QString& lowerCaseName, double value)
         return true;
     }
     if (!settings.contains(lowerCaseName) || value < 0 || value > 17)
-        return false;
+        return workPanel(lowerCaseName, value);
     registers_.at(settings[lowerCaseName]) = static_cast<int>(value);
     fixScale(0);
     fixScale(1);
     return true;
+}
+
+bool Itm110n::workPanel(const QString& item, double value)
+{
+    // In the order of table 4.2's and 4.3's signals, with 4 to 20 mA first.
+    const QList<std::pair<double, double>> jumpers{{4, 20}, {0, 5},  {0, 20}, {0, 10},
+                                                   {0, 2},  {0, 75}, {0, 200}};
+    const auto input =
+        static_cast<int>(QStringList{"cli1.00", "cli2.00", "cli1.01", "cli2.01"}.indexOf(item));
+    const auto output = static_cast<int>(QStringList{"calo.01", "calo.02"}.indexOf(item));
+    if (input >= 0)
+        registers_.at(CalibrationLow + input) = static_cast<int>(std::lround(rawCode(input % 2))) & 0xFFFF;
+    else if (output >= 0)
+        registers_.at(OutputCalibration + output) =
+            static_cast<int>(std::lround(
+                std::lerp(nominalLow, nominalHigh, (output - ownKnobs().offset / 100) / ownKnobs().gain))) &
+            0xFFFF;
+    else if ((item == "signal" || item == "output") && value >= 0 && value < 7)
+        (item == "signal" ? inputSignal_ : outputSignal_) = jumpers.at(static_cast<int>(value));
+    else if (item == "junction_error")
+        junctionError_ = value;
+    else
+        return false;
+    return true;
+}
+
+std::optional<double> Itm110n::trueOutput(int /*channel*/)
+{
+    cycle();
+    const double code =
+        std::lerp(word(OutputCalibration), word(OutputCalibration + 1), word(AnalogOutput) / 1000.0);
+    const double fraction =
+        (code - nominalLow) / (nominalHigh - nominalLow) * ownKnobs().gain + ownKnobs().offset / 100;
+    return std::lerp(outputSignal_.first, outputSignal_.second, fraction);
 }
 
 double Itm110n::real(int address) const
@@ -257,23 +294,35 @@ void Itm110n::cycle()
     updateAnalogOutput();
 }
 
+double Itm110n::rawCode(int block)
+{
+    const double low = word(ScaleLow + block) * step(block);
+    const double span = word(ScaleHigh + block) * step(block) - low;
+    const auto [bottom, top] = inputSignal_;
+    const double signal =
+        ownKnobs().input.value_or(std::lerp(bottom, top, 0.53 + 0.19 * inputs_.at(block).wander()));
+    const double value = sensorOf(word(SignalType + block)) ? temperature(block)
+                                                            : low + span * (signal - bottom) / (top - bottom);
+    const double fraction = span != 0 ? (value * ownKnobs().gain + ownKnobs().offset - low) / span : 0;
+    return std::lerp(nominalLow, nominalHigh, std::clamp(fraction, -1.0, 2.0));
+}
+
 double Itm110n::measure(int block)
 {
     const int type = word(SignalType + block);
     const double low = word(ScaleLow + block) * step(block);
     const double span = word(ScaleHigh + block) * step(block) - low;
     AnalogInput& input = inputs_.at(block);
-    double fraction = sensorOf(type) ? (temperature(block) - low) / span
-                                     : (ownKnobs().input.value_or(12.5 + 3 * input.wander()) - 4) / 16;
+
     const int zero = word(CalibrationLow + block);
-    fraction = (std::lerp(nominalLow, nominalHigh, fraction) - zero) /
-               std::max(word(CalibrationHigh + block) - zero, 1);
+    double fraction = (rawCode(block) - zero) / std::max(word(CalibrationHigh + block) - zero, 1);
     fraction = ownKnobs().broken ? -0.25 : std::clamp(fraction, -0.25, 1.25);
 
     double value = low + span * (type == Root && fraction > 0 ? std::sqrt(fraction) : fraction);
     if (type == Linearised || type == LinearisedThermocouple)
         value = linearise(block, 100 * fraction);
-    return input.measure(value, ownKnobs(), word(FilterTime + block) / 10.0, 2e-5 * std::abs(span)) +
+    return input.measure(value, {.noise = ownKnobs().noise, .lag = ownKnobs().lag},
+                         word(FilterTime + block) / 10.0, 2e-5 * std::abs(span)) +
            word(Offset + block) * step(block);
 }
 
@@ -287,8 +336,11 @@ double Itm110n::temperature(int block)
     };
     const double process = std::lerp(sensor.low, sensor.high, 0.45) + 4 * inputs_.at(block).wander();
     const double signal = knobs.input.value_or(curve->signal(process).value_or(0) - junction(knobs.ambient));
-    const double believed = word(AutomaticJunction + block) == 1 ? knobs.ambient + word(JunctionOffset) / 10.0
-                                                                 : word(ManualJunction + block) / 10.0;
+    const double believed = word(AutomaticJunction + block) == 1
+                                ? knobs.ambient + junctionError_ + word(JunctionOffset) / 10.0
+                                : word(ManualJunction + block) / 10.0;
+    if (curve->minUniqueCelsius() > curve->minCelsius() && signal + junction(believed) <= 0)
+        return 0; // Type B gives no signal until 42 °C.
     return temperatureOf(*curve, signal + junction(believed)).value_or(2 * sensor.high);
 }
 

@@ -7,8 +7,8 @@
 
 namespace etalon::sim::itm {
 
-/// The ИТМ-110Н indicator, written from its manual and not from its plugin. Its input is in mA on a 4 to
-/// 20 mA range, or in ohm or mV for a temperature sensor.
+/// The ИТМ-110Н indicator, written from its manual and not from its plugin. Its input is in the unit of the
+/// signal that its jumpers are set for, or in ohm or mV for a temperature sensor.
 class Itm110n final : public ModbusUnit {
 public:
     explicit Itm110n(const LineSettings& line);
@@ -21,6 +21,9 @@ private:
     Answer<> write(int function, int address, const QList<int>& values) override;
     bool preset(const QString& lowerCaseName, double value) override;
 
+    std::optional<double> trueOutput(int channel) override;
+    [[nodiscard]] bool workPanel(const QString& item, double value);
+
     [[nodiscard]] int word(int address) const { return static_cast<qint16>(registers_.at(address)); }
     [[nodiscard]] double real(int address) const;
     void setReal(int address, double number);
@@ -29,6 +32,8 @@ private:
 
     /// One turn of the instrument's program.
     void cycle();
+    /// The converter's code, with the unit's errors and before its calibration.
+    [[nodiscard]] double rawCode(int block);
     [[nodiscard]] double measure(int block);
     [[nodiscard]] double temperature(int block);
     [[nodiscard]] double linearise(int block, double percent) const;
@@ -43,6 +48,9 @@ private:
     int beyond_ = 0;                 ///< The alarm conditions that hold now, as in register 7.
     std::array<std::optional<Instant>, 2> relaySince_;
     Instant lastCycle_ = Clock::now();
+    std::pair<double, double> inputSignal_{4, 20};
+    std::pair<double, double> outputSignal_{4, 20};
+    double junctionError_ = 0;
 
     // Ways in which a real unit may differ from what the plugin assumes.
     bool refusesSave_ = false;

@@ -8,7 +8,7 @@ namespace etalon::sim {
 Result<Options> Knobs::take(const Options& options)
 {
     const QMap<QString, double*> numbers{
-        {"ambient", &ambient}, {"gain", &gain}, {"offset", &offset}, {"noise", &noise}};
+        {"ambient", &ambient}, {"gain", &gain}, {"offset", &offset}, {"noise", &noise}, {"lag", &lag}};
     const QMap<QString, bool*> switches{{"broken", &broken}, {"silent", &silent}, {"locked", &locked}};
     Options others;
     for (const auto& [key, text] : options.asKeyValueRange()) {

@@ -13,6 +13,7 @@ struct Knobs {
     double gain = 1;
     double offset = 0;   ///< In the units of its reading.
     double noise = 1;    ///< A multiple of the model's usual noise.
+    double lag = 1;      ///< A multiple of the model's time constants.
     bool broken = false; ///< Its sensor is open.
     bool silent = false; ///< It is off the line.
     bool locked = false; ///< Access over the line is switched off at its panel.

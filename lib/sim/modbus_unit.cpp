@@ -1,6 +1,7 @@
 #include "modbus_unit.h"
 
 #include "numbers.h"
+#include "recognition.h"
 
 #include <bit>
 
@@ -13,7 +14,9 @@ std::optional<Request> ModbusUnit::react(const Heard& heard)
     broadcast_ = heard.address == 0;
     if (!broadcast_ && heard.address != ownLine().address)
         return std::nullopt;
-    const auto data = answer(heard.request);
+    const bool askedIfSimulated = heard.request == modbus::read(Table::Holding, simulatorMarkAddress, 5);
+    const auto data =
+        askedIfSimulated ? counted(QByteArray(simulatorMark).leftJustified(10)) : answer(heard.request);
     if (broadcast_)
         return std::nullopt;
     return data ? Request{heard.request.code, *data}

@@ -69,7 +69,7 @@ std::vector<DemoUnit> demoUnits()
          Tr::tr("Tank level"),
          {{"fnc1.00", "5"}, {"alrm.00", "1"}, {"aot.00", "1"}}},
         {"ci-1.2", 6, "XI-301", Tr::tr("Control desk"), {{"dp", "1"}, {"int", "215"}}},
-        {"pecont", 7, "PC-401", Tr::tr("Pneumatic rack"), {{"loops", "2"}, {"gain", "1.001"}}},
+        {"pecont", 7, "PC-401", Tr::tr("Pneumatic rack"), {{"loops", "2"}, {"gain", "1.004"}}},
         {"it-2512", 0, "QT-500", Tr::tr("Neutralising tank"), {{"slope", "0.97"}}},
         {"hart", 8, "PT-608", Tr::tr("Filter inlet"), {{"loopmode", "1"}}},
     };

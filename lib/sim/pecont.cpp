@@ -154,6 +154,12 @@ bool Pecont::preset(const QString& lowerCaseName, double value)
     return true;
 }
 
+std::optional<double> Pecont::trueOutput(int channel)
+{
+    runUntilNow();
+    return 4.003 + 0.16 * channels_.at(std::clamp(channel, 1, channelCount) - 1).output();
+}
+
 void Pecont::runUntilNow()
 {
     // After a long pause the loops have settled, and half a minute of it is as good as all.

@@ -12,6 +12,7 @@ public:
     explicit Pecont(const LineSettings& line);
 
     [[nodiscard]] static bool supports(const LineSettings& line);
+    [[nodiscard]] QString inputUnit() const override { return "kgf/cm²"; }
 
 private:
     [[nodiscard]] bool understands(const Heard& heard) const override;
@@ -19,6 +20,8 @@ private:
     Answer<QByteArray> answer(const Request& request) override;
     Answer<> write(int function, int address, const QList<int>& values) override;
     bool preset(const QString& lowerCaseName, double value) override;
+
+    std::optional<double> trueOutput(int channel) override;
 
     void runUntilNow();
     static void controlPair(PressureChannel& odd, PressureChannel& even, double seconds);

@@ -42,8 +42,8 @@ void PressureChannel::sense(const Knobs& knobs, double celsius, double seconds)
     plant_ = std::lerp(target, plant_, std::exp(-seconds / plantSeconds));
     const double applied = knobs.broken ? 0 : knobs.input.value_or(plant_);
     const double fresh = codeOf(sensor_.measure(applied, knobs, 0, 3e-5), celsius);
-    const bool filters = words[Filter] > 0 && code_ != 0;
-    code_ = std::lerp(fresh, code_, filters ? std::exp(-seconds / (0.01 * words[Filter])) : 0);
+    const bool filters = words[Filter] * knobs.lag > 0 && code_ != 0;
+    code_ = std::lerp(fresh, code_, filters ? std::exp(-seconds / (0.01 * words[Filter] * knobs.lag)) : 0);
     pressure_ = toPressure(celsius);
     if (bits[RootScale] && pressure_ > 0.2)
         pressure_ = 0.2 + 0.8 * std::sqrt((pressure_ - 0.2) / 0.8);

@@ -19,6 +19,9 @@ using SilenceWatch = std::function<void(Duration)>;
 /// On a new pseudo-terminal, which is a serial port to any program. Its units answer at any speed.
 [[nodiscard]] Result<Server> serveOnPty(const BenchPtr& bench, const SilenceWatch& watch = {});
 
+/// A QTcpServer that nothing serves yet.
+[[nodiscard]] Result<Server> listenOnTcp(const Endpoint& at);
+
 /// In the event loop of the calling thread. Port 0 takes any free port.
 [[nodiscard]] Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::Medium medium);
 

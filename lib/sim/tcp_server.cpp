@@ -51,7 +51,7 @@ private:
 
 } // namespace
 
-Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::Medium medium)
+Result<Server> listenOnTcp(const Endpoint& at)
 {
     const QHostAddress host =
         at.name == "localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(at.name);
@@ -62,7 +62,17 @@ Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::
     if (!server->listen(host, static_cast<quint16>(at.port)))
         return fail(Fault::LinkDown,
                     Tr::tr("Cannot listen on %1: %2.").arg(at.text(), server->errorString()));
-    QObject::connect(server.get(), &QTcpServer::newConnection, [listener = server.get(), bench, medium] {
+    const Endpoint endpoint{Endpoint::Kind::Socket, host.toString(), server->serverPort()};
+    return Server{endpoint, std::move(server)};
+}
+
+Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::Medium medium)
+{
+    auto server = listenOnTcp(at);
+    if (!server)
+        return server;
+    auto* listener = qobject_cast<QTcpServer*>(server->owner.get());
+    QObject::connect(listener, &QTcpServer::newConnection, [listener, bench, medium] {
         while (QTcpSocket* socket = listener->nextPendingConnection()) {
             new Connection(socket, BenchPort(bench, medium));
             LineFaults faults = bench->faults();
@@ -70,8 +80,7 @@ Result<Server> serveOnTcp(const BenchPtr& bench, const Endpoint& at, BenchPort::
             bench->setFaults(faults);
         }
     });
-    const Endpoint endpoint{Endpoint::Kind::Socket, host.toString(), server->serverPort()};
-    return Server{endpoint, std::move(server)};
+    return server;
 }
 
 } // namespace etalon::sim

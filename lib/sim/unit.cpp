@@ -30,6 +30,12 @@ QString Unit::display()
     return shown();
 }
 
+std::optional<double> Unit::output(int channel)
+{
+    const std::scoped_lock lock(mutex_);
+    return trueOutput(channel);
+}
+
 LineSettings Unit::line() const
 {
     const std::scoped_lock lock(mutex_);

@@ -33,6 +33,12 @@ public:
     /// What its own display shows; empty if that is not modelled.
     [[nodiscard]] QString display();
 
+    /// What an exact meter would show at its analog output, in the unit of that signal. Channels count
+    /// from 1.
+    [[nodiscard]] std::optional<double> output(int channel);
+    /// The unit of `Knobs::input`, where it does not depend on the settings.
+    [[nodiscard]] virtual QString inputUnit() const { return {}; }
+
     [[nodiscard]] LineSettings line() const;
     [[nodiscard]] Knobs knobs() const;
     void adjust(const std::function<void(Knobs&)>& change);
@@ -44,6 +50,7 @@ protected:
     /// False if it has no such setting or the value is not one of its own.
     [[nodiscard]] virtual bool preset(const QString& lowerCaseName, double value) = 0;
     [[nodiscard]] virtual QString shown() { return {}; }
+    [[nodiscard]] virtual std::optional<double> trueOutput(int /*channel*/) { return std::nullopt; }
 
     /// Without the lock, for use inside the calls above.
     [[nodiscard]] LineSettings& ownLine() { return line_; }

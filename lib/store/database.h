@@ -1,6 +1,7 @@
 #pragma once
 
 #include "result.h"
+#include "tr.h"
 
 #include <QVariantList>
 
@@ -31,5 +32,22 @@ private:
     QString path_;
     QString connection_;
 };
+
+/// Converts each row, or returns the first error.
+template <class Entry>
+[[nodiscard]] Result<std::vector<Entry>> convert(const Result<Database::Rows>& rows,
+                                                 Result<Entry> (*toEntry)(const QVariantList&))
+{
+    if (!rows)
+        return fail(rows.error());
+    std::vector<Entry> entries;
+    for (const QVariantList& row : *rows) {
+        const Result<Entry> entry = toEntry(row);
+        if (!entry)
+            return fail(Fault::Storage, Tr::tr("The project is damaged."), entry.error().message);
+        entries.push_back(*entry);
+    }
+    return entries;
+}
 
 } // namespace etalon

@@ -2,11 +2,9 @@
 
 #include "database.h"
 #include "files.h"
-#include "record_json.h"
 #include "tr.h"
 
 #include <QDir>
-#include <QJsonDocument>
 #include <QUuid>
 
 namespace etalon {
@@ -22,9 +20,15 @@ Result<> createSchema(const Database& database)
         "CREATE TABLE instruments (id TEXT PRIMARY KEY, line_id TEXT NOT NULL REFERENCES lines (id),"
         " device TEXT NOT NULL, settings TEXT NOT NULL, simulator TEXT NOT NULL, tag TEXT NOT NULL,"
         " location TEXT NOT NULL, serial_number TEXT NOT NULL)",
-        "CREATE TABLE records (number INTEGER PRIMARY KEY, instrument_id TEXT NOT NULL, time TEXT NOT NULL,"
-        " tag TEXT NOT NULL, verifier TEXT NOT NULL, verdict TEXT NOT NULL, simulated INTEGER NOT NULL,"
-        " json TEXT NOT NULL)",
+        "CREATE TABLE records (number INTEGER NOT NULL, revision INTEGER NOT NULL, instrument_id TEXT NOT "
+        "NULL,"
+        " time TEXT NOT NULL, due TEXT NOT NULL, tag TEXT NOT NULL, procedure TEXT NOT NULL, verifier TEXT "
+        "NOT NULL,"
+        " verdict TEXT NOT NULL, simulated INTEGER NOT NULL, json TEXT NOT NULL, PRIMARY KEY (number, "
+        "revision))",
+        "CREATE TABLE drafts (id TEXT PRIMARY KEY, json TEXT NOT NULL)",
+        "CREATE TABLE standards (id TEXT PRIMARY KEY, json TEXT NOT NULL)",
+        "CREATE TABLE preferences (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
     };
     for (const QString& statement : statements) {
         if (auto done = database.execute(statement); !done)
@@ -59,23 +63,6 @@ Result<> dropEmptyLines(const Database& database)
     return database.execute("DELETE FROM lines WHERE id NOT IN (SELECT line_id FROM instruments)");
 }
 
-/// Converts each row, or returns the first error.
-template <class Entry>
-Result<std::vector<Entry>> convert(const Result<Database::Rows>& rows,
-                                   Result<Entry> (*toEntry)(const QVariantList&))
-{
-    if (!rows)
-        return fail(rows.error());
-    std::vector<Entry> entries;
-    for (const QVariantList& row : *rows) {
-        const Result<Entry> entry = toEntry(row);
-        if (!entry)
-            return fail(Fault::Storage, Tr::tr("The project is damaged."), entry.error().message);
-        entries.push_back(*entry);
-    }
-    return entries;
-}
-
 Result<LineEntry> toLine(const QVariantList& row)
 {
     return parseLink(row[1].toString()).map([&](const LinkSpec& link) {
@@ -93,20 +80,6 @@ Result<InstrumentEntry> toInstrument(const QVariantList& row)
     return parseOptions(text(4)).map([&](const Options& simulator) {
         return InstrumentEntry{text(0), text(1), text(2), *settings, simulator, text(5), text(6), text(7)};
     });
-}
-
-Result<RecordSummary> toSummary(const QVariantList& row)
-{
-    RecordSummary summary{.number = row[0].toInt(),
-                          .time = QDateTime::fromString(row[1].toString(), Qt::ISODate),
-                          .tag = row[2].toString(),
-                          .verifier = row[3].toString(),
-                          .simulated = row[5].toBool()};
-    for (const Verdict verdict : {Verdict::Pass, Verdict::Fail}) {
-        if (row[4].toString() == verdictCode(verdict))
-            summary.verdict = verdict;
-    }
-    return summary;
 }
 
 } // namespace
@@ -183,39 +156,20 @@ Result<> Project::removeInstrument(const QString& id)
     });
 }
 
-Result<> Project::addRecord(Record& record, const QString& instrumentId)
+QString Project::preference(const QString& name) const
 {
-    Record numbered = record;
-    const auto insert = [&](const Database::Rows& last) {
-        numbered.number = last.front().front().toInt() + 1;
-        const QString json = QJsonDocument(toJson(numbered)).toJson(QJsonDocument::Compact);
-        return database_->execute(
-            "INSERT INTO records (number, instrument_id, time, tag, verifier, verdict, simulated, json)"
-            " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-            {numbered.number, instrumentId, record.time.toUTC().toString(Qt::ISODate), record.subject.tag,
-             record.verifier, verdictCode(record.verdict()), record.simulated ? 1 : 0, json});
-    };
-    return database_
-        ->transaction([&] { return database_->select("SELECT MAX(number) FROM records").and_then(insert); })
-        .map([&] { record.number = numbered.number; });
+    return database_->select("SELECT value FROM preferences WHERE name = ?", {name})
+        .value_or(Database::Rows())
+        .value(0)
+        .value(0)
+        .toString();
 }
 
-Result<std::vector<RecordSummary>> Project::records(const QString& instrumentId) const
+Result<> Project::setPreference(const QString& name, const QString& value)
 {
-    return convert(database_->select("SELECT number, time, tag, verifier, verdict, simulated FROM records"
-                                     " WHERE ? IN ('', instrument_id) ORDER BY number DESC",
-                                     {instrumentId}),
-                   toSummary);
-}
-
-Result<Record> Project::record(int number) const
-{
-    return database_->select("SELECT json FROM records WHERE number = ?", {number})
-        .and_then([&](const Database::Rows& rows) -> Result<Record> {
-            if (rows.isEmpty())
-                return badInput(Tr::tr("The project has no protocol %1.").arg(number));
-            return recordFromJson(QJsonDocument::fromJson(rows.front().front().toByteArray()).object());
-        });
+    return database_->execute("INSERT INTO preferences (name, value) VALUES (?, ?) ON CONFLICT (name) DO "
+                              "UPDATE SET value = excluded.value",
+                              {name, value});
 }
 
 } // namespace etalon

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "draft.h"
 #include "link_spec.h"
-#include "record.h"
 
 #include <memory>
 
@@ -32,8 +32,12 @@ struct InstrumentEntry {
 /// A verification as a list shows it.
 struct RecordSummary {
     int number = 0;
+    int revision = 0;
+    QString instrumentId;
     QDateTime time;
+    QDate due;
     QString tag;
+    QString procedure;
     QString verifier;
     Verdict verdict = Verdict::Incomplete;
     bool simulated = false;
@@ -64,15 +68,40 @@ public:
     /// Its records stay. Its line goes if it was the last on it.
     [[nodiscard]] Result<> removeInstrument(const QString& id);
 
-    /// Stores the record under the next number, which it also puts into `record`.
+    /// Stores the record under the next number and today's date of issue, which it also puts into `record`. A
+    /// stored
+    /// record is never changed.
     [[nodiscard]] Result<> addRecord(Record& record, const QString& instrumentId);
 
-    /// Newest first; of one instrument, or of all when the id is empty.
+    /// Stores a corrected copy of a record under its number and the next revision. It must have a reason.
+    [[nodiscard]] Result<> addRevision(Record& record);
+    /// The last revisions, newest first; of one instrument, or of all when the id is empty.
     [[nodiscard]] Result<std::vector<RecordSummary>> records(const QString& instrumentId = {}) const;
-    [[nodiscard]] Result<Record> record(int number) const;
+    /// Without a revision, the last one.
+    [[nodiscard]] Result<Record> record(int number, std::optional<int> revision = std::nullopt) const;
+    /// The newest finished record of each instrument and procedure, the most urgent first.
+    [[nodiscard]] Result<std::vector<RecordSummary>> dueList() const;
+
+    /// An instrument has at most one unfinished run. `key` is its id or any other name for it.
+    [[nodiscard]] Result<std::optional<Draft>> draft(const QString& key) const;
+    /// Keeps it while it has anything measured or anything to undo, and otherwise forgets it.
+    [[nodiscard]] Result<> keepDraft(const QString& key, const Draft& draft);
+
+    [[nodiscard]] Result<std::vector<Standard>> standards() const;
+    [[nodiscard]] Result<> saveStandard(const Standard& standard);
+    [[nodiscard]] Result<> removeStandard(const QString& id);
+
+    [[nodiscard]] Laboratory laboratory() const;
+    [[nodiscard]] Result<> setLaboratory(const Laboratory& laboratory);
+
+    /// A choice that belongs to the project; empty if it was never made.
+    [[nodiscard]] QString preference(const QString& name) const;
+    [[nodiscard]] Result<> setPreference(const QString& name, const QString& value);
 
 private:
     explicit Project(std::shared_ptr<Database> database) : database_(std::move(database)) {}
+
+    [[nodiscard]] Result<> insertRecord(const Record& record, const QString& instrumentId);
 
     std::shared_ptr<Database> database_;
 };

@@ -110,7 +110,7 @@ actions:
       en: Steps 2 to 10 of appendix F, at the present line settings. Step 2 makes every display on the line show its address.
       ru: Шаги 2–10 приложения F на нынешних настройках линии. На шаге 2 свой адрес покажут все индикаторы линии.
     restore: [dP]
-    steps:
+    steps: &test
       - send: {code: 8, words: [21, 0], kind: broadcast}
       - ask: {en: "Does the display show its address?", ru: "Индикатор показывает свой адрес?"}
       - set: {segments: 0}
@@ -126,6 +126,15 @@ actions:
       - ask: {en: "Does it show four dashes?", ru: "На дисплее четыре прочерка?"}
       - set: {segments: 0xC6C6C68C}
       - ask: {en: "Does it show CCCP?", ru: "На дисплее CCCP?"}
+
+procedures:
+  - id: test
+    label: {en: Functional test, ru: Проверка работоспособности}
+    method: {en: "Manual, appendix F, steps 2 to 10", ru: "Руководство по эксплуатации, приложение F, шаги 2–10"}
+    help: {en: Every display on the line will show its address., ru: Свой адрес покажут все индикаторы линии.}
+    inspection: [{en: No mechanical damage, ru: Нет механических повреждений}]
+    checklist: *test
+    keep: [int]
 
 panels:
   - kind: display

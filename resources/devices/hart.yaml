@@ -283,6 +283,46 @@ actions:
     steps: [{when: revision < 7, send: {code: 38}}, {when: revision >= 7, send: {code: 38, words: [changes]}}]
     show: [status]
 
+procedures:
+  - id: range
+    label: {en: Over the range, ru: По диапазону}
+    method: &comparison {en: Direct comparison with the standard, ru: Непосредственное сличение с эталоном}
+    help: {en: "The digital PV, from the value at 4 mA to that at 20 mA.", ru: "Цифровое значение PV, от значения при 4 мА до значения при 20 мА."}
+    serial: deviceId
+    arguments:
+      - &limit {id: limit, label: {en: Limit of reduced error, ru: Предел приведённой погрешности}, type: f32, unit: "%", min: 0.001, max: 10, example: 0.1}
+    reading: PV
+    points: [0, 25, 50, 75, 100]
+    both_ways: yes
+    settle_s: 1 + 3 * damping
+    inputs: [{range: [LRV, URV], limit: limit}]
+    conditions: &conditions
+      - {id: temperature, label: {en: Air temperature, ru: Температура воздуха}, unit: °C, usual: 20}
+      - {id: humidity, label: {en: Relative humidity, ru: Относительная влажность}, unit: "%", usual: 50}
+      - {id: pressure, label: {en: Air pressure, ru: Атмосферное давление}, unit: {en: kPa, ru: кПа}, usual: 100}
+    inspection: &inspection [{en: No mechanical damage, ru: Нет механических повреждений}]
+    set_up: [{ask: *leaves-process}]
+  - id: loop
+    label: {en: Loop current, ru: Ток в петле}
+    method: *comparison
+    help:
+      en: Etalon fixes the current and a reference meter in the loop reads it. Adjustment trims 4 and 20 mA.
+      ru: Etalon задаёт ток, а эталонный миллиамперметр в петле его измеряет. Настройка подстраивает 4 и 20 мА.
+    serial: deviceId
+    arguments: [*limit]
+    points: [0, 25, 50, 75, 100]
+    inputs: [{range: [4, 20], unit: *milliampere, limit: limit}]
+    conditions: *conditions
+    inspection: *inspection
+    set_up: [{ask: *leaves-process}]
+    drive: [{send: {code: 40, data: [point.nominal]}}]
+    adjust:
+      - apply: 4
+      - send: {code: 45, data: [point.reading]}
+      - apply: 20
+      - send: {code: 46, data: [point.reading]}
+    finally: *release
+
 panels:
   - kind: tiles
     label: {en: Measurement, ru: Измерение}

@@ -40,7 +40,7 @@ slow:
     ru: При включённой диагностике электродов прибор может отвечать раз в минуту.
 
 without: [longTag, loopMode, alarm, transfer, protected, manufacturer7, deviceType7, changes, ownStatus, extendedStatus,
-          standardStatus, trim_4ma, trim_20ma, zero, self_test, clear_changed]
+          standardStatus, trim_4ma, trim_20ma, zero, self_test, clear_changed, range]
 
 shared:
   - &megohm {en: MΩ, ru: МОм}
@@ -235,6 +235,42 @@ actions:
       - {when: model == 6, set: {RmLow: 250, RmHigh: 1000}}
       - {when: model == 7, set: {RmLow: 500, RmHigh: 1000}}
       - {when: model == 8, set: {RmLow: 50, RmHigh: 250}}
+
+procedures:
+  - id: buffers
+    label: {en: In buffer solutions, ru: По буферным растворам}
+    method: {en: Comparison with standard buffers; their pH after JIS Z 8802, ru: Сличение со стандартными буферными растворами; их pH по JIS Z 8802}
+    help:
+      en: Each buffer's pH is corrected for its temperature; type another if its label says so. Adjustment is done at the panel.
+      ru: pH каждого раствора приводится к его температуре; если на этикетке другое значение, введите его. Градуировка идёт с клавиатуры прибора.
+    prompt: {en: Rinse the electrodes and put them into the buffer of %1, ru: Промойте электроды и опустите их в раствор %1}
+    arguments:
+      - {id: limit, label: {en: Limit of absolute error, ru: Предел абсолютной погрешности}, type: f32, unit: pH, min: 0.01, max: 1, example: 0.05,
+         help: {en: The manual gives none., ru: В руководстве он не указан.}}
+      - {id: first, label: {en: First buffer, ru: Первый раствор}, default: 401,
+         options: &buffers {168: {en: "1.68", ru: "1,68"}, 401: {en: "4.01", ru: "4,01"}, 686: {en: "6.86", ru: "6,86"}, 918: {en: "9.18", ru: "9,18"}}}
+      - {id: second, label: {en: Second buffer, ru: Второй раствор}, default: 686, options: *buffers}
+      - {id: third, label: {en: Third buffer, ru: Третий раствор}, default: 918, options: *buffers}
+    reading: PV
+    values: ["buffer(first / 100, condition.temperature)", "buffer(second / 100, condition.temperature)", "buffer(third / 100, condition.temperature)"]
+    settle_s: 5 + 3 * damping
+    inputs: [{range: [0, 14], error: absolute, limit: limit}]
+    conditions: [{id: temperature, label: {en: Temperature of the buffers, ru: Температура растворов}, unit: °C, min: 0, max: 95, usual: 20}]
+    inspection: [{en: The electrodes are whole and clean, ru: Электроды целы и чисты}]
+    set_up:
+      - check: unit == 59
+        else: {en: Set its unit to pH first., ru: Сначала выберите единицу измерения pH.}
+      - ask: {en: The output will follow the buffers. Put any controller that uses it in manual., ru: Выход будет следовать за растворами. Переведите регулятор в ручной режим.}
+    adjust:
+      - set: {calibrationAllowed: 1}
+      - ask:
+          en: Calibrate in two buffers at the instrument's panel, and go on once it is measuring again.
+          ru: Выполните градуировку по двум растворам с клавиатуры прибора и продолжите, когда он вернётся к измерениям.
+        by_hand: {calibrate: 1}
+    note: [Ks, pHi, Ei]
+  - id: loop
+    help: {en: Etalon fixes the current and a reference meter in the loop reads it., ru: "Etalon задаёт ток, а эталонный миллиамперметр в петле его измеряет."}
+    adjust: []
 
 panels:
   - kind: tiles

@@ -497,6 +497,184 @@ actions:
     label: {en: Forbid configuring, ru: Запретить программирование}
     steps: [{set: {LOAD.00: 0}}]
 
+procedures:
+  - repeat: {n: 1..2}
+    each:
+      - id: input$n
+        label: {en: Input of block $n, ru: Вход блока $n}
+        method: {en: "Manual, 5.1", ru: "Руководство по эксплуатации, п. 5.1"}
+        help:
+          en: A square-root or linearised input is made linear meanwhile. Adjustment is done at the panel, at the values of table 5.1.
+          ru: Квадратичный или линеаризованный вход на это время становится линейным. Настройка идёт с панели, по значениям таблицы 5.1.
+        when: AIN$n.00 != 0
+        arguments:
+          - &signal
+            id: signal
+            label: {en: Signal, ru: Сигнал}
+            options: {0: {en: 4–20 mA, ru: 4–20 мА}, 1: {en: 0–5 mA, ru: 0–5 мА}, 2: {en: 0–20 mA, ru: 0–20 мА}, 3: {en: 0–10 V, ru: 0–10 В},
+                      4: {en: 0–2 V, ru: 0–2 В}, 5: {en: 0–75 mV, ru: 0–75 мВ}, 6: {en: 0–200 mV, ru: 0–200 мВ}}
+            initial: "AIN$n.00 == 10 ? 5 : 0"
+            visible: &unified AIN$n.00 <= 2 || AIN$n.00 == 9 || AIN$n.00 == 10
+          - &platinum
+            id: platinum
+            label: {en: Platinum, ru: Платина}
+            options: {0: {en: W100 = 1.391, ru: "W100 = 1,391"}, 1: {en: α = 0.00390, ru: "α = 0,00390"}, 2: {en: α = 0.00392, ru: "α = 0,00392"}}
+            default: 0
+            visible: AIN$n.00 == 6 || AIN$n.00 == 7
+          - {id: offset, label: {en: The offset COR$n.01, ru: Смещение COR$n.01}, default: 0, visible: COR$n.01 != 0,
+             options: {0: {en: is left out, ru: не учитывается}, 1: {en: is part of the reading, ru: входит в показание}}}
+        reading: PV$n
+        points: [0, 25, 50, 75, 100]
+        settle_s: &settling 1 + 3 * AIN$n.04 + AIN$n.05
+        inputs: &inputs
+          - {when: AIN$n.00 == 3, sensor: 50M, range: &scale [AIN$n.01, AIN$n.02], signal_range: [39.225, 92.775], limit: 0.2}
+          - {when: AIN$n.00 == 4, sensor: 100M, range: *scale, signal_range: [78.450, 185.550], limit: 0.2}
+          - {when: AIN$n.00 == 5, sensor: gr23, range: *scale, signal_range: [41.710, 93.640], limit: 0.2}
+          - {when: AIN$n.00 == 6 && platinum == 0, sensor: 50P, range: *scale, signal_range: [40.000, 166.615], limit: 0.2}
+          - {when: AIN$n.00 == 6 && platinum == 1, sensor: 50P, range: *scale, signal_range: [40.025, 166.320], stretched: yes, limit: 0.2}
+          - {when: AIN$n.00 == 6 && platinum == 2, sensor: 50P, range: *scale, signal_range: [39.975, 166.910], stretched: yes, limit: 0.2}
+          - {when: AIN$n.00 == 7 && platinum == 0, sensor: 100P, range: *scale, signal_range: [80.000, 333.230], limit: 0.2}
+          - {when: AIN$n.00 == 7 && platinum == 1, sensor: 100P, range: *scale, signal_range: [80.050, 332.640], stretched: yes, limit: 0.2}
+          - {when: AIN$n.00 == 7 && platinum == 2, sensor: 100P, range: *scale, signal_range: [79.950, 333.820], stretched: yes, limit: 0.2}
+          - {when: AIN$n.00 == 8, sensor: gr21, range: *scale, signal_range: [36.800, 153.300], limit: 0.2}
+          - {when: AIN$n.00 == 11, sensor: J, range: *scale, signal_range: [0, 63.792], limit: 0.2}
+          - {when: AIN$n.00 == 12, sensor: L, range: *scale, signal_range: [0, 66.442], limit: 0.2}
+          - {when: AIN$n.00 == 13, sensor: E, range: *scale, signal_range: [0, 64.922], limit: 0.2}
+          - {when: AIN$n.00 == 14, sensor: K, range: *scale, signal_range: [0, 52.410], limit: 0.2}
+          - {when: AIN$n.00 == 15, sensor: S, range: *scale, signal_range: [0, 16.777], limit: 0.2}
+          - {when: AIN$n.00 == 16, sensor: B, range: [300, AIN$n.02], signal_range: [0, 13.591], limit: 0.2}
+          - {when: AIN$n.00 == 17, sensor: A-1, range: *scale, signal_range: [0, 33.647], limit: 0.2}
+          - {when: signal <= 2, signal: {name: {en: Direct current, ru: Постоянный ток}, unit: {en: mA, ru: мА}}, range: *scale,
+             signal_range: ["signal == 0 ? 4 : 0", "signal == 1 ? 5 : 20"], limit: 0.2}
+          - {when: signal <= 4, signal: {name: &voltage {en: Voltage, ru: Напряжение}, unit: {en: V, ru: В}}, range: *scale,
+             signal_range: [0, "signal == 3 ? 10 : 2"], limit: 0.2}
+          - {signal: {name: *voltage, unit: {en: mV, ru: мВ}}, range: *scale, signal_range: [0, "signal == 5 ? 75 : 200"], limit: 0.2}
+        conditions: &conditions
+          - {id: temperature, label: {en: Air temperature, ru: Температура воздуха}, unit: °C, usual: 20}
+          - {id: humidity, label: {en: Relative humidity, ru: Относительная влажность}, unit: "%", usual: 50}
+          - {id: pressure, label: {en: Air pressure, ru: Атмосферное давление}, unit: {en: kPa, ru: кПа}, usual: 100}
+        inspection: &inspection [{en: No mechanical damage, ru: Нет механических повреждений}]
+        set_up:
+          - &plain-input
+            repeat: {once: 1}
+            each:
+              - ask: &follows-input
+                  en: The relays and the output will follow the test signal. Make sure that this is safe.
+                  ru: Реле и выход будут следовать за испытательным сигналом. Убедитесь, что это безопасно.
+                by_hand: {signal: signal}
+              - {when: AIN$n.00 == 2 || AIN$n.00 == 9 || AIN$n.00 == 10, set: {AIN$n.00: 1}}
+              - {when: AIN$n.00 >= 11, set: {AIN$n.07: 0, AIN$n.08: 0}}
+          - {when: offset == 0, set: {COR$n.01: 0}}
+        adjust:
+          - when: AIN$n.00 == 1 && signal == 1
+            ask: {en: "The jumpers must be JP1 [3-4], JP2 [1-2] and [7-8], JP3 [5-6].", ru: "Нужны перемычки JP1 [3-4], JP2 [1-2] и [7-8], JP3 [5-6]."}
+          - when: AIN$n.00 == 1 && (signal == 0 || signal == 2)
+            ask: {en: "The jumpers must be JP1 [3-4], JP2 [1-2] and [5-6], JP3 [5-6].", ru: "Нужны перемычки JP1 [3-4], JP2 [1-2] и [5-6], JP3 [5-6]."}
+          - when: AIN$n.00 == 1 && signal == 3
+            ask: {en: "The jumpers must be JP1 [3-4], JP2 [2-4] and [5-7], JP3 [5-6].", ru: "Нужны перемычки JP1 [3-4], JP2 [2-4] и [5-7], JP3 [5-6]."}
+          - when: AIN$n.00 == 1 && signal == 4
+            ask: {en: "The jumpers must be JP1 [3-4], JP2 [1-2] and [5-7], JP3 [5-6].", ru: "Нужны перемычки JP1 [3-4], JP2 [1-2] и [5-7], JP3 [5-6]."}
+          - when: AIN$n.00 >= 11 || (AIN$n.00 == 1 && signal == 5)
+            ask: {en: "The jumpers must be JP1 [3-4], JP2 [1-2] and [5-7], JP3 [1-2].", ru: "Нужны перемычки JP1 [3-4], JP2 [1-2] и [5-7], JP3 [1-2]."}
+          - when: AIN$n.00 == 1 && signal == 6
+            ask: {en: "The jumpers must be JP1 [3-4], JP2 [1-2] and [5-7], JP3 [3-4].", ru: "Нужны перемычки JP1 [3-4], JP2 [1-2] и [5-7], JP3 [3-4]."}
+          - when: AIN$n.00 >= 3 && AIN$n.00 <= 8
+            ask: {en: "The jumpers must be JP1 [1-2], JP2 [1-2] and [5-7], JP3 [3-4].", ru: "Нужны перемычки JP1 [1-2], JP2 [1-2] и [5-7], JP3 [3-4]."}
+          - {apply: AIN$n.01, signal: signal.low}
+          - ask:
+              en: At the panel, open CLI$n.00, bring the display to the bottom of the scale with ▲ and ▼, and press Enter.
+              ru: На панели откройте CLI$n.00, клавишами ▲ и ▼ установите на дисплее начало шкалы и нажмите «Ввод».
+            by_hand: {CLI$n.00: 1}
+          - {apply: AIN$n.02, signal: signal.high}
+          - ask:
+              en: At the panel, open CLI$n.01, bring the display to the top of the scale with ▲ and ▼, and press Enter.
+              ru: На панели откройте CLI$n.01, клавишами ▲ и ▼ установите на дисплее конец шкалы и нажмите «Ввод».
+            by_hand: {CLI$n.01: 1}
+          - set: {SAVE.01: 1}
+        note: [CLI$n.00, CLI$n.01]
+
+      - id: offset$n
+        label: {en: Offset of block $n, ru: Смещение блока $n}
+        method: {en: "Manual, 5.1.7", ru: "Руководство по эксплуатации, п. 5.1.7"}
+        help:
+          en: One point in the middle of the scale. Adjustment takes its error out through COR$n.01.
+          ru: Одна точка в середине шкалы. Настройка устраняет её погрешность через COR$n.01.
+        when: AIN$n.00 != 0
+        arguments: [*signal, *platinum]
+        reading: PV$n
+        points: [50]
+        settle_s: *settling
+        inputs: *inputs
+        conditions: *conditions
+        set_up: [*plain-input]
+        adjust:
+          - apply: (AIN$n.01 + AIN$n.02) / 2
+          - set: {COR$n.01: rint((COR$n.01 + point.nominal - point.reading) * 10^AIN$n.03) / 10^AIN$n.03}
+        keep: [COR$n.01]
+        note: [COR$n.01]
+
+      - id: junction$n
+        label: {en: "Cold junction, through block $n", ru: "Холодный спай, по блоку $n"}
+        method: {en: "Manual, 5.1.6", ru: "Руководство по эксплуатации, п. 5.1.6"}
+        help:
+          en: With its input shorted, the instrument should show the temperature at its terminals. Adjustment corrects SYS.13.
+          ru: При замкнутом входе прибор должен показывать температуру своих клемм. Настройка исправляет SYS.13.
+        prompt: {en: "Short the input with a copper wire, for %1", ru: "Замкните вход медным проводом, чтобы получить %1"}
+        when: AIN$n.00 >= 11 && AIN$n.00 != 16 # Type B gives no signal at room temperature.
+        reading: PV$n
+        values: [condition.temperature]
+        settle_s: *settling
+        inputs:
+          - {when: AIN$n.00 == 11, sensor: J, range: *scale, compensated: 1, limit: 0.2}
+          - {when: AIN$n.00 == 12, sensor: L, range: *scale, compensated: 1, limit: 0.2}
+          - {when: AIN$n.00 == 13, sensor: E, range: *scale, compensated: 1, limit: 0.2}
+          - {when: AIN$n.00 == 14, sensor: K, range: *scale, compensated: 1, limit: 0.2}
+          - {when: AIN$n.00 == 15, sensor: S, range: *scale, compensated: 1, limit: 0.2}
+          - {when: AIN$n.00 == 17, sensor: A-1, range: *scale, compensated: 1, limit: 0.2}
+        conditions: *conditions
+        set_up: [{ask: *follows-input}, {set: {AIN$n.07: 1, COR$n.01: 0}}]
+        adjust:
+          - apply: condition.temperature
+          - set: {SYS.13: rint((SYS.13 + point.nominal - point.reading) * 10) / 10}
+        keep: [SYS.13]
+        note: [SYS.13]
+
+  - id: output
+    label: {en: Analog output, ru: Аналоговый выход}
+    method: {en: "Manual, 5.3", ru: "Руководство по эксплуатации, п. 5.3"}
+    help:
+      en: Etalon sets the output and a reference meter reads it. Adjustment is done at the panel.
+      ru: Etalon задаёт выход, а эталонный прибор его измеряет. Настройка идёт с панели.
+    arguments:
+      - id: signal
+        label: {en: Signal, ru: Сигнал}
+        options: {0: {en: 4–20 mA, ru: 4–20 мА}, 1: {en: 0–5 mA, ru: 0–5 мА}, 2: {en: 0–20 mA, ru: 0–20 мА}, 3: {en: 0–10 V, ru: 0–10 В}}
+        default: 0
+    points: [0, 25, 50, 75, 99.9]
+    inputs:
+      - {when: signal == 3, range: [0, 10], unit: {en: V, ru: В}, limit: 0.2}
+      - {range: ["signal == 0 ? 4 : 0", "signal == 1 ? 5 : 20"], unit: {en: mA, ru: мА}, limit: 0.2}
+    conditions: *conditions
+    inspection: *inspection
+    set_up:
+      - ask: {en: The output will move. Connect it to the reference meter alone., ru: Выход будет меняться. Подключите к нему только эталонный прибор.}
+        by_hand: {output: signal}
+      - set: {AOT.00: 0}
+    drive: [{set: {AO: rint(point.percent * 10) / 10}}]
+    adjust:
+      - {when: signal == 1, ask: {en: "The jumper must be J1 [2-3].", ru: "Нужна перемычка J1 [2-3]."}}
+      - {when: signal != 1, ask: {en: "The jumper must be J1 [1-2].", ru: "Нужна перемычка J1 [1-2]."}}
+      - ask:
+          en: At the panel, open CALO.01, bring the meter to the start of the signal with ▲ and ▼, and press Enter.
+          ru: На панели откройте CALO.01, клавишами ▲ и ▼ установите по эталону начало сигнала и нажмите «Ввод».
+        by_hand: {CALO.01: 1}
+      - ask:
+          en: At the panel, open CALO.02, bring the meter to the end of the signal with ▲ and ▼, and press Enter.
+          ru: На панели откройте CALO.02, клавишами ▲ и ▼ установите по эталону конец сигнала и нажмите «Ввод».
+        by_hand: {CALO.02: 1}
+      - set: {SAVE.01: 1}
+    note: [CALO.01, CALO.02]
+
 panels:
   - kind: curve
     label: {en: Linearisation, ru: Линеаризация}

@@ -48,7 +48,7 @@ shared:
       warn: {en: "inPL equals inPH, so the input range is empty.", ru: "inPL равен inPH: входной диапазон пуст."}
   - &voltage {name: {en: DC voltage, ru: напряжение постоянного тока}, unit: {en: mV, ru: мВ}}
   - &resistance {name: {en: resistance, ru: сопротивление}, unit: *ohm}
-  - &tc-limit "cJc ? 0.5 : 0.25"
+  - &tc-limit "compensation ? 0.5 : 0.25"
 
 menu:
   - label: {en: Measurement, ru: Измерение}
@@ -338,48 +338,84 @@ menu:
               en: This locks every setting, and only the instrument's panel can unlock them again.
               ru: Все настройки будут закрыты, и открыть их снова можно будет только с панели прибора.
 
-verification:
-  method: {en: "Manual АВДП.405500.004.01РЭ, appendix G", ru: "АВДП.405500.004.01РЭ, приложение G"}
-  reading: PV
-  points: [0, 20, 40, 60, 80, 100]
-  both_ways: yes
-  settle_s: 1 + FiLt
-  conditions:
-    - {id: temperature, label: {en: Air temperature, ru: Температура воздуха}, unit: °C, min: 18, max: 22, usual: 20}
-    - {id: humidity, label: {en: Relative humidity, ru: Относительная влажность}, unit: "%", min: 30, max: 80, usual: 50}
-    - {id: pressure, label: {en: Air pressure, ru: Атмосферное давление}, unit: {en: kPa, ru: кПа}, min: 84, max: 106.7, usual: 100}
-    - {id: supply, label: {en: Supply voltage, ru: Напряжение питания}, unit: *volt, min: 23.52, max: 24.48, usual: 24}
-    - {id: warmup, label: {en: Warm-up time, ru: Время прогрева}, unit: {en: min, ru: мин}, min: 15, usual: 15}
-  inspection:
-    - {en: No mechanical damage, ru: Нет механических повреждений}
-    - {en: The marking is correct, ru: Маркировка правильная}
-  standards:
-    en: "The method asks for a resistance box of class 0.02 or, for voltage and thermocouples, a source of class 0.05, a voltmeter within 0.03 % and a thermometer that resolves 0.1 °C."
-    ru: "По методике нужен магазин сопротивлений класса 0,02, а для напряжения и термопар задатчик класса 0,05, вольтметр с погрешностью до 0,03 % и термометр с ценой деления 0,1 °C."
-  inputs:
-    - {when: tiP == 0 && SCAL == 0, signal: *voltage, signal_range: [-1999, 2500], range: [-1.999, 2.5], limit: 0.1}
-    - {when: tiP == 0 && SCAL == 1, signal: *voltage, signal_range: [1000 * inPL, 1000 * inPH], range: [indL, indH], square_root: Func, limit: 0.1}
-    - {when: tiP == 0 && SCAL == 2, signal: *voltage, signal_range: [-1000, 1000], range: [indL, indH], square_root: Func, limit: 0.1}
-    - {when: tiP == 0 && SCAL == 3, signal: *voltage, signal_range: [0, 100], range: [indL, indH], square_root: Func, limit: 0.1}
-    - {when: tiP == 0 && SCAL == 4, signal: *voltage, signal_range: [0, 1000], range: [indL, indH], square_root: Func, limit: 0.1}
-    - {when: tiP == 0 && SCAL == 5, signal: *voltage, signal_range: [0, 2000], range: [indL, indH], square_root: Func, limit: 0.1}
-    - {when: tiP == 1 && SCAL == 0, signal: *resistance, signal_range: [0, 6300], range: [0, 6300], limit: 0.1}
-    - {when: tiP == 1 && SCAL == 1, signal: *resistance, signal_range: [inPL, inPH], range: [indL, indH], square_root: Func, limit: 0.1}
-    - {when: tiP == 2 && SEnS == 0, sensor: Pt100, r0: rt0, range: [-200, 850], limit: 0.5}
-    - {when: tiP == 2 && SEnS == 1, sensor: 100P, r0: rt0, range: [-200, 850], limit: 0.5}
-    - {when: tiP == 2 && SEnS == 2, sensor: Cu100, r0: rt0, range: [-50, 200], limit: 0.5}
-    - {when: tiP == 2 && SEnS == 3, sensor: 100M, r0: rt0, range: [-50, 200], limit: 0.5}
-    - {when: tiP == 2 && SEnS == 4, sensor: 100N, r0: rt0, range: [-60, 180], limit: 0.5}
-    - {when: tiP == 3 && SEnS == 0, sensor: A-1, range: [0, 2500], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 1, sensor: A-2, range: [0, 1800], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 2, sensor: A-3, range: [0, 1800], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 3, sensor: B, range: [300, 1800], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 4, sensor: E, range: [-270, 1000], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 5, sensor: J, range: [-210, 1200], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 6, sensor: K, range: [-270, 1372], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 7, sensor: L, range: [-200, 800], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 8, sensor: M, range: [-200, 100], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 9, sensor: N, range: [-270, 1300], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 10, sensor: R, range: [-50, 1768], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 11, sensor: S, range: [-50, 1768], compensated: cJc, limit: *tc-limit}
-    - {when: tiP == 3 && SEnS == 12, sensor: T, range: [-200, 400], compensated: cJc, limit: *tc-limit}
+procedures:
+  - id: input
+    label: {en: Basic error, ru: Основная погрешность}
+    method: {en: "Manual АВДП.405500.004.01РЭ, appendix G", ru: "АВДП.405500.004.01РЭ, приложение G"}
+    help:
+      en: The input as it is set up. A thermocouple can also be verified with its compensation off, as in G.5.5.
+      ru: Вход в его нынешней настройке. Термопару можно поверить и с отключённой компенсацией, по G.5.5.
+    arguments:
+      - id: compensation
+        label: {en: Cold-junction compensation, ru: Компенсация холодного спая}
+        options: {0: {en: "Off (G.5.5)", ru: Отключена (G.5.5)}, 1: {en: "On (G.5.4)", ru: Включена (G.5.4)}}
+        initial: cJc
+        visible: tiP == 3
+    set_up: [{when: tiP == 3, set: {cJc: compensation}}]
+    reading: PV
+    points: [0, 20, 40, 60, 80, 100]
+    both_ways: yes
+    settle_s: 1 + FiLt
+    conditions: &conditions
+      - {id: temperature, label: {en: Air temperature, ru: Температура воздуха}, unit: °C, min: 18, max: 22, usual: 20}
+      - {id: humidity, label: {en: Relative humidity, ru: Относительная влажность}, unit: "%", min: 30, max: 80, usual: 50}
+      - {id: pressure, label: {en: Air pressure, ru: Атмосферное давление}, unit: {en: kPa, ru: кПа}, min: 84, max: 106.7, usual: 100}
+      - {id: supply, label: {en: Supply voltage, ru: Напряжение питания}, unit: *volt, min: 23.52, max: 24.48, usual: 24}
+      - {id: warmup, label: {en: Warm-up time, ru: Время прогрева}, unit: {en: min, ru: мин}, min: 15, usual: 15}
+    inspection: &inspection
+      - {en: No mechanical damage, ru: Нет механических повреждений}
+      - {en: The marking is correct, ru: Маркировка правильная}
+    standards: &standards
+      en: "The method asks for a resistance box of class 0.02 or, for voltage and thermocouples, a source of class 0.05, a voltmeter within 0.03 % and a thermometer that resolves 0.1 °C."
+      ru: "По методике нужен магазин сопротивлений класса 0,02, а для напряжения и термопар задатчик класса 0,05, вольтметр с погрешностью до 0,03 % и термометр с ценой деления 0,1 °C."
+    inputs:
+      - {when: tiP == 0 && SCAL == 0, signal: *voltage, signal_range: [-1999, 2500], range: [-1.999, 2.5], limit: 0.1}
+      - {when: tiP == 0 && SCAL == 1, signal: *voltage, signal_range: [1000 * inPL, 1000 * inPH], range: [indL, indH], square_root: Func, limit: 0.1}
+      - {when: tiP == 0 && SCAL == 2, signal: *voltage, signal_range: [-1000, 1000], range: [indL, indH], square_root: Func, limit: 0.1}
+      - {when: tiP == 0 && SCAL == 3, signal: *voltage, signal_range: [0, 100], range: [indL, indH], square_root: Func, limit: 0.1}
+      - {when: tiP == 0 && SCAL == 4, signal: *voltage, signal_range: [0, 1000], range: [indL, indH], square_root: Func, limit: 0.1}
+      - {when: tiP == 0 && SCAL == 5, signal: *voltage, signal_range: [0, 2000], range: [indL, indH], square_root: Func, limit: 0.1}
+      - {when: tiP == 1 && SCAL == 0, signal: *resistance, signal_range: [0, 6300], range: [0, 6300], limit: 0.1}
+      - {when: tiP == 1 && SCAL == 1, signal: *resistance, signal_range: [inPL, inPH], range: [indL, indH], square_root: Func, limit: 0.1}
+      - {when: tiP == 2 && SEnS == 0, sensor: Pt100, r0: rt0, range: [-200, 850], limit: 0.5}
+      - {when: tiP == 2 && SEnS == 1, sensor: 100P, r0: rt0, range: [-200, 850], limit: 0.5}
+      - {when: tiP == 2 && SEnS == 2, sensor: Cu100, r0: rt0, range: [-50, 200], limit: 0.5}
+      - {when: tiP == 2 && SEnS == 3, sensor: 100M, r0: rt0, range: [-50, 200], limit: 0.5}
+      - {when: tiP == 2 && SEnS == 4, sensor: 100N, r0: rt0, range: [-60, 180], limit: 0.5}
+      - {when: tiP == 3 && SEnS == 0, sensor: A-1, range: [0, 2500], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 1, sensor: A-2, range: [0, 1800], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 2, sensor: A-3, range: [0, 1800], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 3, sensor: B, range: [300, 1800], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 4, sensor: E, range: [-270, 1000], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 5, sensor: J, range: [-210, 1200], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 6, sensor: K, range: [-270, 1372], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 7, sensor: L, range: [-200, 800], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 8, sensor: M, range: [-200, 100], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 9, sensor: N, range: [-270, 1300], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 10, sensor: R, range: [-50, 1768], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 11, sensor: S, range: [-50, 1768], compensated: compensation, limit: *tc-limit}
+      - {when: tiP == 3 && SEnS == 12, sensor: T, range: [-200, 400], compensated: compensation, limit: *tc-limit}
+
+  - id: rt0
+    label: {en: With the sensor's own R0, ru: С действительным R0 датчика}
+    method: {en: "Manual АВДП.405500.004.01РЭ, Е.4.14 and appendix G", ru: "АВДП.405500.004.01РЭ, п. Е.4.14 и приложение G"}
+    help:
+      en: The source stands for a sensor with the R0 that you measured at 0 °C. Adjustment writes it to rt0.
+      ru: Источник имитирует датчик с R0, измеренным вами при 0 °C. Настройка записывает его в rt0.
+    when: tiP == 2
+    arguments: [{id: measured, label: {en: Measured R0, ru: Измеренное R0}, type: f32, unit: *ohm, min: 40, max: 2200, initial: rt0}]
+    reading: PV
+    points: [0, 20, 40, 60, 80, 100]
+    settle_s: 1 + FiLt
+    conditions: *conditions
+    inspection: *inspection
+    standards: *standards
+    inputs:
+      - {when: SEnS == 0, sensor: Pt100, r0: measured, range: [-200, 850], limit: 0.5}
+      - {when: SEnS == 1, sensor: 100P, r0: measured, range: [-200, 850], limit: 0.5}
+      - {when: SEnS == 2, sensor: Cu100, r0: measured, range: [-50, 200], limit: 0.5}
+      - {when: SEnS == 3, sensor: 100M, r0: measured, range: [-50, 200], limit: 0.5}
+      - {when: SEnS == 4, sensor: 100N, r0: measured, range: [-60, 180], limit: 0.5}
+    adjust: [{set: {rt0: measured}}]
+    keep: [rt0]
+    note: [rt0]

@@ -11,6 +11,8 @@ assumptions:
     ru: Единица кода равна 0,0001 кгс/см². В руководстве 1 кгс/см² приравнен к 100 кПа; на деле это 98,0665 кПа.
   - en: The temperature is in steps of 0.1 °C.
     ru: Температура передаётся с шагом 0,1 °C.
+  - en: The allowance for the air temperature counts from the edge of 25 ± 2 °C.
+    ru: Дополнительная температурная погрешность отсчитывается от границы 25 ± 2 °C.
   - en: The encoding of Kf is not given, so it is shown as its raw byte.
     ru: Кодировка Kf не описана, поэтому показан сам байт.
   - en: Table 2.1 lacks an even channel that controls while its odd partner only measures, except in cascade. Such a setting gets a warning.
@@ -184,13 +186,93 @@ actions:
         else: {en: Give channel $n a linear scale first., ru: Сначала задайте каналу $n линейную шкалу.}
       - repeat: {n: 1..12}
         when: "(channel == 0 || channel == $n) && abs(ch$n.PV - (point == 4 ? 0.6 : point == 2 || point == 5 ? 0.2 : 1)) > 0.05"
-        ask:
+        ask: &far-from-point
           en: "Channel $n reads over 0.05 kgf/cm² away from this point. Is the right pressure really applied?"
           ru: "Показание канала $n отличается от этой точки более чем на 0,05 кгс/см². Нужное давление действительно подано?"
       - set: {calibration: 1}
       - send: {code: 5, words: [256 * point + channel, 0]}
     finally:
       - set: {calibration: 0}
+
+procedures:
+  - id: code
+    label: {en: Pressure to digital code, ru: Преобразование давления в цифровой код}
+    method: {en: "Manual ЖАЯК.421814.001РЭ, 3.3.1.6 and 3.3.1.7", ru: "ЖАЯК.421814.001РЭ, пп. 3.3.1.6 и 3.3.1.7"}
+    help:
+      en: Join the chosen inputs to one source of pressure. Adjustment takes three points at 25 °C and, if you wish, two at 45 °C.
+      ru: Соедините выбранные входы с одним задатчиком давления. Настройка идёт по трём точкам при 25 °C и, по желанию, по двум при 45 °C.
+    serial: serial
+    arguments:
+      - {id: warm, label: {en: Adjust at 45 °C too, ru: Настроить и при 45 °C}, default: 0, visible: run.adjusting,
+         options: {0: {en: "No", ru: Нет}, 1: {en: "Yes, in a chamber", ru: "Да, в термокамере"}}}
+      - {id: filter, label: {en: "The byte that means Kf = 0.5", ru: "Байт, означающий Кф = 0,5"}, min: 0, max: 255, default: 5, visible: run.adjusting,
+         help: {en: "The manual does not give the encoding: confirm it.", ru: "Кодировка в руководстве не дана: подтвердите её."}}
+    channels: [{repeat: {n: 1..12}, label: $n, reading: ch$n.PV, serial: ch$n.sensor}]
+    points: [0, 25, 50, 75, 100]
+    inputs: [{range: [0.2, 1], limit: "0.25 + 0.0025 * max(0, abs(condition.temperature - 25) - 2)"}]
+    conditions: &conditions
+      - {id: temperature, label: {en: Air temperature, ru: Температура воздуха}, unit: °C, min: 15, max: 35, usual: 25}
+      - {id: humidity, label: {en: Relative humidity, ru: Относительная влажность}, unit: "%", min: 35, max: 80, usual: 50}
+      - {id: pressure, label: {en: Air pressure, ru: Атмосферное давление}, unit: {en: kPa, ru: кПа}, min: 84, max: 106.7, usual: 100}
+      - {id: soak, label: {en: Time in these conditions, ru: Выдержка в этих условиях}, unit: {en: h, ru: ч}, min: 3, usual: 3}
+    inspection: &inspection
+      - {en: The case and the connectors are not damaged, ru: Корпус и разъёмы не повреждены}
+      - {en: The insulation is not damaged, ru: Изоляция не повреждена}
+    standards: &standards
+      en: The method asks for a pressure source and a milliammeter of class 0.05, and a thermometer within 0.4 °C.
+      ru: По методике нужны задатчик давления и миллиамперметр класса 0,05 и термометр с погрешностью до 0,4 °C.
+    set_up:
+      - &controlling
+        repeat: {n: 1..12}
+        when: channel.$n && ch$n.mode == 1
+        ask:
+          en: Channel $n is controlling, and its output will move. Make sure that its valve is safe.
+          ru: Канал $n регулирует, и его выход будет меняться. Убедитесь, что для клапана это безопасно.
+      - {repeat: {n: 1..12}, when: channel.$n, set: {ch$n.scale: 0}}
+    adjust:
+      - {repeat: {n: 1..12}, when: channel.$n, set: {ch$n.Kf: filter}}
+      - repeat: {p: 2..6} # The commands: 0.2, 1.0 and 0.6 kgf/cm² at 25 °C, then 0.2 and 1.0 at 45 °C.
+        each:
+          - when: $p == 5 && warm
+            ask: {en: Bring the chamber to 45 ± 2 °C and keep the instrument in it for 3 hours., ru: Установите в камере 45 ± 2 °C и выдержите в ней прибор 3 часа.}
+            by_hand: {ambient: 45}
+          - {when: $p < 5 || warm, apply: "$p == 4 ? 0.6 : $p == 2 || $p == 5 ? 0.2 : 1"}
+          - repeat: {n: 1..12}
+            when: ($p < 5 || warm) && channel.$n && abs(ch$n.PV - point.nominal) > 0.05
+            ask: *far-from-point
+          - when: $p < 5 || warm
+            check: "abs(point.nominal - ($p == 4 ? 0.6 : $p == 2 || $p == 5 ? 0.2 : 1)) <= 0.0004"
+            else:
+              en: The instrument takes the pressure for exactly this point, so the source must be within 0.0004 kgf/cm² of it.
+              ru: Прибор принимает давление ровно за эту точку, поэтому задатчик должен отличаться от неё не более чем на 0,0004 кгс/см².
+          - {when: $p < 5 || warm, set: {calibration: 1}}
+          - {when: ($p < 5 || warm) && channel.all, send: {code: 5, words: [256 * $p, 0]}}
+          - {repeat: {n: 1..12}, when: ($p < 5 || warm) && channel.$n && channel.all == 0, send: {code: 5, words: [256 * $p + $n, 0]}}
+          - {when: $p < 5 || warm, set: {calibration: 0}}
+      - when: warm
+        ask: {en: Bring the instrument back to the temperature of the room., ru: Верните прибор к температуре помещения.}
+        by_hand: {ambient: condition.temperature}
+    finally: [{when: calibration == 1, set: {calibration: 0}}]
+
+  - id: current
+    label: {en: Pressure to output current, ru: Преобразование давления в выходной ток}
+    method: {en: "Manual ЖАЯК.421814.001РЭ, 3.3.1.8", ru: "ЖАЯК.421814.001РЭ, п. 3.3.1.8"}
+    help: {en: For versions 03 and 04. A milliammeter reads each output in turn., ru: Для модификаций 03 и 04. Выходы по очереди измеряют миллиамперметром.}
+    serial: serial
+    channels: [{repeat: {n: 1..12}, label: $n, serial: ch$n.sensor}]
+    points: [0, 25, 50, 75, 100]
+    inputs:
+      - range: [4, 20]
+        unit: {en: mA, ru: мА}
+        signal: {name: {en: Pressure, ru: Давление}, unit: {en: kgf/cm², ru: кгс/см²}}
+        signal_range: [0.2, 1]
+        limit: "0.5 + 0.005 * max(0, abs(condition.temperature - 25) - 2)"
+    conditions: *conditions
+    inspection: *inspection
+    standards: *standards
+    set_up:
+      - *controlling
+      - {repeat: {n: 1..12}, when: channel.$n, set: {ch$n.mode: 0, ch$n.scale: 0}}
 
 panels:
   - kind: grid

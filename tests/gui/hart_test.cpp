@@ -53,9 +53,9 @@ TEST_F(HartWindow, ClosingTheWindowReleasesAFixedCurrent)
             type("mA", "4");
             click("go");
         }
-        waitFor([&] { return unit->display() == "4.012"; }, "the fixed current");
+        waitFor([&] { return unit->output(1) < 4.1; }, "the fixed current");
         restart();
-        EXPECT_GT(unit->display().toDouble(), 8);
+        EXPECT_GT(unit->output(1), 8);
         clickCell("lines", row("lines", "PT-608"));
     }
 }

@@ -1,11 +1,9 @@
+#include "live/live_instrument.h"
 #include "programs.h"
 #include "window_test.h"
 
-#include <QLineEdit>
-#include <QMessageBox>
-#include <QPushButton>
+#include <QAbstractButton>
 #include <QRadioButton>
-#include <QTableWidget>
 #include <QTest>
 #include <QWizard>
 
@@ -14,28 +12,55 @@ namespace {
 
 class Verification : public WindowTest {
 protected:
-    void press(QWizard::WizardButton which) const
+    void press(QWizard::WizardButton which, int times = 1) const
     {
-        QAbstractButton* button = find<QWizard>()->button(which);
-        waitFor([button] { return button->isVisible() && button->isEnabled(); }, button->text());
-        QTest::mouseClick(button, Qt::LeftButton);
+        for (int done = 0; done < times; ++done) {
+            QAbstractButton* button = find<QWizard>()->button(which);
+            waitFor([button] { return button->isVisible() && button->isEnabled(); }, button->text());
+            QTest::mouseClick(button, Qt::LeftButton);
+        }
     }
 
-    void runDemo(const QString& tag) const
+    /// Agrees to everything until the run is over.
+    void goThrough() const
     {
-        openDemo(tag, "Verification");
-        click("verify");
-        type("laboratory", "Лаборатория КИПиА");
-        for (int page = 0; page < 3; ++page)
-            press(QWizard::NextButton);
+        waitFor(
+            [this] {
+                if (auto* go = find<QWizard>()->findChild<QAbstractButton*>("goOn"); go->isVisible())
+                    go->click();
+                return textOf("explanation").contains("Save the protocol");
+            },
+            "the end of the run");
+    }
+
+    void addStandard(const QString& unit, const QString& high) const
+    {
+        click("addStandard");
+        type("standardType", "Calibrator");
+        type("standardHigh", high);
+        type("standardUnit", unit);
+        type("accuracy", "0,01");
+        acceptDialog();
+    }
+
+    void passInspection() const
+    {
+        EXPECT_FALSE(find<QWizard>()->button(QWizard::CommitButton)->isEnabled());
+        for (QRadioButton* conforms : find<QWizard>()->findChildren<QRadioButton*>("conforms"))
+            conforms->click();
         press(QWizard::CommitButton);
-        waitForText("explanation", "before saving");
     }
 };
 
 TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
 {
-    runDemo("TT-101");
+    openDemo("TT-101", "Verification");
+    click("verify");
+    press(QWizard::NextButton);
+    type("laboratory", "Лаборатория КИПиА");
+    press(QWizard::NextButton, 3);
+    press(QWizard::CommitButton);
+    goThrough();
     EXPECT_EQ(textOf("instruction"), "Fit for use");
     const QStringList rows = textOf("points").trimmed().split('\n');
     press(QWizard::FinishButton);
@@ -49,7 +74,7 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
     const QString russian = textOfPdf(scratch("russian.pdf")).replace(u'−', '-');
     ASSERT_EQ(rows.size(), 12);
     for (const QString& each : rows) {
-        const QStringList cells = each.split(" | ");
+        const QStringList cells = each.split(" | ").mid(1);
         // The demo's TT-101 has a gain of 1.0006 and an offset of 0.2 °C.
         EXPECT_NEAR(cells[3].toDouble(), cells[2].toDouble() * 1.0006 + 0.2, 0.1);
         QString figures = cells.mid(1, 3).join(' ');
@@ -60,50 +85,138 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
                               "SIMULATED INSTRUMENT"));
     EXPECT_THAT(russian, says("ПРОТОКОЛ ПОВЕРКИ № 1", " ПРИГОДНО", "ИМИТАЦИЯ ПРИБОРА"));
 
+    click("correct");
+    type("serialNumber", "4711");
+    acceptDialog();
+    EXPECT_THAT(textOf("problem"), says("reason"));
+    type("reason", "A typing error");
+    acceptDialog();
     restart();
     trigger("protocols");
-    EXPECT_THAT(textOf("records"), says("TT-101", "Fit for use (simulated)"));
+    EXPECT_THAT(textOf("records"), says("1/1 |", "TT-101", "Fit for use (simulated)"));
+    openTab("What is due");
+    EXPECT_THAT(textOf("dueList"), says("days left: 36", "TT-102 |  |  | never verified"));
 }
 
-TEST_F(Verification, ADriftedUnitIsUnfit)
+TEST_F(Verification, APecontIsCalibratedOnTheChosenChannels)
 {
-    runDemo("TT-103");
-    EXPECT_EQ(textOf("instruction"), "Unfit for use");
-    EXPECT_THAT(textOf("points"), says("within the limit", "beyond the limit"));
+    openDemo("PC-401", "Verification");
+    click("verify");
+    pick("adjusting", "Calibrate: adjust if");
+    click("allChannels");
+    EXPECT_THAT(textOf("pageState"), says("at least one channel"));
+    click("channel3");
+    click("channel12");
+    press(QWizard::NextButton, 4);
+    press(QWizard::CommitButton);
+    goThrough();
+    EXPECT_EQ(textOf("instruction"), "Fit for use");
+    EXPECT_THAT(textOf("progress"), says("As found: Greatest error 0.5"));
+    EXPECT_EQ(textOf("points").count("within the limit"), 10);
 }
 
-TEST_F(Verification, ByHandItAsksForEverythingAndKeepsAnUnfinishedRun)
+TEST_F(Verification, ByHandItAsksForEverythingAndGoesOnAfterARestart)
 {
     // The source stays at E(0 °C) − E(21 °C) of type K, which is the first point.
     const Simulator simulator("--device npt-cm?tip=3&sens=6&ambient=21&input=-0.838 --listen pty");
     addInstrument("NPT-CM", simulator.port(), 1);
     openTab("Verification");
     click("verify");
-    press(QWizard::NextButton);
-    EXPECT_THAT(textOf("conditionsState"), says("air temperature"));
+    press(QWizard::NextButton, 2);
+    EXPECT_THAT(textOf("pageState"), says("air temperature"));
     type("temperature", "21,0");
     type("humidity", "95");
     type("low", "0");
-    EXPECT_THAT(textOf("conditionsState"), says("Outside the method's limits: Relative humidity"));
+    EXPECT_THAT(textOf("pageState"), says("Outside the method's limits: Relative humidity"));
     press(QWizard::NextButton);
     EXPECT_FALSE(find<QWizard>()->button(QWizard::NextButton)->isEnabled());
-    QTest::keyClicks(find<QTableWidget>("standards")->cellWidget(0, 0), "Calibrator");
+    addStandard("mV", "50");
+    EXPECT_THAT(textOf("pageState"), says("outside the range of Calibrator"));
     press(QWizard::NextButton);
-    EXPECT_FALSE(find<QWizard>()->button(QWizard::CommitButton)->isEnabled());
-    for (QRadioButton* conforms : find<QWizard>()->findChildren<QRadioButton*>("conforms"))
-        conforms->click();
-    press(QWizard::CommitButton);
+    passInspection();
 
-    EXPECT_THAT(textOf("instruction"), says("Set the source to -0.838", "mV"));
+    waitForText("instruction", "Set the source to -0.838");
     EXPECT_THAT(textOf("explanation"), says("cold junction at 21 °C"));
-    click("measure");
-    waitForText("points", "within the limit");
-    EXPECT_THAT(textOf("explanation"), says("274.4 °C"));
-
+    click("goOn");
+    waitForText("explanation", "274.4 °C");
+    restart();
+    openTab("Verification");
+    click("resume");
+    press(QWizard::CommitButton);
+    waitForText("explanation", "274.4 °C");
+    EXPECT_THAT(textOf("points"), says("within the limit"));
     press(QWizard::CancelButton);
-    find<QMessageBox>()->button(QMessageBox::Save)->click();
+    press(QWizard::FinishButton);
     click("close");
     EXPECT_THAT(textOf("records"), says("Incomplete"));
+}
+
+TEST_F(Verification, WhatAPulledCableLeftChangedIsOfferedForUndoing)
+{
+    openDemo("TT-102", "Verification");
+    click("verify");
+    pick("compensation", "Off");
+    press(QWizard::NextButton, 4);
+    press(QWizard::CommitButton);
+    waitForText("instruction", "steady");
+    const sim::UnitPtr unit = chosenInstrument().simulator();
+    must(unit->configure({{"silent", "1"}}));
+    waitForText("instruction", "interrupted");
+    press(QWizard::CancelButton);
+    EXPECT_THAT(textOf("verificationState"), says("puts back cJc = On"));
+
+    must(unit->configure({{"silent", "0"}}));
+    click("discardRun");
+    click("agree");
+    waitForText("verificationState", "No protocols yet");
+    waitFor([this] { return chosenInstrument().text("cJc") == "On"; }, "the old setting");
+}
+
+TEST_F(Verification, AnInstrumentWithNoInterfaceIsVerifiedFromTypedReadings)
+{
+    trigger("protocols");
+    click("verify");
+    type("unit", "bar");
+    type("ownLow", "0");
+    type("ownHigh", "10");
+    type("percents", "50; 100");
+    type("ownLimit", "1,5");
+    press(QWizard::NextButton);
+    type("subject", "Pressure gauge");
+    press(QWizard::NextButton, 2);
+    addStandard("kPa", "2000");
+    pick("sourceUnit", "kPa");
+    press(QWizard::NextButton);
+    passInspection();
+    for (const auto& [prompt, reading] : {std::pair{"500.0 kPa", "5,15"}, {"1000.0 kPa", "10.2"}}) {
+        waitForText("instruction", prompt);
+        click("goOn");
+        waitForText("instruction", "Type what the instrument shows");
+        type("number", reading);
+        click("goOn");
+    }
+    waitForText("instruction", "Unfit for use");
+    EXPECT_THAT(textOf("points"), says("1.500 | within the limit", "2.000 | beyond the limit"));
+    goThrough();
+    press(QWizard::FinishButton);
+    pick("document", "Notice");
+    click("savePdf");
+    chooseFile(scratch("notice.pdf"));
+    EXPECT_THAT(textOfPdf(scratch("notice.pdf")), says("NOTICE OF UNFITNESS No. 1", "Pressure gauge"));
+}
+
+TEST_F(Verification, TheCalculatorWorksBothWays)
+{
+    trigger("calculator");
+    type("junction", "20");
+    type("celsius", "1000");
+    EXPECT_EQ(textOf("signal"), "40.4775");
+    pick("sensor", "Pt100");
+    type("r0", "1000");
+    type("signal", "1385,055");
+    EXPECT_EQ(textOf("celsius"), "100.000");
+    type("signal", "9000");
+    EXPECT_THAT(textOf("calculatorState"), says("outside the range"));
 }
 
 } // namespace

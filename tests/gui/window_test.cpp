@@ -138,6 +138,7 @@ void WindowTest::chooseFile(const QString& path) const
     find<QLineEdit>("fileNameEdit")->setText(path);
     find<QDialog>()->accept();
     QCoreApplication::processEvents();
+    QCoreApplication::processEvents();
 }
 
 void WindowTest::openTab(const QString& title) const

@@ -43,15 +43,27 @@ QString textOfPdf(const QString& path)
     return run("pdftotext", "-layout \"" + path + "\" -").out.simplified();
 }
 
+QString cellsOfBook(const QString& path)
+{
+    return run("/usr/bin/python3",
+               QString(R"("%1" "%2")").arg(sourcePath("tests/support/dump_xlsx.py"), path))
+        .out;
+}
+
 Background::Background(const QString& program, const QString& arguments)
 {
     process_.setProcessChannelMode(QProcess::MergedChannels);
     process_.start(program, QProcess::splitCommand(arguments));
+    firstLine_ = nextLine();
+}
+
+QString Background::nextLine()
+{
     while (!process_.canReadLine()) {
         if (!process_.waitForReadyRead(patienceMs))
-            throw std::runtime_error((program + ": " + process_.errorString()).toStdString());
+            throw std::runtime_error((process_.program() + ": " + process_.errorString()).toStdString());
     }
-    firstLine_ = process_.readLine().trimmed();
+    return process_.readLine().trimmed();
 }
 
 Background::~Background()

@@ -30,6 +30,9 @@ struct Finished {
 /// With runs of spaces and line ends made one space.
 [[nodiscard]] QString textOfPdf(const QString& path);
 
+/// A line for each row of an XLSX file, as openpyxl reads it.
+[[nodiscard]] QString cellsOfBook(const QString& path);
+
 /// A server that is ready once it has printed a line, and is stopped with this object.
 class Background {
 public:
@@ -38,6 +41,12 @@ public:
     Q_DISABLE_COPY_MOVE(Background)
 
     [[nodiscard]] const QString& firstLine() const { return firstLine_; }
+    [[nodiscard]] QString nextLine();
+    void kill()
+    {
+        process_.kill();
+        process_.waitForFinished();
+    }
 
 private:
     QProcess process_;

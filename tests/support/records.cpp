@@ -1,20 +1,18 @@
 #include "records.h"
 
-#include "planning.h"
-#include "rig.h"
+#include "bench_run.h"
 
 namespace etalon::test {
 
 Record passedRecord()
 {
-    Rig rig("npt-cm");
-    Draft draft = must(draftVerification(rig.instrument()));
-    fillForSimulator(draft.record);
-    must(planPoints(rig.instrument().plugin(), draft, Range{0, 100}));
-    draft.record.time = QDateTime::fromString("2026-03-15T12:00:00Z", Qt::ISODate);
-    for (Point& point : draft.record.points)
+    BenchRun run("npt-cm", "input");
+    must(planPoints(&run.rig.instrument().plugin(), run.procedure, run.draft, Range{0, 100}));
+    Record record = run.draft.record;
+    record.time = QDateTime::fromString("2026-03-15T12:00:00Z", Qt::ISODate);
+    for (Point& point : record.points)
         point.reading = point.nominal + 0.1;
-    return draft.record;
+    return record;
 }
 
 } // namespace etalon::test

@@ -6,8 +6,6 @@
 
 namespace etalon::test {
 
-namespace {
-
 std::vector<Change> changesIn(const QString& assignments)
 {
     std::vector<Change> changes;
@@ -15,8 +13,6 @@ std::vector<Change> changesIn(const QString& assignments)
         changes.push_back({each.section('=', 0, 0), each.section('=', 1)});
     return changes;
 }
-
-} // namespace
 
 PluginPtr shipped(const QString& id)
 {

@@ -12,6 +12,9 @@ namespace etalon::test {
 /// A plugin from the sections that follow its name.
 [[nodiscard]] PluginPtr pluginFrom(const QString& yaml);
 
+/// From "a=1 b=2".
+[[nodiscard]] std::vector<Change> changesIn(const QString& assignments);
+
 /// An instrument wired to its simulator, with every request in sight. In HART a PDU is the command and its
 /// data.
 class Rig {

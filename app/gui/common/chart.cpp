@@ -1,5 +1,7 @@
 #include "chart.h"
 
+#include "numbers.h"
+
 #include <QChartView>
 #include <QGraphicsLayout>
 #include <QLineSeries>
@@ -49,10 +51,7 @@ QLineSeries* addLine(QChartView* view)
 void fitAxis(QValueAxis* axis, double least, double greatest, double resolution, const QString& title)
 {
     const double rough = std::max({(greatest - least) / 5, resolution, std::abs(greatest) * 1e-9});
-    const double decade = std::pow(10.0, std::floor(std::log10(rough) + 1e-9));
-    double step = decade;
-    for (const int factor : {2, 5, 10})
-        step = step * 1.001 < rough ? decade * factor : step;
+    const double step = roundStep(rough);
     const double margin = least == greatest ? 0.5 : -1e-6; // A flat line goes in the middle.
     const double first = std::floor(least / step - margin);
     const double last = std::max(std::ceil(greatest / step + margin), first + 1);

@@ -1,5 +1,8 @@
 #include "widgets.h"
 
+#include "tr.h"
+
+#include <QDesktopServices>
 #include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
@@ -25,10 +28,13 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString
 {
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     auto* dialog = new QFileDialog(parent, title, QSettings().value("folder", documents).toString(), filter);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [chosen](const QString& path) {
-        QSettings().setValue("folder", QFileInfo(path).path());
-        chosen(path);
-    });
+    QObject::connect(
+        dialog, &QFileDialog::fileSelected, parent,
+        [chosen](const QString& path) {
+            QSettings().setValue("folder", QFileInfo(path).path());
+            chosen(path);
+        },
+        Qt::QueuedConnection);
     return dialog;
 }
 
@@ -126,6 +132,23 @@ void present(QDialog* dialog)
 void showError(QWidget* parent, const Error& error)
 {
     present(makeBox(parent, QMessageBox::Warning, (error.message + "\n\n" + error.advice).trimmed()));
+}
+
+void showIfFailed(QWidget* parent, const Result<>& result)
+{
+    if (!result)
+        showError(parent, result.error());
+}
+
+QString tableFilter()
+{
+    return Tr::tr("Tables (*.csv *.tsv *.txt)");
+}
+
+void openFolder(const QString& path)
+{
+    QDir().mkpath(path);
+    QDesktopServices::openUrl(QUrl::fromLocalFile(path));
 }
 
 void confirm(QWidget* parent, const QString& question, const QString& action,

@@ -54,11 +54,17 @@ void present(QDialog* dialog);
 
 void showError(QWidget* parent, const Error& error);
 
+void showIfFailed(QWidget* parent, const Result<>& result);
+
 /// Calls `agreed` if the user chooses `action` rather than Cancel.
 void confirm(QWidget* parent, const QString& question, const QString& action,
              const std::function<void()>& agreed);
 
 using PathHandler = std::function<void(const QString& path)>;
+
+[[nodiscard]] QString tableFilter();
+/// Makes the folder if need be, and shows it in the system's file manager.
+void openFolder(const QString& path);
 
 /// `suggestion` also gives the suffix for a name typed without one.
 void askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion,

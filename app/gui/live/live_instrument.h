@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine.h"
 #include "live_line.h"
 #include "recognition.h"
 #include "trend_history.h"
@@ -54,6 +55,12 @@ public:
 
     /// Reads these again when the line has time, unless it is still at the last such request.
     void reread(const QStringList& ids);
+
+    /// For a thread of its own, which may wait for the line. It must end before this object does.
+    [[nodiscard]] Reach reach() const
+    {
+        return [line = &line_->worker(), key = key_](const auto& job) { return line->call(key, job); };
+    }
 
     /// Runs `job(Instrument&)` on the line's thread, then `done(result)` here. If the job has followed the
     /// instrument to other line settings, they are kept.

@@ -26,6 +26,9 @@ Result<> Workspace::load()
         for (const InstrumentEntry& entry : *entries) {
             if (entry.lineId != stored.id)
                 continue;
+            if (project_.draft(entry.id).value_or(std::nullopt).value_or(Draft()).needsUndoing())
+                problems_ << Tr::tr("An unfinished run has left changes in %1: see its page Verification.")
+                                 .arg(entry.tag);
             if (auto started = start(line, entry))
                 instruments_[entry.id] = std::move(*started);
             else
@@ -47,6 +50,14 @@ QList<LiveLine*> Workspace::lines() const
         return std::pair(each->entry().endpoint.kind, each->entry().endpoint.text());
     });
     return shown;
+}
+
+QList<LiveInstrument*> Workspace::instruments() const
+{
+    QList<LiveInstrument*> all;
+    for (const LiveLine* line : lines())
+        all << instrumentsOn(*line);
+    return all;
 }
 
 QList<LiveInstrument*> Workspace::instrumentsOn(const LiveLine& line) const
@@ -164,9 +175,21 @@ Result<LiveInstrument*> Workspace::openDemoBench()
     return instrumentsOn(lineAt(bench)).front();
 }
 
-Result<> Workspace::addRecord(Record& record, const LiveInstrument& instrument)
+Result<> Workspace::addRecord(Record& record, const LiveInstrument* instrument)
 {
-    return project_.addRecord(record, instrument.entry().id).map([this] { emit recordsChanged(); });
+    return project_.addRecord(record, instrument != nullptr ? instrument->entry().id : QString()).map([this] {
+        emit recordsChanged();
+    });
+}
+
+Result<> Workspace::addRevision(Record& record)
+{
+    return project_.addRevision(record).map([this] { emit recordsChanged(); });
+}
+
+Result<> Workspace::keepDraft(const QString& key, const Draft& draft)
+{
+    return project_.keepDraft(key, draft).map([this] { emit recordsChanged(); });
 }
 
 Result<std::unique_ptr<LiveInstrument>> Workspace::start(LiveLine& line, const InstrumentEntry& entry)

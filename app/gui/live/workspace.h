@@ -16,6 +16,8 @@ public:
     explicit Workspace(Project project) : project_(std::move(project)) {}
 
     [[nodiscard]] const Project& project() const { return project_; }
+    /// For what nothing else has to hear of.
+    [[nodiscard]] Project& project() { return project_; }
     [[nodiscard]] const Catalog& catalog() const { return catalog_; }
 
     /// Broken plugins, and stored instruments that cannot be started. Those stay in the project.
@@ -23,6 +25,8 @@ public:
 
     /// Those that have instruments or have been opened.
     [[nodiscard]] QList<LiveLine*> lines() const;
+    /// Line by line.
+    [[nodiscard]] QList<LiveInstrument*> instruments() const;
     /// By address.
     [[nodiscard]] QList<LiveInstrument*> instrumentsOn(const LiveLine& line) const;
     /// The instrument that would answer a request made with these settings, or null.
@@ -39,7 +43,10 @@ public:
     /// Adds the demo's instruments that are not there yet, and returns the first.
     [[nodiscard]] Result<LiveInstrument*> openDemoBench();
 
-    [[nodiscard]] Result<> addRecord(Record& record, const LiveInstrument& instrument);
+    /// `instrument` is null for one that is not in the project.
+    [[nodiscard]] Result<> addRecord(Record& record, const LiveInstrument* instrument);
+    [[nodiscard]] Result<> addRevision(Record& record);
+    [[nodiscard]] Result<> keepDraft(const QString& key, const Draft& draft);
 
 signals:
     void instrumentsChanged();

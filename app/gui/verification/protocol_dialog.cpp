@@ -1,87 +1,99 @@
 #include "protocol_dialog.h"
 
-#include "common/banner.h"
+#include "common/forms.h"
 #include "common/widgets.h"
-#include "protocol.h"
+#include "documents.h"
+#include "live/workspace.h"
+#include "plan_pages.h"
 #include "tr.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
-#include <QPrintDialog>
-#include <QPrintPreviewWidget>
-#include <QPrinter>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
-#include <QScreen>
 
 namespace etalon::gui {
 
-ProtocolDialog::ProtocolDialog(Record record, QWidget* parent)
-    : QDialog(parent), record_(std::move(record)),
-      printer_(std::make_unique<QPrinter>(QPrinter::HighResolution)), language_(new QComboBox),
-      banner_(new Banner("saved"))
+ProtocolDialog::ProtocolDialog(Workspace& workspace, const Record& record, QWidget* parent)
+    : PaperDialog(
+          {},
+          [this](Language language) {
+              return makeDocument(static_cast<Document>(document_->currentData().toInt()), record_, language);
+          },
+          parent),
+      workspace_(&workspace), document_(makeChoice("document", {})), revision_(makeChoice("revision", {}))
 {
-    setWindowTitle(Tr::tr("Protocol %1: %2").arg(record_.number).arg(verdictText(record_.verdict())));
-    setUpPage(*printer_);
-    language_->setObjectName("protocolLanguage");
-    language_->setAccessibleName(Tr::tr("Language of the protocol"));
-    language_->addItems({"English", "Русский"});
-    language_->setCurrentIndex(static_cast<int>(currentLanguage()));
-    auto* preview = new QPrintPreviewWidget(printer_.get());
-    preview->setZoomMode(QPrintPreviewWidget::FitToWidth);
-    QPushButton* pdf = makeButton(Tr::tr("Save as PDF…"), "savePdf", "protocols");
-    QPushButton* paper = makeButton(Tr::tr("Print…"), "print", "print");
-    QPushButton* close = makeButton(Tr::tr("Close"), "close");
-    pdf->setShortcut(QKeySequence::Save);
-    paper->setShortcut(QKeySequence::Print);
+    const QStringList names{Tr::tr("Verification protocol"), Tr::tr("Calibration certificate"),
+                            Tr::tr("Notice of unfitness")};
+    for (int document = 0; document < names.size(); ++document) {
+        if (canMake(static_cast<Document>(document), record))
+            document_->addItem(names[document], document);
+    }
+    document_->setCurrentIndex(0);
+    document_->setAccessibleName(Tr::tr("Document"));
+    revision_->setAccessibleName(Tr::tr("Revision"));
+    QPushButton* correct = makeButton(Tr::tr("Correct…"), "correct");
+    QPushButton* figures = makeButton(Tr::tr("Export"), "export");
+    auto* formats = new QMenu(figures);
+    for (const QString& suffix : exportSuffixes())
+        formats->addAction(suffix.toUpper() + "…", this, [this, suffix] { askToExport(suffix); })
+            ->setObjectName("export " + suffix);
+    figures->setMenu(formats);
+    addTool(revision_, true);
+    addTool(document_, true);
+    addTool(correct, false);
+    addTool(figures, false);
 
-    auto* buttons = new QHBoxLayout;
-    buttons->addWidget(language_);
-    buttons->addStretch();
-    buttons->addWidget(pdf);
-    buttons->addWidget(paper);
-    buttons->addWidget(close);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(preview, 1);
-    layout->addWidget(banner_);
-    layout->addLayout(buttons);
-
-    connect(preview, &QPrintPreviewWidget::paintRequested, this, &ProtocolDialog::paintOn);
-    connect(language_, &QComboBox::currentIndexChanged, preview, &QPrintPreviewWidget::updatePreview);
-    connect(pdf, &QPushButton::clicked, this, &ProtocolDialog::savePdf);
-    connect(paper, &QPushButton::clicked, this, &ProtocolDialog::print);
-    connect(close, &QPushButton::clicked, this, &QDialog::reject);
-    resize(QSize(920, 1200).boundedTo(screen()->availableSize() * 0.9));
+    connect(document_, &QComboBox::activated, this, &ProtocolDialog::redraw);
+    connect(correct, &QPushButton::clicked, this, &ProtocolDialog::askToCorrect);
+    connect(revision_, &QComboBox::activated, this, [this](int revision) {
+        setRecord(workspace_->project().record(record_.number, revision).value_or(record_));
+    });
+    setRecord(record);
 }
 
-ProtocolDialog::~ProtocolDialog() = default;
-
-Language ProtocolDialog::language() const
+void ProtocolDialog::setRecord(const Record& record)
 {
-    return static_cast<Language>(language_->currentIndex());
+    record_ = record;
+    setWindowTitle(Tr::tr("Protocol %1: %2").arg(record.numberText(), verdictText(record.verdict())));
+    while (revision_->count() <= record.revision)
+        revision_->addItem(revision_->count() == 0 ? Tr::tr("Original")
+                                                   : Tr::tr("Revision %1").arg(revision_->count()));
+    revision_->setCurrentIndex(record.revision);
+    revision_->setHidden(revision_->count() == 1);
+    if (isVisible())
+        redraw();
 }
 
-void ProtocolDialog::paintOn(QPrinter* printer)
+void ProtocolDialog::askToExport(const QString& suffix)
 {
-    if (!printProtocol(record_, language(), *printer))
-        banner_->say(Tone::Bad, Tr::tr("The protocol could not be printed."));
+    askSavePath(this, Tr::tr("Export"), suffix.toUpper() + " (*." + suffix + ')',
+                safeFileName({"protocol", record_.numberText(), record_.subject.tag}, suffix),
+                [this](const QString& path) { tellSaved(exportRecord(record_, language(), path), path); });
 }
 
-void ProtocolDialog::print()
+void ProtocolDialog::askToCorrect()
 {
-    auto* dialog = new QPrintDialog(printer_.get(), this);
-    dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
-    connect(dialog, qOverload<QPrinter*>(&QPrintDialog::accepted), this, &ProtocolDialog::paintOn);
+    auto* dialog = new FormDialog(Tr::tr("Correct protocol %1").arg(record_.numberText()), this);
+    const auto revised = std::make_shared<Record>(record_);
+    revised->reason.clear();
+    dialog->form()->addRow(makeLabel(Tr::tr("The correction becomes a new revision, and the earlier ones "
+                                            "stay. Measured figures cannot be corrected: verify again.")));
+    addParties(dialog->form(), *revised);
+    addField(dialog->form(), Tr::tr("Reason"), makeBoundField("reason", revised->reason));
+    dialog->onAccept(
+        [this, revised] { return workspace_->addRevision(*revised).map([&] { setRecord(*revised); }); });
     present(dialog);
 }
 
-void ProtocolDialog::savePdf()
+void showProtocol(Workspace& workspace, int number, QWidget* parent)
 {
-    askSavePath(this, Tr::tr("Save the protocol"), "PDF (*.pdf)", protocolFileName(record_),
-                [this](const QString& path) {
-                    const auto saved = saveProtocolPdf(record_, language(), path);
-                    banner_->say(saved ? Tone::Good : Tone::Bad,
-                                 saved ? Tr::tr("Saved as %1").arg(path) : saved.error().text());
-                });
+    if (const auto record = workspace.project().record(number))
+        present(new ProtocolDialog(workspace, *record, parent));
+    else
+        showError(parent, record.error());
 }
 
 } // namespace etalon::gui

@@ -1,36 +1,30 @@
 #pragma once
 
+#include "common/paper_dialog.h"
 #include "record.h"
-
-#include <QDialog>
-
-#include <memory>
-
-class QComboBox;
-class QPrinter;
 
 namespace etalon::gui {
 
-class Banner;
+class Workspace;
 
-/// Shows a protocol as it will be on paper, prints it and saves it as PDF, in either language.
-class ProtocolDialog final : public QDialog {
+/// The documents of one stored record, its figures for a spreadsheet, and its correction.
+class ProtocolDialog final : public PaperDialog {
     Q_OBJECT
+
 public:
-    ProtocolDialog(Record record, QWidget* parent);
-    ~ProtocolDialog() override;
-    Q_DISABLE_COPY_MOVE(ProtocolDialog)
+    ProtocolDialog(Workspace& workspace, const Record& record, QWidget* parent);
 
 private:
-    [[nodiscard]] Language language() const;
-    void paintOn(QPrinter* printer);
-    void print();
-    void savePdf();
+    void setRecord(const Record& record);
+    void askToExport(const QString& suffix);
+    void askToCorrect();
 
+    Workspace* workspace_;
     Record record_;
-    std::unique_ptr<QPrinter> printer_;
-    QComboBox* language_;
-    Banner* banner_;
+    QComboBox* document_;
+    QComboBox* revision_;
 };
+
+void showProtocol(Workspace& workspace, int number, QWidget* parent);
 
 } // namespace etalon::gui

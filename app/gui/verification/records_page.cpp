@@ -2,55 +2,84 @@
 
 #include "common/banner.h"
 #include "common/widgets.h"
-#include "live/workspace.h"
+#include "drift_plot.h"
 #include "protocol_dialog.h"
 #include "tr.h"
 #include "verdict_tone.h"
 #include "verification_wizard.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QPushButton>
 #include <QTreeWidget>
 
 namespace etalon::gui {
+namespace {
+
+constexpr std::size_t mostPlotted = 40;
+
+QString unfinishedText(const Draft& draft, const Plugin* plugin)
+{
+    const QString date = QLocale().toString(draft.record.time.toLocalTime(), QLocale::ShortFormat);
+    QString text = draft.record.number > 0
+                       ? QString()
+                       : Tr::tr("The run of %1 is not finished: %2.").arg(date, draft.record.label.shown());
+    QStringList olds;
+    for (const auto& [id, value] : draft.changed) {
+        const Parameter* parameter = plugin != nullptr ? plugin->find(id) : nullptr;
+        olds << id + (parameter != nullptr ? " = " + parameter->format(value, draft.settings) : QString());
+    }
+    if (draft.needsUndoing())
+        text += ' ' + Tr::tr("An unfinished run has left changes in this instrument.");
+    if (!olds.isEmpty())
+        text +=
+            ' ' +
+            Tr::tr("Undoing puts back %1.").arg(olds.mid(0, 12).join(", ") + (olds.size() > 12 ? ", …" : ""));
+    return text.trimmed();
+}
+
+} // namespace
 
 RecordsPage::RecordsPage(Workspace& workspace, LiveInstrument* instrument)
     : workspace_(&workspace), instrument_(instrument),
-      start_(makeButton(Tr::tr("Start a verification…"), "verify", "verify")),
-      list_(makeList(
-          {Tr::tr("No."), Tr::tr("Date"), Tr::tr("Tag"), Tr::tr("Verified by"), Tr::tr("Conclusion")},
-          "records")),
-      banner_(new Banner("verificationState"))
+      start_(makeButton(instrument != nullptr ? Tr::tr("Verify or calibrate…")
+                                              : Tr::tr("Verify an instrument with no interface…"),
+                        "verify", "verify")),
+      resume_(makeButton(Tr::tr("Go on with the run…"), "resume", "verify")),
+      discard_(makeButton({}, "discardRun", "undo")),
+      open_(makeButton(Tr::tr("Open the protocol…"), "openProtocol", "protocols")),
+      list_(makeList({Tr::tr("No."), Tr::tr("Date"), Tr::tr("Tag"), Tr::tr("Verified by"),
+                      Tr::tr("Valid until"), Tr::tr("Conclusion")},
+                     "records")),
+      drift_(new DriftPlot), banner_(new Banner("verificationState"))
 {
-    QPushButton* open = makeButton(Tr::tr("Open the protocol…"), "openProtocol", "protocols");
-    open->setEnabled(false);
-    QLabel* method = makeLabel();
     auto* top = new QHBoxLayout;
-    top->addWidget(start_);
-    top->addWidget(method, 1);
-    top->addWidget(open);
+    for (QPushButton* button : {start_, resume_, discard_})
+        top->addWidget(button);
+    top->addStretch();
+    top->addWidget(open_);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(banner_);
-    layout->addWidget(list_, 1);
+    layout->addWidget(list_, 2);
+    layout->addWidget(drift_, 3);
 
-    if (instrument == nullptr) {
-        start_->hide();
-    } else if (const auto& verification = instrument->plugin().verification) {
-        method->setText(Tr::tr("Method: %1").arg(verification->title.shown()));
-    } else {
-        start_->setEnabled(false);
-        method->setText(
-            Tr::tr("The plugin of %1 has no method of verification.").arg(instrument->plugin().name.shown()));
-    }
-
-    const auto openCurrent = [this] { openRecord(list_->currentItem()->text(Number).toInt()); };
-    connect(start_, &QPushButton::clicked, this, &RecordsPage::startVerification);
-    connect(open, &QPushButton::clicked, this, openCurrent);
-    connect(list_, &QTreeWidget::itemActivated, this, openCurrent);
-    connect(list_, &QTreeWidget::currentItemChanged, open,
-            [open](const QTreeWidgetItem* item) { open->setEnabled(item != nullptr); });
+    const auto openChosen = [this] {
+        showProtocol(*workspace_, chosen().value_or(RecordSummary()).number, this);
+    };
+    connect(start_, &QPushButton::clicked, this, &RecordsPage::start);
+    connect(resume_, &QPushButton::clicked, this, [this] {
+        if (const auto plan = unfinishedPlan())
+            present(new VerificationWizard(*plan, true, this));
+        else
+            banner_->say(Tone::Bad, plan.error().text());
+    });
+    connect(discard_, &QPushButton::clicked, this, [this] {
+        confirm(this, Tr::tr("Drop the unfinished run? Its points are lost."), discard_->text(),
+                [this] { discard(); });
+    });
+    connect(open_, &QPushButton::clicked, this, openChosen);
+    connect(list_, &QTreeWidget::itemActivated, this, openChosen);
+    connect(list_, &QTreeWidget::currentItemChanged, this, &RecordsPage::showChosen);
     connect(&workspace, &Workspace::recordsChanged, this, &RecordsPage::listRecords);
     listRecords();
 }
@@ -60,63 +89,121 @@ void RecordsPage::listRecords()
     list_->clear();
     const auto records =
         workspace_->project().records(instrument_ != nullptr ? instrument_->entry().id : QString());
-    if (!records) {
-        banner_->say(Tone::Bad, records.error().text());
-        return;
-    }
-    banner_->say(Tone::Note,
-                 records->empty()
-                     ? Tr::tr("No protocols yet. Each verification is kept here and can be printed again.")
-                     : QString());
-    for (const RecordSummary& record : *records) {
-        const QString conclusion =
-            verdictText(record.verdict) + (record.simulated ? " (" + Tr::tr("simulated") + ')' : QString());
-        auto* row =
-            new QTreeWidgetItem(list_, {QString::number(record.number),
-                                        QLocale().toString(record.time.toLocalTime(), QLocale::ShortFormat),
-                                        record.tag, record.verifier, conclusion});
+    records_ = records.value_or(std::vector<RecordSummary>());
+    for (const RecordSummary& record : records_) {
+        auto* row = new QTreeWidgetItem(
+            list_, {Record{.number = record.number, .revision = record.revision}.numberText(),
+                    QLocale().toString(record.time.toLocalTime(), QLocale::ShortFormat), record.tag,
+                    record.verifier, QLocale().toString(record.due, QLocale::ShortFormat),
+                    verdictText(record.verdict) +
+                        (record.simulated ? " (" + Tr::tr("simulated") + ')' : QString())});
         row->setIcon(Conclusion, iconOf(toneOf(record.verdict)));
     }
     list_->setCurrentItem(list_->topLevelItem(0));
     fitColumns(list_);
+    showChosen();
+    showUnfinished();
+    if (!records)
+        banner_->say(Tone::Bad, records.error().text());
 }
 
-void RecordsPage::openRecord(int number)
+void RecordsPage::showUnfinished()
 {
-    if (const auto record = workspace_->project().record(number))
-        present(new ProtocolDialog(*record, this));
+    const std::optional<Draft> draft =
+        workspace_->project().draft(draftKey(instrument_)).value_or(std::nullopt);
+    start_->setHidden(draft.has_value());
+    resume_->setHidden(!draft || draft->record.number > 0);
+    discard_->setHidden(!draft);
+    discard_->setText(draft && draft->needsUndoing() ? Tr::tr("Undo its changes and drop it")
+                                                     : Tr::tr("Drop it"));
+    if (draft)
+        banner_->say(Tone::Warning,
+                     unfinishedText(*draft, instrument_ != nullptr ? &instrument_->plugin() : nullptr));
+    else if (records_.empty())
+        banner_->say(Tone::Note,
+                     Tr::tr("No protocols yet. Each verification is kept here and can be printed again."));
+    else if (const QDate due = records_.front().due; instrument_ != nullptr && due.isValid())
+        banner_->say(toneOfDue(due), Tr::tr("The next verification is due after %1.")
+                                         .arg(QLocale().toString(due, QLocale::ShortFormat)));
     else
-        showError(this, record.error());
+        banner_->clear();
 }
 
-void RecordsPage::startVerification()
+std::optional<RecordSummary> RecordsPage::chosen() const
 {
-    if (!instrument_->line().isConnected()) {
-        banner_->say(Tone::Bad, Tr::tr("Connect the line first."));
+    const int row = list_->indexOfTopLevelItem(list_->currentItem());
+    return row >= 0 && row < std::ssize(records_) ? std::optional(records_[row]) : std::nullopt;
+}
+
+void RecordsPage::showChosen()
+{
+    const auto summary = chosen();
+    open_->setEnabled(summary.has_value());
+    std::vector<Record> alike;
+    for (const RecordSummary& each : records_) {
+        if (!summary || instrument_ == nullptr || each.procedure != summary->procedure ||
+            alike.size() == mostPlotted)
+            continue;
+        if (const auto record = workspace_->project().record(each.number))
+            alike.push_back(*record);
+    }
+    drift_->setRecords(std::move(alike));
+}
+
+void RecordsPage::start()
+{
+    if (instrument_ == nullptr) {
+        present(new VerificationWizard({workspace_}, false, this));
         return;
     }
     start_->setEnabled(false);
     banner_->say(Tone::Note, Tr::tr("Reading the instrument's settings…"));
-    instrument_->run(draftVerification, this, [this](const Result<Draft>& draft) {
-        start_->setEnabled(true);
-        banner_->say(Tone::Bad, draft ? QString() : draft.error().text());
-        if (!draft)
-            return;
-        auto* wizard = new VerificationWizard(*workspace_, *instrument_, *draft, this);
-        connect(wizard, &VerificationWizard::stored, this, &RecordsPage::openRecord, Qt::QueuedConnection);
-        present(wizard);
-    });
+    instrument_->run([](Instrument& instrument) { return startDraft(instrument); }, this,
+                     [this](const Result<Draft>& draft) {
+                         start_->setEnabled(true);
+                         banner_->say(Tone::Bad, draft ? QString() : draft.error().text());
+                         if (draft)
+                             present(new VerificationWizard({workspace_, instrument_, *draft}, false, this));
+                     });
 }
 
-void showJournal(Workspace& workspace, QWidget* parent)
+Result<WizardPlan> RecordsPage::unfinishedPlan() const
 {
-    auto* dialog = new QDialog(parent);
-    dialog->setWindowTitle(Tr::tr("Protocols"));
-    auto* layout = new QVBoxLayout(dialog);
-    layout->setContentsMargins({});
-    layout->addWidget(new RecordsPage(workspace, nullptr));
-    dialog->resize(parent->size() * 0.7);
-    present(dialog);
+    return workspace_->project()
+        .draft(draftKey(instrument_))
+        .and_then([this](const std::optional<Draft>& draft) {
+            WizardPlan plan{workspace_, instrument_, draft.value_or(Draft{.record = {.channels = {{}}}})};
+            return procedureOf(plan.plugin(), plan.draft).map([&](const Procedure& procedure) {
+                plan.procedure = procedure;
+                return plan;
+            });
+        });
+}
+
+void RecordsPage::discard()
+{
+    const auto forget = [this] {
+        if (const auto kept = workspace_->keepDraft(draftKey(instrument_), {}); !kept)
+            showError(this, kept.error());
+    };
+    const auto finish = [this, forget](const Result<>& undone) {
+        if (undone)
+            forget();
+        else
+            confirm(this, undone.error().text(), Tr::tr("Drop it all the same"), forget);
+    };
+    const auto plan = unfinishedPlan();
+    if (!plan || instrument_ == nullptr) {
+        finish(plan ? Result<>() : fail(plan.error()));
+        return;
+    }
+    instrument_->run(
+        [plan](Instrument& instrument) {
+            Draft draft = plan->draft;
+            return undoChanges(instrument, plan->procedure, draft);
+        },
+        this, finish);
+    instrument_->refresh(Line::Priority::User);
 }
 
 } // namespace etalon::gui

@@ -1,37 +1,44 @@
 #pragma once
 
-#include <QWidget>
+#include "plan_page.h"
 
+class QLabel;
 class QPushButton;
 class QTreeWidget;
 
 namespace etalon::gui {
 
-class Banner;
-class LiveInstrument;
-class Workspace;
+class DriftPlot;
 
-/// The stored protocols of one instrument, with the way to verify it, or those of the whole project.
+/// One instrument's history and its unfinished run, with the way to verify it. Without an instrument: the
+/// records of the whole project, and the way to verify one that has no interface.
 class RecordsPage final : public QWidget {
     Q_OBJECT
+
 public:
     RecordsPage(Workspace& workspace, LiveInstrument* instrument);
 
 private:
-    enum Column { Number, Date, Tag, Verifier, Conclusion };
+    enum Column { Number, Date, Tag, Verifier, Due, Conclusion };
 
     void listRecords();
-    void openRecord(int number);
-    void startVerification();
+    void showUnfinished();
+    void showChosen();
+    [[nodiscard]] std::optional<RecordSummary> chosen() const;
+    void start();
+    [[nodiscard]] Result<WizardPlan> unfinishedPlan() const;
+    void discard();
 
     Workspace* workspace_;
     LiveInstrument* instrument_;
+    std::vector<RecordSummary> records_;
     QPushButton* start_;
+    QPushButton* resume_;
+    QPushButton* discard_;
+    QPushButton* open_;
     QTreeWidget* list_;
+    DriftPlot* drift_;
     Banner* banner_;
 };
-
-/// Opens the list of all the project's protocols.
-void showJournal(Workspace& workspace, QWidget* parent);
 
 } // namespace etalon::gui

@@ -5,6 +5,14 @@
 
 namespace etalon::gui {
 
+/// A warning from a month before.
+[[nodiscard]] inline Tone toneOfDue(QDate due)
+{
+    if (due < QDate::currentDate())
+        return Tone::Bad;
+    return due < QDate::currentDate().addMonths(1) ? Tone::Warning : Tone::Good;
+}
+
 [[nodiscard]] inline Tone toneOf(Verdict verdict)
 {
     if (verdict == Verdict::Incomplete)

@@ -1,22 +1,21 @@
 #include "verification_wizard.h"
 
 #include "common/widgets.h"
-#include "conditions_page.h"
-#include "form_pages.h"
-#include "live/workspace.h"
-#include "points_page.h"
+#include "method_page.h"
+#include "plan_pages.h"
+#include "protocol_dialog.h"
+#include "references_page.h"
+#include "run_page.h"
 #include "tr.h"
-
-#include <QMessageBox>
-#include <QPushButton>
 
 namespace etalon::gui {
 namespace {
 
-/// The newest record that is as real, or as simulated, as the one to come.
-std::optional<Record> lastLike(const Project& project, bool simulated)
+/// The newest record that is as real, or as simulated, as the one to come; of one instrument, or of any.
+std::optional<Record> lastLike(const Project& project, bool simulated, const QString& instrumentId = {})
 {
-    for (const RecordSummary& summary : project.records().value_or(std::vector<RecordSummary>())) {
+    for (const RecordSummary& summary :
+         project.records(instrumentId).value_or(std::vector<RecordSummary>())) {
         if (summary.simulated == simulated) {
             const auto record = project.record(summary.number);
             return record ? std::optional(*record) : std::nullopt;
@@ -27,55 +26,73 @@ std::optional<Record> lastLike(const Project& project, bool simulated)
 
 } // namespace
 
-VerificationWizard::VerificationWizard(Workspace& workspace, LiveInstrument& instrument, Draft draft,
-                                       QWidget* parent)
-    : QWizard(parent), workspace_(&workspace), instrument_(&instrument), draft_(std::move(draft))
+VerificationWizard::VerificationWizard(WizardPlan plan, bool resumed, QWidget* parent)
+    : QWizard(parent), plan_(std::move(plan)), run_(new RunPage(plan_))
 {
-    prefill();
-    setWindowTitle(Tr::tr("Verification of %1").arg(instrument.title()));
+    setWindowTitle(plan_.instrument != nullptr ? Tr::tr("Verification of %1").arg(plan_.instrument->title())
+                                               : Tr::tr("An instrument with no interface"));
     setWizardStyle(QWizard::ModernStyle);
     setTitleFormat(Qt::PlainText);
     setSubTitleFormat(Qt::PlainText);
-    setOption(QWizard::NoBackButtonOnStartPage);
+    setOptions(QWizard::NoBackButtonOnStartPage | QWizard::NoBackButtonOnLastPage);
     setButtonText(QWizard::CommitButton, Tr::tr("Start measuring"));
     setButtonText(QWizard::FinishButton, Tr::tr("Save the protocol"));
+    if (resumed) {
+        addPage(new ReferencesPage(plan_, true));
+    } else {
+        prefill();
+        for (QWizardPage* page :
+             QList<QWizardPage*>{new MethodPage(plan_), new PartiesPage(plan_), new ConditionsPage(plan_),
+                                 new ReferencesPage(plan_, false), new InspectionPage(plan_)})
+            addPage(page);
+    }
+    addPage(run_);
+    connect(run_, &RunPage::completeChanged, this, [this] {
+        setButtonText(QWizard::CancelButton, run_->isRunning() ? Tr::tr("Stop") : Tr::tr("Close"));
+    });
+    resize(fontMetrics().averageCharWidth() * 135, fontMetrics().height() * 42);
+}
 
-    Record& record = draft_.record;
-    addPage(new PartiesPage(record));
-    addPage(new ConditionsPage(instrument.plugin(), draft_));
-    addPage(new StandardsPage(
-        record, instrument.plugin().verification.value_or(VerificationMethod()).standards.shown()));
-    addPage(new InspectionPage(record));
-    addPage(new PointsPage(instrument, record));
-    resize(fontMetrics().averageCharWidth() * 130, fontMetrics().height() * 38);
+VerificationWizard::~VerificationWizard()
+{
+    run_->abandon();
 }
 
 void VerificationWizard::prefill()
 {
-    Record& record = draft_.record;
-    const InstrumentEntry& entry = instrument_->entry();
+    const Project& project = plan_.workspace->project();
+    Record& record = plan_.draft.record;
+    record.laboratory = project.laboratory();
+    if (const auto last = lastLike(project, record.simulated)) {
+        record.verifier = last->verifier;
+        record.customer = last->customer;
+        record.place = last->place;
+        record.standards = last->standards;
+        record.rule = last->rule;
+        record.laboratory.name =
+            record.laboratory.name.isEmpty() ? last->laboratory.name : record.laboratory.name;
+    }
+    if (plan_.instrument == nullptr)
+        return;
+    const InstrumentEntry& entry = plan_.instrument->entry();
     record.subject.tag = entry.tag;
     record.subject.location = entry.location;
     record.subject.serialNumber = entry.serialNumber;
-    if (instrument_->simulator())
-        fillForSimulator(record);
-    if (const auto last = lastLike(workspace_->project(), record.simulated)) {
-        record.verifier = last->verifier;
-        record.laboratory = last->laboratory;
-        record.customer = last->customer;
-        record.standards = last->standards;
-    }
+    record.intervalMonths =
+        lastLike(project, record.simulated, entry.id).value_or(Record{.intervalMonths = 12}).intervalMonths;
 }
 
 Result<> VerificationWizard::store()
 {
-    Record& record = draft_.record;
-    record.time = QDateTime::currentDateTimeUtc();
-    return workspace_->addRecord(record, *instrument_).map([&] {
-        // The protocol is safe by now, so a serial number that cannot be noted is only typed again next time.
-        if (InstrumentEntry entry = instrument_->entry(); entry.serialNumber.isEmpty()) {
+    Workspace& workspace = *plan_.workspace;
+    Record& record = plan_.draft.record;
+    return workspace.addRecord(record, plan_.instrument).map([&] {
+        // The protocol is safe by now, so what fails here is only asked again next time.
+        std::ignore = workspace.keepDraft(draftKey(plan_.instrument), plan_.draft);
+        if (plan_.instrument != nullptr && plan_.instrument->entry().serialNumber.isEmpty()) {
+            InstrumentEntry entry = plan_.instrument->entry();
             entry.serialNumber = record.subject.serialNumber;
-            std::ignore = workspace_->save(instrument_->line().entry().endpoint, entry);
+            std::ignore = workspace.save(plan_.instrument->line().entry().endpoint, entry);
         }
     });
 }
@@ -86,26 +103,18 @@ void VerificationWizard::accept()
         showError(this, done.error());
         return;
     }
-    emit stored(draft_.record.number);
     QWizard::accept();
+    showProtocol(*plan_.workspace, plan_.draft.record.number, parentWidget());
 }
 
 void VerificationWizard::reject()
 {
-    if (std::ranges::all_of(draft_.record.points, &Point::isPending)) {
-        QWizard::reject();
+    if (run_->isRunning()) {
+        run_->stop();
         return;
     }
-    auto* box = new QMessageBox(QMessageBox::Question, "Etalon",
-                                Tr::tr("Keep the points measured so far as a protocol?"),
-                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
-    connect(box, &QDialog::finished, this, [this](int button) {
-        if (button == QMessageBox::Save)
-            accept();
-        else if (button == QMessageBox::Discard)
-            QWizard::reject();
-    });
-    present(box);
+    emit plan_.workspace->recordsChanged();
+    QWizard::reject();
 }
 
 } // namespace etalon::gui

@@ -1,34 +1,33 @@
 #pragma once
 
-#include "planning.h"
+#include "plan_page.h"
 
 #include <QWizard>
 
 namespace etalon::gui {
 
-class LiveInstrument;
-class Workspace;
+class RunPage;
 
-/// Leads through a plugin's method of verification. Its pages fill one draft, which it stores at the end.
+/// Leads through a procedure. Its pages fill one draft, which the engine runs and the project stores.
 class VerificationWizard final : public QWizard {
     Q_OBJECT
+
 public:
-    VerificationWizard(Workspace& workspace, LiveInstrument& instrument, Draft draft, QWidget* parent);
+    /// With `resumed`, the plan is that of an interrupted run.
+    VerificationWizard(WizardPlan plan, bool resumed, QWidget* parent);
+    ~VerificationWizard() override;
+    Q_DISABLE_COPY_MOVE(VerificationWizard)
 
     void accept() override;
-    /// Asks first if anything has been measured.
+    /// Stops a run that is under way, and stays open to say how that went.
     void reject() override;
-
-signals:
-    void stored(int number);
 
 private:
     void prefill();
     [[nodiscard]] Result<> store();
 
-    Workspace* workspace_;
-    LiveInstrument* instrument_;
-    Draft draft_;
+    WizardPlan plan_;
+    RunPage* run_;
 };
 
 } // namespace etalon::gui

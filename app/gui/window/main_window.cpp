@@ -1,21 +1,23 @@
 #include "main_window.h"
 
 #include "common/banner.h"
+#include "common/forms.h"
 #include "common/widgets.h"
+#include "form.h"
 #include "instrument/instrument_dialog.h"
 #include "instrument/instrument_view.h"
 #include "line/line_view.h"
 #include "line_tree.h"
 #include "live/workspace.h"
+#include "metrology/metrology_dialogs.h"
+#include "metrology/standards_page.h"
 #include "start_page.h"
 #include "tr.h"
-#include "verification/records_page.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QCloseEvent>
-#include <QDesktopServices>
-#include <QDir>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
@@ -62,6 +64,7 @@ MainWindow::MainWindow(Workspace& workspace)
 
     addProjectMenu();
     addInstrumentMenu();
+    addMetrologyMenu();
     addLanguageMenu();
     addHelpMenu();
     const auto action = [this](const char* name) { return findChild<QAction*>(name); };
@@ -133,9 +136,7 @@ void MainWindow::addProjectMenu()
                    [this] { leave([this] { emit projectChosen(Project::defaultPath()); }); }),
         {});
     menu->addSeparator();
-    add(makeAction(Tr::tr("&Protocols…"), "protocols", [this] { showJournal(*workspace_, this); }),
-        Qt::CTRL | Qt::Key_J);
-    menu->addSeparator();
+
     add(makeAction(Tr::tr("&Quit"), "quit", [this] { close(); }), Qt::CTRL | Qt::Key_Q);
 }
 
@@ -171,6 +172,28 @@ void MainWindow::addInstrumentMenu()
     tree_->addActions({add, scan, properties_, remove_, connection_});
 }
 
+void MainWindow::addMetrologyMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Metrology"));
+    menu->addAction(
+        makeAction(Tr::tr("&Protocols…"), "protocols", [this] { showJournal(*workspace_, this); }));
+    menu->actions().last()->setShortcut(Qt::CTRL | Qt::Key_J);
+    menu->addAction(
+        makeAction(Tr::tr("&Evaluate a table…"), "evaluate", [this] { evaluateFile(*workspace_, this); }));
+    menu->addAction(
+        makeAction(Tr::tr("Sensor &calculator…"), "calculator", [this] { showSensorCalculator(this); }));
+    menu->actions().last()->setShortcut(Qt::CTRL | Qt::Key_K);
+    menu->addSeparator();
+    menu->addAction(makeAction(Tr::tr("&Standards…"), "register", [this] {
+        presentPage(new StandardsPage(*workspace_), Tr::tr("Reference standards"), this);
+    }));
+    menu->addAction(
+        makeAction(Tr::tr("&Laboratory…"), "editLaboratory", [this] { editLaboratory(*workspace_, this); }));
+    menu->addAction(makeAction(Tr::tr("Edit the &templates of documents"), "templates", [this] {
+        showIfFailed(this, copyTemplates().map([] { openFolder(templateFolder()); }));
+    }));
+}
+
 void MainWindow::addLanguageMenu()
 {
     // Not translated, so that it can be found in a language that the user cannot read.
@@ -189,10 +212,8 @@ void MainWindow::addLanguageMenu()
 void MainWindow::addHelpMenu()
 {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Help"));
-    menu->addAction(makeAction(Tr::tr("Open the folder of your own &plugins"), "pluginFolder", [] {
-        QDir().mkpath(Catalog::usualFolder());
-        QDesktopServices::openUrl(QUrl::fromLocalFile(Catalog::usualFolder()));
-    }));
+    menu->addAction(makeAction(Tr::tr("Open the folder of your own &plugins"), "pluginFolder",
+                               [] { openFolder(Catalog::usualFolder()); }));
     menu->addAction(makeAction(Tr::tr("&About Etalon"), "about", [this] {
         const QString text =
             Tr::tr("Etalon %1 configures, watches and verifies instruments.\n\nIt is free software under the "

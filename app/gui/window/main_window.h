@@ -34,6 +34,7 @@ private:
     QAction* makeAction(const QString& text, const QString& name, const std::function<void()>& triggered);
     void addProjectMenu();
     void addInstrumentMenu();
+    void addMetrologyMenu();
     void addLanguageMenu();
     void addHelpMenu();
 

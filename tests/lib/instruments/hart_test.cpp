@@ -86,12 +86,13 @@ TEST(HartTransmitter, TheLoopCurrentIsReleasedOnSuccessCancelAndError)
 TEST(HartTransmitter, TrimmingCorrectsTheTrueCurrent)
 {
     Rig rig("hart");
-    for (const auto& [action, nominal] : {std::pair{"trim_4ma", "4.000"}, {"trim_20ma", "20.000"}}) {
+    for (const auto& [action, nominal] : {std::pair{"trim_4ma", 4.0}, {"trim_20ma", 20.0}}) {
         ActionRun run = rig.prepare(action);
         ASSERT_EQ(run.advance(rig.instrument()).state, RunState::Asking);
-        EXPECT_NE(rig.unit().display(), nominal);
-        ASSERT_EQ(run.advance(rig.instrument(), rig.unit().display()).state, RunState::Asking);
-        EXPECT_EQ(rig.unit().display(), nominal);
+        const double before = rig.unit().output(1).value_or(0);
+        EXPECT_GT(std::abs(before - nominal), 0.005);
+        ASSERT_EQ(run.advance(rig.instrument(), QString::number(before)).state, RunState::Asking);
+        EXPECT_NEAR(rig.unit().output(1).value_or(0), nominal, 0.0005);
         EXPECT_EQ(run.advance(rig.instrument()).state, RunState::Done);
     }
 }

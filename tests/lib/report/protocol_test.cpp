@@ -1,45 +1,75 @@
+#include "bench_run.h"
+#include "documents.h"
+#include "files.h"
 #include "programs.h"
-#include "protocol.h"
 #include "records.h"
+#include "sheet_writer.h"
+
+#include <QDir>
 
 namespace etalon::test {
 namespace {
 
-QString printed(const Record& record, Language language = Language::English)
+QString printed(const Record& record, Language language = Language::English,
+                Document document = Document::Protocol)
 {
-    must(saveProtocolPdf(record, language, scratch("protocol.pdf")));
+    must(savePdf(must(makeDocument(document, record, language)), scratch("protocol.pdf")));
     return textOfPdf(scratch("protocol.pdf"));
 }
 
-TEST(Protocol, IsOnePageOfA4InEitherLanguage)
+TEST(Protocol, IsA4InEitherLanguage)
 {
-    EXPECT_THAT(printed(passedRecord()),
-                says("60 up 123.242 60.00 60.10 0.10 0.100 within limit", "is FIT FOR USE", "Page 1 of 1"));
+    EXPECT_THAT(printed(passedRecord()), says("60 up 123.242 60.00 60.10 0.10 0.100 within limit",
+                                              "is FIT FOR USE", "simple acceptance", "Page 1 of"));
     EXPECT_THAT(printed(passedRecord(), Language::Russian),
-                says("60 прямой 123,242 60,00 60,10 0,10 0,100 в допуске", " ПРИГОДНО", "Страница 1 из 1"));
+                says("60 прямой 123,242 60,00 60,10 0,10 0,100 в допуске", " ПРИГОДНО", "Страница 1 из"));
     EXPECT_THAT(run("pdfinfo", scratch("protocol.pdf")).out, says("(A4)"));
 }
 
-TEST(Protocol, SaysOnEveryPageThatItIsSimulated)
+TEST(Protocol, TwelveChannelsRepeatTheirHeaderAndTheWarningOnEveryPage)
 {
-    Record record = passedRecord();
-    record.points.resize(90, record.points.front());
-    const QString text = printed(record);
-    EXPECT_THAT(text, says("Page 3 of 3"));
-    EXPECT_EQ(text.count("SIMULATED INSTRUMENT"), 3);
-    EXPECT_EQ(text.count("within limit"), 90);
+    BenchRun bench("pecont", "code", "gain=1.01");
+    must(bench.run());
+    Record record = bench.draft.record;
+    const QStringList pages = printed(record).split("SIMULATED INSTRUMENT");
+    EXPECT_THAT(pages.last(), says(QStringList{QString("Page %1 of %1").arg(pages.size() - 1)}));
+    EXPECT_EQ(pages.join(' ').count(" limit "), 120);
+    for (const QString& page : pages)
+        EXPECT_TRUE(!page.contains("within limit") || page.contains("Nominal"));
     record.simulated = false;
     EXPECT_EQ(printed(record).count("SIMULATED INSTRUMENT"), 0);
+
+    must(exportRecord(record, Language::English, scratch("p.txt")));
+    EXPECT_THAT(QString(contentOf(scratch("p.txt"))).simplified(),
+                says("Channel Sensor 0.20000 0.40000", "12 7024 0.20", "as left, kgf/cm²: pass"));
 }
 
 TEST(Protocol, HidesNothingThatWentWrong)
 {
     Record record = passedRecord();
     record.conditions.front().value = 30;
-    record.points[2].reading = tl::unexpected(Miss::NoReply);
-    EXPECT_THAT(printed(record), says("30 (outside the limits)", "no reply", "INCOMPLETE"));
+    record.standards.front().due = QDate(2020, 1, 1);
+    record.points[2].reading.reset();
+    record.points[2].miss = Miss::NoReply;
+    EXPECT_THAT(printed(record), says("30 (outside the limits)", "(overdue)", "no reply", "INCOMPLETE"));
+    EXPECT_FALSE(canMake(Document::Certificate, record));
+    EXPECT_FALSE(canMake(Document::Notice, record));
     record.points[3].reading = 70;
     EXPECT_THAT(printed(record), says("10.000 beyond limit", "UNFIT FOR USE"));
+    const QString notice = printed(record, Language::Russian, Document::Notice);
+    EXPECT_THAT(notice, says("ИЗВЕЩЕНИЕ О НЕПРИГОДНОСТИ", "70,00 10,00 10,000 вне допуска"));
+    EXPECT_FALSE(notice.contains("в допуске"));
+}
+
+TEST(Certificate, StatesUncertaintyTraceabilityAndTheRule)
+{
+    Record record = passedRecord();
+    record.standards = {
+        {.type = "Box", .unit = "Ω", .accuracy = Limit{ErrorKind::Absolute, 0.04}, .certificate = "C-17"}};
+    record.rule = DecisionRule::GuardBand;
+    EXPECT_THAT(printed(record, Language::English, Document::Certificate),
+                says("CALIBRATION CERTIFICATE", "100.10 0.10 0.100 0.11 1.65 within limit", "C-17",
+                     "traceable", "guard band", "End of the certificate"));
 }
 
 TEST(Protocol, TheUsersTextStaysText)
@@ -47,7 +77,44 @@ TEST(Protocol, TheUsersTextStaysText)
     Record record = passedRecord();
     record.subject.tag = "<b>A&B</b> {{date}} ../x";
     EXPECT_THAT(printed(record), says("<b>A&B</b> {{date}} ../x"));
-    EXPECT_THAT(protocolFileName(record).toStdString(), testing::MatchesRegex("[A-Za-z0-9_-]+[.]pdf"));
+    EXPECT_THAT(must(makeDocument(Document::Protocol, record, Language::English)).title.toStdString(),
+                testing::MatchesRegex("[A-Za-z0-9_-]+"));
+}
+
+TEST(Templates, TheUsersOwnTakesThePlaceOfAShippedOne)
+{
+    must(copyTemplates());
+    const auto setSignatures = [](const QByteArray& text) {
+        must(saveFile(templateFolder() + "/signatures.html", text));
+    };
+    setSignatures(contentOf(sourcePath("tests/samples/template-1.html")));
+    EXPECT_THAT(printed(passedRecord()), says("Stamped for NPT-CM at ±0.5 %: 0.10"));
+    for (const auto& [text, cause] : {std::pair{"{{#open}}", "signatures.html"},
+                                      {"{{>signatures}}", "more than 32"},
+                                      {"{{! format: 2 }}", "newer Etalon"}}) {
+        setSignatures(text);
+        EXPECT_THAT(errorOf(makeDocument(Document::Protocol, passedRecord(), Language::English)).text(),
+                    says(cause));
+    }
+}
+
+TEST(Sheets, TextNeverBecomesAFormulaAndALongTableGoesOnToANewSheet)
+{
+    const QDateTime time(QDate(2026, 3, 15), QTime(12, 0, 1, 500));
+    for (const char* name : {"a.csv", "a.xlsx"}) {
+        const auto sheet =
+            must(SheetWriter::create(scratch(name), Language::Russian, {"Время", "=x", "n"}, 3));
+        for (const double number : {-1.5, 2.0, 3.0})
+            must(sheet->add({time, "=1+1;\"", number}));
+        EXPECT_FALSE(QFile::exists(scratch(name)));
+        must(sheet->finish());
+    }
+    EXPECT_THAT(QString(contentOf(scratch("a.csv"))),
+                says("Время;'=x;n\r\n2026-03-15 12:00:01,500;\"'=1+1;\"\"\";-1,5\r\n"));
+    EXPECT_EQ(cellsOfBook(scratch("a.xlsx")),
+              "s:Время s:=x s:n\nd:2026-03-15 12:00:01.500000 s:=1+1;\" n:-1.5\nd:2026-03-15 12:00:01.500000 "
+              "s:=1+1;\" n:2\n"
+              "s:Время s:=x s:n\nd:2026-03-15 12:00:01.500000 s:=1+1;\" n:3\n");
 }
 
 } // namespace

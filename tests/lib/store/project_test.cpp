@@ -31,6 +31,28 @@ TEST(Project, KeepsLinesInstrumentsAndRecords)
     EXPECT_EQ(must(project.records()).size(), 1U);
 }
 
+TEST(Project, ACorrectionIsANewRevisionAndTheNewestVerdictDecidesWhatIsDue)
+{
+    Project project = Project::inMemory();
+    Record original = passedRecord();
+    original.intervalMonths = 12;
+    must(project.addRecord(original, "a"));
+    Record corrected = original;
+    corrected.intervalMonths = 6;
+    corrected.reason = "The interval";
+    must(project.addRevision(corrected));
+    EXPECT_EQ(must(project.record(1, 0)), original);
+    EXPECT_EQ(must(project.record(1)).numberText(), "1/1");
+
+    Record failed = passedRecord();
+    failed.points[0].reading = 9;
+    must(project.addRecord(failed, "b"));
+    const auto due = must(project.dueList());
+    ASSERT_EQ(due.size(), 2U);
+    EXPECT_EQ(due[0].verdict, Verdict::Fail);
+    EXPECT_EQ(due[1].due, original.time.toLocalTime().date().addDays(183));
+}
+
 TEST(Project, TwoUsersOfOneFileNeverShareANumber)
 {
     Project first = must(Project::open(scratch("a.etalon")));

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "live/workspace.h"
+
+#include <QWidget>
+
+class QTreeWidget;
+
+namespace etalon::gui {
+
+[[nodiscard]] QTreeWidget* makeStandardsList();
+void showStandards(QTreeWidget* list, const std::vector<Standard>& standards);
+
+/// Adds it to the register, or changes the one with its id.
+void editStandard(Workspace& workspace, const Standard& standard, QWidget* parent,
+                  const std::function<void(const Standard&)>& saved);
+
+/// The register of reference standards.
+class StandardsPage final : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StandardsPage(Workspace& workspace);
+
+private:
+    void list();
+
+    Workspace* workspace_;
+    std::vector<Standard> standards_;
+    QTreeWidget* list_;
+};
+
+} // namespace etalon::gui

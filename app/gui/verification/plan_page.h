@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine.h"
+#include "live/workspace.h"
+#include "planning.h"
+
+#include <QWizardPage>
+
+class QVBoxLayout;
+
+namespace etalon::gui {
+
+class Banner;
+
+/// What the wizard's pages fill in together.
+struct WizardPlan {
+    Workspace* workspace = nullptr;
+    LiveInstrument* instrument = nullptr; ///< Null for one with no interface.
+    Draft draft;
+    Procedure procedure;
+    References references;
+
+    [[nodiscard]] const Plugin* plugin() const
+    {
+        return instrument != nullptr ? &instrument->plugin() : nullptr;
+    }
+    [[nodiscard]] sim::UnitPtr simulator() const
+    {
+        return instrument != nullptr ? instrument->simulator() : nullptr;
+    }
+};
+
+/// The name under which the project keeps the instrument's unfinished run.
+[[nodiscard]] inline QString draftKey(const LiveInstrument* instrument)
+{
+    return instrument != nullptr ? instrument->entry().id : "no interface";
+}
+
+/// A page that is built anew from the plan each time it is entered, and writes into the plan as the user
+/// types.
+class PlanPage : public QWizardPage {
+    Q_OBJECT
+
+public:
+    PlanPage(WizardPlan& plan, const QString& title, const QString& subtitle);
+
+    void initializePage() override;
+    [[nodiscard]] bool isComplete() const override { return complete_; }
+
+protected:
+    virtual void build(QVBoxLayout* layout) = 0;
+    /// Takes the fields into the plan. An error keeps the user here; the texts are warnings.
+    [[nodiscard]] virtual Result<QStringList> take() = 0;
+    void review();
+
+    [[nodiscard]] WizardPlan& plan() const { return *plan_; }
+    [[nodiscard]] Record& record() const { return plan_->draft.record; }
+
+private:
+    WizardPlan* plan_;
+    QWidget* content_ = nullptr;
+    Banner* banner_;
+    bool complete_ = false;
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "plan_page.h"
+
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+
+/// The wizard's pages that only ask.
+namespace etalon::gui {
+
+/// The fields that say who verifies what, for whom and for how long. They write into the record.
+void addParties(QFormLayout* form, Record& record);
+
+class PartiesPage final : public PlanPage {
+    Q_OBJECT
+
+public:
+    explicit PartiesPage(WizardPlan& plan);
+
+private:
+    void build(QVBoxLayout* layout) override;
+    Result<QStringList> take() override { return QStringList(); }
+};
+
+/// The conditions of the room and the range to verify, from which the points are worked out.
+class ConditionsPage final : public PlanPage {
+    Q_OBJECT
+
+public:
+    explicit ConditionsPage(WizardPlan& plan);
+
+private:
+    void build(QVBoxLayout* layout) override;
+    Result<QStringList> take() override;
+
+    QList<QLineEdit*> conditions_;
+    QList<QLineEdit*> range_; ///< Empty where a part of the range makes no sense.
+    QLabel* summary_ = nullptr;
+};
+
+class InspectionPage final : public PlanPage {
+    Q_OBJECT
+
+public:
+    explicit InspectionPage(WizardPlan& plan);
+
+private:
+    void build(QVBoxLayout* layout) override;
+    Result<QStringList> take() override;
+};
+
+} // namespace etalon::gui

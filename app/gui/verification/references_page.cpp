@@ -1,0 +1,202 @@
+#include "references_page.h"
+
+#include "channel_meter.h"
+#include "common/forms.h"
+#include "common/widgets.h"
+#include "metrology/standards_page.h"
+#include "scpi.h"
+#include "simulated_references.h"
+#include "tr.h"
+#include "units.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSettings>
+#include <QTreeWidget>
+
+namespace etalon::gui {
+namespace {
+
+QLineEdit* makeLinkField(const QString& name)
+{
+    QLineEdit* field = makeField(name, QSettings().value("scpi/" + name).toString(),
+                                 "scpi://192.168.0.20:5025,  scpi:COM4?baud=9600");
+    QObject::connect(field, &QLineEdit::textEdited,
+                     [name](const QString& text) { QSettings().setValue("scpi/" + name, text); });
+    return field;
+}
+
+} // namespace
+
+ReferencesPage::ReferencesPage(WizardPlan& plan, bool resumed)
+    : PlanPage(plan, Tr::tr("Standards and sources"),
+               resumed ? Tr::tr("Set up the same standards as before.")
+                       : Tr::tr("Tick the standards that you use.")),
+      resumed_(resumed)
+{
+    setCommitPage(resumed);
+}
+
+void ReferencesPage::build(QVBoxLayout* layout)
+{
+    standards_ = makeStandardsList();
+    standards_->setEnabled(!resumed_);
+    QPushButton* add = makeButton(Tr::tr("Add a standard…"), "addStandard", "add");
+    add->setHidden(resumed_);
+    connect(add, &QPushButton::clicked, this, [this] {
+        editStandard(*plan().workspace, {}, this, [this](const Standard& added) {
+            record().standards.push_back(added);
+            listStandards();
+            review();
+        });
+    });
+    listStandards();
+    connect(standards_, &QTreeWidget::itemChanged, this, &ReferencesPage::review);
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(makeLabel(plan().procedure.standards.shown()), 1);
+    top->addWidget(add, 0, Qt::AlignBottom);
+    form_ = new QFormLayout;
+    addSource();
+    addMeter();
+    rule_ = makeChoice("rule",
+                       {Tr::tr("Simple acceptance"), Tr::tr("Guard band: the limit less the uncertainty")},
+                       static_cast<int>(record().rule));
+    rule_->setEnabled(!resumed_);
+    addField(form_, Tr::tr("Decision rule"), inRow({rule_}));
+    layout->addLayout(top);
+    layout->addWidget(standards_, 1);
+    layout->addLayout(form_);
+}
+
+void ReferencesPage::addSource()
+{
+    source_ = makeChoice("source", {});
+    source_->addItem(Tr::tr("Set by hand"), ByHand);
+    source_->addItem(Tr::tr("Driven over SCPI"), Scpi);
+    if (plan().simulator())
+        source_->addItem(Tr::tr("Simulated"), Simulated);
+    source_->setCurrentIndex(plan().simulator() ? 2 : 0);
+
+    const LocalText& signal = record().scale.signalUnit;
+    sourceUnit_ = makeChoice("sourceUnit", {});
+    sourceUnit_->setAccessibleName(Tr::tr("Unit"));
+    for (const LocalText& unit : unitsLike(signal.en))
+        sourceUnit_->addItem(unit.shown(), unit.en);
+    sourceUnit_->setCurrentIndex(
+        std::max(sourceUnit_->findData(unitNamed(resumed_ ? plan().draft.sourceUnit : signal.en).en), 0));
+    sourceLink_ = makeLinkField("sourceLink");
+    sourceModel_ = makeChoice("sourceModel", scpiModelIds());
+    addField(form_, Tr::tr("Source"), inRow({source_, sourceUnit_, sourceLink_, sourceModel_}));
+    form_->setRowVisible(source_->parentWidget(), !record().scale.driven || plan().simulator());
+}
+
+void ReferencesPage::addMeter()
+{
+    const bool byMeter = record().scale.byMeter;
+    channels_.clear();
+    meterChannel_ = makeChoice("meterChannel", {});
+    for (LiveInstrument* other : plan().workspace->instruments()) {
+        for (const QString& id : other != plan().instrument ? other->plugin().polledIds() : QStringList()) {
+            const QString own = other->plugin().at(id).unit(other->values(), Language::English);
+            const bool fits =
+                own.isEmpty()
+                    ? id == other->plugin().mainValue
+                    : convertUnit(0, own, (byMeter ? record().scale.unit : record().scale.signalUnit).en)
+                          .has_value();
+            if (fits) {
+                channels_.emplace_back(other, id);
+                meterChannel_->addItem(other->title() + "  ·  " + id);
+            }
+        }
+    }
+    meterChannel_->setCurrentIndex(0);
+
+    meter_ = makeChoice("meter", {});
+    meter_->addItem(byMeter ? Tr::tr("Read by eye") : Tr::tr("None"), ByHand);
+    meter_->addItem(Tr::tr("Read over SCPI"), Scpi);
+    if (!channels_.empty())
+        meter_->addItem(Tr::tr("Another instrument"), OtherInstrument);
+    if (byMeter && plan().simulator())
+        meter_->addItem(Tr::tr("Simulated"), Simulated);
+    meter_->setCurrentIndex(std::max(meter_->findData(Simulated), 0));
+    meterLink_ = makeLinkField("meterLink");
+    meterModel_ = makeChoice("meterModel", scpiModelIds());
+    addField(form_, byMeter ? Tr::tr("Meter at the output") : Tr::tr("Meter at the source"),
+             inRow({meter_, meterChannel_, meterLink_, meterModel_}));
+}
+
+void ReferencesPage::listStandards()
+{
+    const QSignalBlocker quiet(standards_);
+    register_ = resumed_ ? record().standards
+                         : plan().workspace->project().standards().value_or(std::vector<Standard>());
+    showStandards(standards_, register_);
+    for (int row = 0; row < std::ssize(register_); ++row)
+        standards_->topLevelItem(row)->setCheckState(
+            0, std::ranges::count(record().standards, register_[row].id, &Standard::id) > 0 ? Qt::Checked
+                                                                                            : Qt::Unchecked);
+    fitColumns(standards_);
+}
+
+Result<References> ReferencesPage::chosenReferences() const
+{
+    const int source = source_->currentData().toInt();
+    const int meter = meter_->currentData().toInt();
+    const References simulated =
+        plan().simulator() ? sim::referencesFor(plan().simulator(), plan().draft) : References();
+    References references{source == Simulated ? simulated.source : nullptr,
+                          meter == Simulated ? simulated.meter : nullptr, simulated.hands};
+    if (meter == OtherInstrument) {
+        const auto& [other, id] = channels_.at(meterChannel_->currentIndex());
+        references.meter = std::make_shared<ChannelMeter>(other->reach(), id);
+    }
+    const auto driven =
+        source == Scpi ? ScpiInstrument::make(sourceLink_->text(), sourceModel_->currentText()) : nullptr;
+    const bool same = source == Scpi && sourceLink_->text() == meterLink_->text();
+    const auto read = meter == Scpi && !same
+                          ? ScpiInstrument::make(meterLink_->text(), meterModel_->currentText())
+                          : driven;
+    if (!driven || !read)
+        return fail(driven ? read.error() : driven.error());
+    if (source == Scpi)
+        references.source = *driven;
+    if (meter == Scpi)
+        references.meter = *read;
+    return references;
+}
+
+Result<QStringList> ReferencesPage::take()
+{
+    const int source = source_->currentData().toInt();
+    const int meter = meter_->currentData().toInt();
+    sourceUnit_->setVisible(source == ByHand && sourceUnit_->count() > 1);
+    meterChannel_->setVisible(meter == OtherInstrument);
+    for (QWidget* field : QList<QWidget*>{sourceLink_, sourceModel_, meterLink_, meterModel_})
+        field->setVisible((field->parentWidget() == source_->parentWidget() ? source : meter) == Scpi);
+
+    plan().draft.sourceUnit = sourceUnit_->currentData().toString();
+    record().rule = static_cast<DecisionRule>(rule_->currentIndex());
+    if (!resumed_) {
+        record().standards.clear();
+        for (int row = 0; row < std::ssize(register_); ++row) {
+            if (standards_->topLevelItem(row)->checkState(0) == Qt::Checked)
+                record().standards.push_back(register_[row]);
+        }
+        if (record().standards.empty() && source == Simulated)
+            record().standards = simulatedStandards(record().scale);
+    }
+    if (record().standards.empty() && !record().points.empty())
+        return badInput(Tr::tr("Tick at least one standard, or add it to the register."));
+    return checkReady(plan().draft)
+        .and_then([this] { return chosenReferences(); })
+        .map([this](const References& references) {
+            plan().references = references;
+            return warningsOf(record());
+        });
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "plan_page.h"
+
+#include <QThread>
+
+#include <condition_variable>
+#include <mutex>
+
+namespace etalon::gui {
+
+/// Runs the engine on a thread of its own, and stands for the operator there. The listener is called on the
+/// thread that made it.
+class RunThread final : private Operator {
+public:
+    struct Listener {
+        std::function<void(const Question&)> asked;
+        std::function<void(const QString&)> told;
+        std::function<void(const QString& what, const QString& reading)> waiting;
+        std::function<void(const Draft&)> changed;
+        std::function<void(const Result<>&)> ended;
+    };
+
+    RunThread(const WizardPlan& plan, Listener listener);
+    /// Stops the run, and waits until the instrument has been put back.
+    ~RunThread() override;
+    Q_DISABLE_COPY_MOVE(RunThread)
+
+    void answer(const Answer& answer);
+    void stop();
+
+private:
+    std::optional<Answer> ask(const Question& question) override;
+    bool wait(double seconds) override;
+    void tell(const QString& text) override;
+    void showWaiting(const QString& what, const QString& reading) override;
+    void keep(const Draft& draft) override;
+
+    void post(const std::function<void()>& call);
+
+    Listener listener_;
+    QString key_;
+    std::optional<Project> project_; ///< The thread's own connection.
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    std::optional<Answer> answer_;
+    bool stopped_ = false;
+    QObject mailbox_;
+    std::unique_ptr<QThread> thread_;
+};
+
+} // namespace etalon::gui

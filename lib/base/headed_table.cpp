@@ -1,0 +1,107 @@
+#include "table_text.h"
+#include "tr.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace etalon {
+namespace {
+
+constexpr std::size_t mostTitleRows = 100;
+
+/// Without letter case, a unit or remark after it, and the marks between its words.
+QString bareHeader(const QString& cell)
+{
+    static const QRegularExpression remark(R"([,(\[].*)", QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression marks(R"([\W_]+)", QRegularExpression::UseUnicodePropertiesOption);
+    return cell.toLower().replace(u'ё', u'е').remove(remark).remove(marks);
+}
+
+/// The places of each column's headers in the row. Its own name goes before its synonyms.
+QList<qsizetype> placesIn(const TableRow& row, const HeadedTable::Column& column)
+{
+    QList<qsizetype> places;
+    for (const QString& header : QStringList{column.name} + column.synonyms) {
+        const QString wanted = bareHeader(header);
+        for (qsizetype place = 0; place < row.cells.size(); ++place) {
+            if (bareHeader(row.cells[place]) == wanted)
+                places << place;
+        }
+        if (!places.isEmpty())
+            break;
+    }
+    return places;
+}
+
+} // namespace
+
+Result<HeadedTable> HeadedTable::parse(const QString& text, const std::vector<Column>& columns)
+{
+    // The header row decides the separator: a title or a decimal mark may hold any of them.
+    QStringList missing;
+    for (const QChar separator : {u'\t', u';', u',', u'|'}) {
+        std::vector<TableRow> rows = splitTable(text, separator);
+        for (std::size_t at = 0; at < std::min(rows.size(), mostTitleRows); ++at) {
+            QStringList lacking;
+            for (const Column& column : columns) {
+                if (column.required && placesIn(rows[at], column).isEmpty())
+                    lacking << column.name;
+            }
+            if (lacking.isEmpty())
+                return under(std::move(rows), at, columns, separator);
+            if (missing.isEmpty() || lacking.size() < missing.size())
+                missing = lacking;
+        }
+    }
+    return badInput(
+        missing.isEmpty()
+            ? Tr::tr("The table is empty.")
+            : Tr::tr("The table has no header row with these columns: %1.").arg(missing.join(", ")));
+}
+
+Result<HeadedTable> HeadedTable::under(std::vector<TableRow> rows, std::size_t header,
+                                       const std::vector<Column>& columns, QChar separator)
+{
+    HeadedTable table;
+    const TableRow titles = rows[header];
+    for (const Column& column : columns) {
+        const QList<qsizetype> places = placesIn(titles, column);
+        if (places.size() > 1)
+            return fail(inRow(titles, {Fault::BadInput,
+                                       Tr::tr("\"%1\" is given twice.").arg(titles.cells[places.last()])}));
+        table.places_.insert(column.name, places.value(0, -1));
+    }
+    rows.erase(rows.begin(), rows.begin() + static_cast<qsizetype>(header) + 1);
+    std::erase_if(rows, [&](const TableRow& row) { return row.cells == titles.cells; });
+    if (rows.empty())
+        return badInput(Tr::tr("The table has no rows under its header."));
+    for (const TableRow& row : rows) {
+        if (separator == ',' && row.cells.size() > titles.cells.size())
+            return fail(inRow(row, {Fault::BadInput, Tr::tr("It has more cells than the header. Is a comma "
+                                                            "both the separator and the decimal mark?")}));
+    }
+    table.rows_ = std::move(rows);
+    return table;
+}
+
+QString HeadedTable::cell(const TableRow& row, const QString& column) const
+{
+    return row.cells.value(places_.value(column, -1));
+}
+
+Result<std::optional<double>> HeadedTable::number(const TableRow& row, const QString& column) const
+{
+    const QString text = cell(row, column);
+    const auto number = parseCell(text);
+    if (!number && !text.isEmpty())
+        return badInput(column + ": " + Tr::tr("\"%1\" is not a number.").arg(text.left(80)));
+    return number;
+}
+
+Error inRow(const TableRow& row, const Error& error)
+{
+    return {error.fault, Tr::tr("Row %1: %2").arg(row.number).arg(error.message), error.advice};
+}
+
+} // namespace etalon

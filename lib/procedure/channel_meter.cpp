@@ -1,0 +1,28 @@
+#include "channel_meter.h"
+
+#include "recognition.h"
+#include "tr.h"
+#include "units.h"
+
+namespace etalon {
+
+Result<double> ChannelMeter::measure(const QString& unit, int /*channel*/)
+{
+    std::optional<double> value;
+    const auto read = [&](Instrument& instrument) -> Result<> {
+        const auto values = instrument.readValues({parameter_});
+        if (!values)
+            return fail(values.error().fault, Tr::tr("The reference meter: %1").arg(values.error().text()));
+        if (!simulated_)
+            simulated_ =
+                identify(instrument).value_or(Identity()).isSimulated() || admitsSimulation(instrument);
+        // An indicator that shows bare numbers is taken to be scaled in the unit wanted.
+        const QString own = instrument.plugin().at(parameter_).unit(*values, Language::English);
+        if (const Value held = values->value(parameter_); std::holds_alternative<double>(held))
+            value = convertUnit(std::get<double>(held), own.isEmpty() ? unit : own, unit);
+        return value ? Result<>() : badInput(Tr::tr("The reference meter does not measure %1.").arg(unit));
+    };
+    return reach_(read).map([&] { return value.value_or(0); });
+}
+
+} // namespace etalon

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine.h"
+
+namespace etalon {
+
+/// A parameter of another instrument, standing as the reference meter.
+class ChannelMeter final : public ReferenceMeter {
+public:
+    ChannelMeter(Reach reach, QString parameter) : reach_(std::move(reach)), parameter_(std::move(parameter))
+    {
+    }
+
+    Result<double> measure(const QString& unit, int channel) override;
+    [[nodiscard]] bool isSimulated() const override { return simulated_.value_or(false); }
+
+private:
+    Reach reach_;
+    QString parameter_;
+    std::optional<bool> simulated_;
+};
+
+} // namespace etalon

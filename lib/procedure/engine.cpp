@@ -1,0 +1,411 @@
+#include "action_steps.h"
+#include "numbers.h"
+#include "planning.h"
+#include "recognition.h"
+#include "run_context.h"
+#include "tr.h"
+
+#include <algorithm>
+
+namespace etalon {
+namespace engine {
+namespace {
+
+Stop stoppedByOperator()
+{
+    return Stop({Fault::Cancelled, Tr::tr("Stopped before the end.")});
+}
+
+/// The order of a run, and the plugin's steps within it.
+class Run {
+public:
+    explicit Run(Context context)
+        : context_(std::move(context)), procedure_(context_.procedure), draft_(context_.draft),
+          variables_(variablesOf(*procedure_, *draft_))
+    {
+    }
+
+    void perform()
+    {
+        Record& record = draft_->record;
+        checkUnchanged();
+        prepareSource();
+        note(&NotedValue::before);
+        performAll(procedure_->setUp);
+        if (draft_->stage == Stage::AsFound) {
+            performChecklist();
+            measureAll(record.points);
+            if (wantsAdjusting())
+                beginAdjustment();
+            else
+                enter(Stage::Finished);
+        } else if (draft_->stage == Stage::Adjustment) {
+            context_.ask({Question::Kind::GoOn,
+                          Tr::tr("The adjustment was interrupted, and will be done again from its start.")});
+        }
+        if (draft_->stage == Stage::Adjustment) {
+            performAll(procedure_->adjust);
+            enter(Stage::AsLeft);
+        }
+        if (draft_->stage == Stage::AsLeft) {
+            measureAll(record.pointsAfter);
+            note(&NotedValue::after);
+            enter(Stage::Finished);
+        }
+    }
+
+private:
+    void keep() const
+    {
+        const auto& meter = context_.references.meter;
+        draft_->record.simulated = draft_->record.simulated || (meter && meter->isSimulated());
+        context_.person->keep(*draft_);
+    }
+
+    void enter(Stage stage)
+    {
+        draft_->stage = stage;
+        keep();
+    }
+
+    /// Points of one protocol must all come from one unit, set up in one way.
+    void checkUnchanged() const
+    {
+        if (!context_.reach)
+            return;
+        context_.withInstrument([this](Instrument& instrument) {
+            QStringList ids = procedure_->settings;
+            ids.removeIf([&](const QString& id) {
+                return !draft_->settings.contains(id) || instrument.plugin().at(id).role == Role::Live ||
+                       procedure_->keep.contains(id) || isChanged(id);
+            });
+            return instrument.readValues(ids).and_then([&](const Values& now) {
+                ids.removeIf([&](const QString& id) { return now[id] == draft_->settings[id]; });
+                return ids.isEmpty() ? Result<>()
+                                     : fail(Fault::Refused,
+                                            Tr::tr("The instrument is not as it was when the run began: %1.")
+                                                .arg(ids.join(", ")));
+            });
+        });
+    }
+
+    void prepareSource() const
+    {
+        Record& record = draft_->record;
+        if (!context_.references.source || record.points.empty() || record.scale.driven)
+            return;
+        const QString name = need(context_.references.source->prepare(record.scale.signalUnit.en));
+        record.simulated = record.simulated || name.contains(simulatorMark);
+    }
+
+    void note(std::optional<double> NotedValue::* when) const
+    {
+        std::vector<NotedValue>& noted = draft_->record.noted;
+        if (procedure_->noted.isEmpty() || (when == &NotedValue::before && !noted.empty()))
+            return;
+        context_.withInstrument([&](Instrument& instrument) {
+            return instrument.readValues(procedure_->noted).map([&](const Values& values) {
+                noted.resize(procedure_->noted.size());
+                for (qsizetype i = 0; i < procedure_->noted.size(); ++i) {
+                    const Parameter& parameter = instrument.plugin().at(procedure_->noted[i]);
+                    const Traits traits = parameter.traits(values).value_or(Traits());
+                    noted[i] = {parameter.id, parameter.label, traits.unit, noted[i].before};
+                    if (const auto number = Reading{{}, values[parameter.id]}.number())
+                        noted[i].*when = roundTo(*number, traits.decimals.value_or(6));
+                }
+            });
+        });
+    }
+
+    [[nodiscard]] bool wantsAdjusting() const
+    {
+        const bool failed = draft_->record.verdict(draft_->record.points) == Verdict::Fail;
+        const bool wanted =
+            draft_->adjusting == Adjusting::Always || (draft_->adjusting == Adjusting::IfNeeded && failed);
+        return wanted && !procedure_->adjust.empty() &&
+               context_
+                   .ask({Question::Kind::YesOrNo, Tr::tr("Adjust the instrument now?"),
+                         Tr::tr("Its present calibration will be replaced. The points measured so far stay "
+                                "in the protocol.")})
+                   .yes;
+    }
+
+    void beginAdjustment()
+    {
+        Record& record = draft_->record;
+        for (const Point& point : record.points)
+            record.pointsAfter.push_back(unmeasured(record.scale, point));
+        enter(Stage::Adjustment);
+    }
+
+    void measureAll(Points& pass)
+    {
+        while (!pass.empty()) {
+            if (const std::vector<Point*> together = nextStepOf(pass); !together.empty()) {
+                measure(together);
+                keep();
+                continue;
+            }
+            const Record& record = draft_->record;
+            const auto again = context_
+                                   .ask({Question::Kind::Review, verdictText(record.verdict(pass)),
+                                         summaryText(record, pass)})
+                                   .again;
+            if (!again || *again >= pass.size())
+                return;
+            pass[*again] = unmeasured(record.scale, pass[*again]);
+            keep();
+        }
+    }
+
+    [[nodiscard]] std::vector<Point*> nextStepOf(Points& pass) const
+    {
+        std::vector<Point*> together;
+        for (Point& point : pass) {
+            if (!point.isPending() || (!together.empty() && point.step > together.front()->step))
+                continue;
+            if (!together.empty() && point.step < together.front()->step)
+                together.clear();
+            point = unmeasured(draft_->record.scale, point);
+            together.push_back(&point);
+        }
+        return together;
+    }
+
+    void measure(const std::vector<Point*>& together)
+    {
+        measureTogether(context_, together, [this](const Point& point) {
+            variables_.insert({{variable::percent, point.percent}, {variable::nominal, point.nominal}});
+            performAll(procedure_->drive);
+        });
+    }
+
+    void performChecklist()
+    {
+        std::vector<InspectionItem>& checklist = draft_->record.checklist;
+        if (std::ranges::all_of(checklist,
+                                [](const InspectionItem& item) { return item.passed.has_value(); }))
+            return;
+        std::size_t item = 0;
+        for (const ActionStep& step : procedure_->checklist) {
+            if (const auto* ask = std::get_if<ActionStep::Ask>(&step.what)) {
+                checklist.at(item++).passed = context_.ask({Question::Kind::YesOrNo, ask->text.shown()}).yes;
+                keep();
+            } else {
+                performStep(step);
+            }
+        }
+    }
+
+    void performAll(const std::vector<ActionStep>& steps)
+    {
+        for (const ActionStep& step : steps)
+            performStep(step);
+    }
+
+    void performStep(const ActionStep& step)
+    {
+        context_.wait(0);
+        Values values;
+        context_.withInstrument([&](Instrument& instrument) {
+            return valuesFor(instrument, step, procedure_->variables, variables_)
+                .map([&](const Values& found) { values = found; });
+        });
+        if (!step.when.holds(values))
+            return;
+        if (const auto* ask = std::get_if<ActionStep::Ask>(&step.what)) {
+            context_.ask({Question::Kind::GoOn, ask->text.shown()});
+            for (const auto& [item, value] : ask->byHand) {
+                if (context_.references.hands)
+                    context_.references.hands(item, need(numberOf(value, values)));
+            }
+        } else if (const auto* wait = std::get_if<ActionStep::Wait>(&step.what)) {
+            context_.wait(std::clamp(need(numberOf(wait->seconds, values)), 0.0, 86'400.0));
+        } else if (const auto* check = std::get_if<ActionStep::Check>(&step.what)) {
+            need(check->holds.holds(values) ? Result<>() : fail(Fault::Refused, check->otherwise.shown()));
+        } else if (const auto* applied = std::get_if<ActionStep::Apply>(&step.what)) {
+            apply(*applied, values);
+        } else {
+            write(step, values);
+        }
+    }
+
+    /// A point like any other, except that it goes into no table.
+    void apply(const ActionStep::Apply& step, const Values& values)
+    {
+        const Scale& scale = draft_->record.scale;
+        Points points(draft_->record.channels.size());
+        std::vector<Point*> together;
+        for (Point& point : points) {
+            const double planned = need(numberOf(step.nominal, values));
+            point = unmeasured(scale, {.channel = static_cast<int>(together.size()),
+                                       .percent = withoutNoise((planned - scale.low) / scale.span() * 100),
+                                       .planned = planned});
+            point.stimulus = step.signal ? need(numberOf(*step.signal, values)) : point.stimulus;
+            together.push_back(&point);
+        }
+        measure(together);
+        for (const Point& point : points) {
+            if (!point.reading)
+                throw Stop({Fault::Faulted, Tr::tr("The adjustment needs a steady reading: %1.")
+                                                .arg(resultText(draft_->record, point))});
+        }
+        variables_.insert({{variable::nominal, points.front().nominal},
+                           {variable::reading, points.front().reading.value_or(0)}});
+    }
+
+    [[nodiscard]] bool isChanged(const QString& id) const
+    {
+        return std::ranges::count(draft_->changed, id, &Change::id) > 0;
+    }
+
+    /// Leaves out the changes that would change nothing, and notes the old values of the others.
+    Result<> noteOldValues(Instrument& instrument, std::vector<Change>& changes) const
+    {
+        QStringList ids;
+        for (const Change& change : changes) {
+            if (const Parameter& parameter = instrument.plugin().at(change.id);
+                parameter.isReadable() && parameter.role != Role::Command &&
+                !procedure_->keep.contains(change.id))
+                ids << change.id;
+        }
+        return instrument.readValues(ids).map([&](const Values& held) {
+            std::erase_if(changes, [&](const Change& change) {
+                return ids.contains(change.id) && held[change.id] == change.value;
+            });
+            for (const Change& change : changes) {
+                if (ids.contains(change.id) && !isChanged(change.id))
+                    draft_->changed.push_back({change.id, held[change.id]});
+            }
+        });
+    }
+
+    void write(const ActionStep& step, const Values& values) const
+    {
+        const auto* set = std::get_if<ActionStep::Set>(&step.what);
+        std::vector<Change> changes = set != nullptr ? need(changesOf(*set, values)) : std::vector<Change>();
+        context_.withInstrument([&](Instrument& instrument) { return noteOldValues(instrument, changes); });
+        if (set != nullptr && changes.empty())
+            return;
+        draft_->touched = !procedure_->cleanUp.empty();
+        keep();
+        QStringList log;
+        context_.withInstrument([&](Instrument& instrument) {
+            return set != nullptr ? writeWhole(instrument, changes, log)
+                                  : performWrite(instrument, step, procedure_->variables, values, log);
+        });
+        for (const QString& line : std::as_const(log))
+            context_.person->tell(line);
+    }
+
+    Context context_;
+    const Procedure* procedure_;
+    Draft* draft_;
+    Values variables_;
+};
+
+} // namespace
+
+Answer Context::ask(const Question& question) const
+{
+    const auto answer = person->ask(question);
+    if (!answer || (!answer->yes && question.kind != Question::Kind::YesOrNo))
+        throw stoppedByOperator();
+    return *answer;
+}
+
+void Context::wait(double seconds) const
+{
+    if (!person->wait(seconds))
+        throw stoppedByOperator();
+}
+
+void Context::withInstrument(const std::function<Result<>(Instrument&)>& job) const
+{
+    Result<> done = reach(job);
+    for (; !done && done.error().fault == Fault::Paused; done = reach(job)) {
+        person->showWaiting(done.error().text(), {});
+        wait(1);
+    }
+    need(done);
+}
+
+} // namespace engine
+
+Result<> runProcedure(const Procedure& procedure, Draft& draft, const Reach& reach,
+                      const References& references, Operator& person)
+{
+    Result<> outcome;
+    try {
+        engine::Run({&procedure, &draft, reach, references, &person}).perform();
+    } catch (const engine::Stop& stop) {
+        outcome = fail(stop.error());
+    }
+
+    const auto add = [&outcome](const Result<>& cleaned) {
+        if (!cleaned)
+            outcome = fail(Fault::Refused,
+                           (outcome ? QString() : outcome.error().text() + ' ') + cleaned.error().text());
+    };
+    if (references.source)
+        add(references.source->release());
+    if (references.meter)
+        references.meter->close();
+    if (draft.needsUndoing())
+        add(reach([&](Instrument& instrument) { return undoChanges(instrument, procedure, draft); }));
+    draft.record.time = QDateTime::currentDateTimeUtc();
+    person.keep(draft);
+    return outcome;
+}
+
+Result<> undoChanges(Instrument& instrument, const Procedure& procedure, Draft& draft)
+{
+    QStringList problems;
+    QStringList log;
+    for (const ActionStep& step : draft.touched ? procedure.cleanUp : std::vector<ActionStep>()) {
+        insist(
+            [&] {
+                return valuesFor(instrument, step, procedure.variables, variablesOf(procedure, draft))
+                    .and_then([&](const Values& values) {
+                        return step.when.holds(values)
+                                   ? performWrite(instrument, step, procedure.variables, values, log)
+                                   : Result<>();
+                    });
+            },
+            problems);
+    }
+    draft.touched = !problems.isEmpty();
+
+    // An older change may rest on a later one being undone first, so the first failure stops it.
+    const auto putBack = [&] {
+        const Change& old = draft.changed.back();
+        return instrument.readValues({old.id}).and_then([&](const Values& held) {
+            return held[old.id] == old.value ? Result<>() : writeWhole(instrument, {old}, log);
+        });
+    };
+    while (!draft.changed.empty() && insist(putBack, problems))
+        draft.changed.pop_back();
+    problems.removeDuplicates();
+    return problems.isEmpty() ? Result<>() : fail(Fault::Refused, notPutBack(problems));
+}
+
+Result<Procedure> procedureOf(const Plugin* plugin, const Draft& draft)
+{
+    const QString& id = draft.record.procedure;
+    const bool channelsExist = std::ranges::all_of(draft.record.channels, [&](const RecordChannel& each) {
+        return each.parameter.isEmpty() || (plugin != nullptr && plugin->find(each.parameter) != nullptr);
+    });
+    const bool changesExist = std::ranges::all_of(draft.changed, [&](const Change& each) {
+        return plugin != nullptr && plugin->find(each.id) != nullptr;
+    });
+    for (const Procedure& procedure :
+         plugin != nullptr ? std::span(plugin->procedures) : std::span<const Procedure>()) {
+        if (procedure.id == id && channelsExist && changesExist)
+            return procedure;
+    }
+    if (id.isEmpty() && channelsExist && changesExist)
+        return Procedure();
+    return badInput(Tr::tr("The plugin has changed since this run began."));
+}
+
+} // namespace etalon

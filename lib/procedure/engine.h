@@ -1,0 +1,70 @@
+#pragma once
+
+#include "draft.h"
+#include "instrument.h"
+#include "references.h"
+
+/// Runs a procedure for the window and the command line alike. It blocks, so the window gives it a thread.
+namespace etalon {
+
+struct Question {
+    enum class Kind {
+        GoOn,      ///< Something to do or to make sure of.
+        YesOrNo,   ///< The run goes on after either.
+        SetSource, ///< The answer may hold what the source really gives, in `unit`.
+        Reading,   ///< The answer must hold a number in `unit`.
+        Review,    ///< A pass is over. The answer may name a point to measure again.
+    };
+
+    Kind kind = Kind::GoOn;
+    QString text;
+    QString detail;
+    QString unit;
+};
+
+struct Answer {
+    bool yes = true;
+    std::optional<double> number;
+    std::optional<std::size_t> again; ///< Among the points of the pass.
+};
+
+/// The person at the bench, and the clock and the storage around the run.
+class Operator {
+public:
+    Operator() = default;
+    virtual ~Operator() = default;
+    Q_DISABLE_COPY_MOVE(Operator)
+
+    /// No answer stops the run.
+    [[nodiscard]] virtual std::optional<Answer> ask(const Question& question) = 0;
+    /// False stops the run.
+    [[nodiscard]] virtual bool wait(double seconds) = 0;
+    virtual void tell(const QString& text) = 0;
+    /// What the run is waiting for, and the latest reading.
+    virtual void showWaiting(const QString& /*what*/, const QString& /*reading*/) {}
+    /// The draft has changed. Once this returns, a crash must not lose it.
+    virtual void keep(const Draft& draft) = 0;
+    [[nodiscard]] virtual Instant now() const { return Clock::now(); }
+};
+
+/// Runs a job with the instrument, on whatever thread owns its line, and waits for it.
+using Reach = std::function<Result<>(const std::function<Result<>(Instrument&)>&)>;
+
+[[nodiscard]] inline Reach reachOf(Instrument& instrument)
+{
+    return [&instrument](const auto& job) { return job(instrument); };
+}
+
+/// Measures as found, adjusts if the draft says so, and measures as left; a draft that was interrupted goes
+/// on where it stopped. However it ends, the source is switched off and the instrument is put back; what
+/// could not be stays in the draft. `reach` is empty for an instrument with no interface.
+[[nodiscard]] Result<> runProcedure(const Procedure& procedure, Draft& draft, const Reach& reach,
+                                    const References& references, Operator& person);
+
+/// Runs the procedure's clean-up and puts back what the draft has changed, the latest first.
+[[nodiscard]] Result<> undoChanges(Instrument& instrument, const Procedure& procedure, Draft& draft);
+
+/// The plugin's procedure that the draft runs, or an empty one for the user's own.
+[[nodiscard]] Result<Procedure> procedureOf(const Plugin* plugin, const Draft& draft);
+
+} // namespace etalon

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "planning.h"
+
+namespace etalon {
+
+/// The user's own way to verify any channel of any instrument, or one that has no interface.
+struct OwnMethod {
+    QString parameter; ///< Without one, readings are typed or, with `byMeter`, come from a meter.
+    bool byMeter = false;
+    QString unit; ///< Of readings that are not a parameter's.
+    double resolution = 0;
+    Range range;
+    std::vector<double> percents{0, 25, 50, 75, 100};
+    bool bothWays = false;
+    Limit limit;
+    double settleSeconds = 1;
+    QString document; ///< The name of the method, for the protocol.
+
+    // The source gives a sensor's signal, a signal over this range, or else the quantity itself.
+    QString sensor;
+    bool compensated = false;
+    std::optional<Range> signal;
+    QString signalUnit;
+};
+
+[[nodiscard]] Procedure ownProcedure(const OwnMethod& method);
+
+/// From "0 25 50" or "0; 12,5; 25".
+[[nodiscard]] Result<std::vector<double>> parsePercents(const QString& text);
+
+/// From "LOW:HIGH".
+[[nodiscard]] Result<Range> parseRange(const QString& text);
+
+} // namespace etalon

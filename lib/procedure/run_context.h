@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine.h"
+
+#include <exception>
+
+/// What the two halves of the engine share. Within it an error is thrown, since any of them ends the run.
+namespace etalon::engine {
+
+class Stop final : public std::exception {
+public:
+    explicit Stop(Error error) : error_(std::make_shared<const Error>(std::move(error))) {}
+    [[nodiscard]] const Error& error() const { return *error_; }
+
+private:
+    std::shared_ptr<const Error> error_;
+};
+
+template <class T>
+T need(Result<T> result)
+{
+    if (!result)
+        throw Stop(result.error());
+    if constexpr (!std::is_void_v<T>)
+        return std::move(*result);
+}
+
+struct Context {
+    const Procedure* procedure;
+    Draft* draft;
+    Reach reach;
+    References references;
+    Operator* person;
+
+    [[nodiscard]] Record& record() const { return draft->record; }
+    Answer ask(const Question& question) const;
+    void wait(double seconds) const;
+    /// Waits for as long as the instrument is paused.
+    void withInstrument(const std::function<Result<>(Instrument&)>& job) const;
+};
+
+/// Brings about the stimulus of points that share one, and gives them their readings or the reason for having
+/// none. `drive` makes the instrument give a point where the procedure has no source.
+void measureTogether(const Context& context, const std::vector<Point*>& points,
+                     const std::function<void(const Point&)>& drive);
+
+} // namespace etalon::engine

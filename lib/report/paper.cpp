@@ -1,0 +1,101 @@
+#include "paper.h"
+
+#include "files.h"
+#include "tr.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QRegularExpression>
+#include <QTextDocument>
+
+namespace etalon {
+namespace {
+
+void layOut(QTextDocument& document, const QString& html, QPagedPaintDevice& device)
+{
+    QFont font({"Liberation Serif", "Times New Roman", "DejaVu Serif"}, 10);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    document.documentLayout()->setPaintDevice(&device);
+    document.setDefaultFont(font);
+    document.setDocumentMargin(1); // Room for the outer half of a table's border.
+    document.setHtml(html);
+    document.setTextWidth(device.width());
+}
+
+/// Paints `part` of the document with its top at `top`.
+void paint(QPainter& painter, const QTextDocument& document, const QRectF& part, qreal top)
+{
+    QAbstractTextDocumentLayout::PaintContext context;
+    context.clip = part;
+    context.palette.setColor(QPalette::Text, Qt::black);
+    painter.save();
+    painter.translate(0, top - part.top());
+    painter.setClipRect(part);
+    document.documentLayout()->draw(&painter, context);
+    painter.restore();
+}
+
+} // namespace
+
+void setUpPage(QPagedPaintDevice& device)
+{
+    device.setPageLayout(
+        {QPageSize(QPageSize::A4), QPageLayout::Portrait, {20, 12, 12, 10}, QPageLayout::Millimeter});
+}
+
+Result<> printPaper(const Paper& paper, QPagedPaintDevice& device)
+{
+    const Error failure{Fault::Storage, Tr::tr("The document could not be printed.")};
+    QPainter painter;
+    if (!painter.begin(&device))
+        return fail(failure);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+
+    QTextDocument footer;
+    layOut(footer, paper.footer, device);
+    const QSizeF page(device.width(),
+                      std::max(device.height() - footer.size().height() * 1.2, device.height() / 2.0));
+    QTextDocument body;
+    for (const auto& [name, image] : paper.images.asKeyValueRange())
+        body.addResource(QTextDocument::ImageResource, QUrl(name), image);
+    layOut(body, paper.html, device);
+    body.setPageSize(page);
+
+    const int pages = body.pageCount();
+    for (int index = 0; index < pages; ++index) {
+        if (index > 0)
+            device.newPage();
+        paint(painter, body, {QPointF(0, index * page.height()), page}, 0);
+        layOut(footer,
+               QString(paper.footer)
+                   .replace(pageMark, QString::number(index + 1))
+                   .replace(pagesMark, QString::number(pages)),
+               device);
+        paint(painter, footer, {QPointF(), footer.size()}, device.height() - footer.size().height());
+    }
+    return painter.end() ? Result<>() : fail(failure);
+}
+
+Result<> savePdf(const Paper& paper, const QString& path)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Etalon " ETALON_VERSION);
+    writer.setTitle(paper.title);
+    setUpPage(writer);
+    return printPaper(paper, writer).and_then([&] { return saveFile(path, buffer.data()); });
+}
+
+QString safeFileName(QStringList parts, const QString& suffix)
+{
+    static const QRegularExpression unsafe(R"([^\w-]+)", QRegularExpression::UseUnicodePropertiesOption);
+    for (QString& part : parts)
+        part = part.left(60).replace(unsafe, "_");
+    parts.removeAll({});
+    return parts.join('-') + (suffix.isEmpty() ? QString() : '.' + suffix);
+}
+
+} // namespace etalon

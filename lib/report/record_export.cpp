@@ -1,0 +1,143 @@
+#include "documents.h"
+#include "files.h"
+#include "numbers.h"
+#include "record_json.h"
+#include "sheet_writer.h"
+#include "tr.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+
+#include <map>
+
+namespace etalon {
+namespace {
+
+// A document's language need not be the interface's, so these words carry their own translations.
+
+QString passName(const Record& record, const Points& pass, Language language)
+{
+    return (&pass == &record.points ? LocalText{"as found", "до настройки"}
+                                    : LocalText{"as left", "после настройки"})
+        .in(language);
+}
+
+QString simulatedWarning(Language language)
+{
+    return LocalText{"SIMULATED INSTRUMENT", "ИМИТАЦИЯ ПРИБОРА"}.in(language);
+}
+
+QString verdictWord(Verdict verdict, Language language)
+{
+    return QList<LocalText>{{"pass", "годен"}, {"fail", "не годен"}, {"incomplete", "не завершено"}}
+        .at(static_cast<int>(verdict))
+        .in(language);
+}
+
+Result<> exportSheet(const Record& record, Language language, const QString& path)
+{
+    const Scale& scale = record.scale;
+    const auto title = [&](const LocalText& name, const LocalText& unit = {}) {
+        return name.in(language) + (unit.isEmpty() ? QString() : ", " + unit.in(language));
+    };
+    auto sheet = SheetWriter::create(
+        path, language,
+        {title({"Protocol", "Протокол"}), title({"Instrument", "Прибор"}), title({"Pass", "Этап"}),
+         title({"Channel", "Канал"}), title({"Direction", "Ход"}),
+         title({"Signal", "Сигнал"}, scale.signalUnit), title({"Reference", "Эталон"}, scale.unit),
+         title({"Reading", "Показание"}, scale.unit), title({"Error", "Погрешность"}, scale.unit),
+         title({"Error", "Погрешность"}, {"%"}), title({"Uncertainty", "Неопределённость"}, scale.unit),
+         title({"Result", "Результат"})});
+    if (!sheet)
+        return fail(sheet.error());
+
+    const QString subject =
+        QStringList{record.subject.name.in(language), record.subject.tag, record.subject.serialNumber,
+                    record.simulated ? simulatedWarning(language) : QString()}
+            .join(' ')
+            .simplified();
+    for (const Points* pass : {&record.points, &record.pointsAfter}) {
+        for (const Point& point : *pass) {
+            const auto added =
+                (*sheet)->add({record.numberText(), subject, passName(record, *pass, language),
+                               record.channels.at(point.channel).label.in(language),
+                               title(point.direction == Direction::Up ? LocalText{"up", "прямой"}
+                                                                      : LocalText{"down", "обратный"}),
+                               point.stimulus, point.nominal, cellOf(point.reading), cellOf(point.error()),
+                               cellOf(record.errorPercent(point)),
+                               cellOf(point.reading ? record.uncertainty(point) : std::nullopt),
+                               verdictWord(record.verdict(point), language)});
+            if (!added)
+                return added;
+        }
+    }
+    return (*sheet)->finish();
+}
+
+/// A row for each channel and a column for each point; a star marks a failure.
+QStringList passTable(const Record& record, const Points& pass, Language language)
+{
+    constexpr int width = 11;
+    const auto number = [&](std::optional<double> value) {
+        return (value ? formatNumber(*value, record.scale.decimals, language) : "-").rightJustified(width);
+    };
+    QString header = LocalText{"Channel", "Канал"}.in(language).leftJustified(8) +
+                     LocalText{"Sensor", "Датчик"}.in(language).leftJustified(8);
+    std::map<int, QString> rows;
+    for (const Point& point : pass) {
+        const RecordChannel& channel = record.channels.at(point.channel);
+        rows.try_emplace(point.channel,
+                         channel.label.in(language).leftJustified(8) + channel.serialNumber.leftJustified(8));
+        rows[point.channel] += number(point.reading) + (record.verdict(point) == Verdict::Fail ? '*' : ' ');
+        header += point.channel == pass.front().channel ? number(point.planned) + ' ' : QString();
+    }
+    QStringList lines{{},
+                      passName(record, pass, language) + ", " + record.scale.unit.in(language) + ": " +
+                          verdictWord(record.verdict(pass), language),
+                      header};
+    for (const auto& [channel, row] : rows)
+        lines << row;
+    return lines;
+}
+
+QByteArray plainText(const Record& record, Language language)
+{
+    QStringList lines{
+        record.simulated ? simulatedWarning(language) : QString(),
+        LocalText{"Protocol ", "Протокол "}.in(language) + record.numberText() + ", " +
+            record.time.toLocalTime().date().toString(Qt::ISODate),
+        QStringList{record.subject.name.in(language), record.subject.serialNumber, record.subject.tag}
+            .join(' ')
+            .simplified(),
+        record.label.in(language) + ", " + record.limitText(language)};
+    lines.removeAll({});
+    for (const auto& [condition, value] : record.conditions) {
+        if (value)
+            lines << condition.label.in(language) + ": " +
+                         withUnit(formatNumber(*value, {}, language), condition.unit.in(language));
+    }
+    for (const Points* pass : {&record.points, &record.pointsAfter})
+        lines << (pass->empty() ? QStringList() : passTable(record, *pass, language));
+    lines << QString()
+          << LocalText{"Conclusion: ", "Заключение: "}.in(language) + verdictWord(record.verdict(), language)
+          << record.verifier;
+    return "\xEF\xBB\xBF" + lines.join("\r\n").toUtf8() + "\r\n";
+}
+
+} // namespace
+
+QStringList exportSuffixes()
+{
+    return {"xlsx", "csv", "json", "txt"};
+}
+
+Result<> exportRecord(const Record& record, Language language, const QString& path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "json")
+        return saveFile(path, QJsonDocument(toJson(record)).toJson());
+    return suffix == "txt" ? saveFile(path, plainText(record, language))
+                           : exportSheet(record, language, path);
+}
+
+} // namespace etalon
