@@ -564,14 +564,6 @@
         <translation>Установите на источнике %1</translation>
     </message>
     <message>
-        <source>The protocol could not be printed.</source>
-        <translation>Не удалось напечатать протокол.</translation>
-    </message>
-    <message>
-        <source>protocol</source>
-        <translation>протокол</translation>
-    </message>
-    <message>
         <source>%1 cannot be set to address %2 at %3 bit/s.</source>
         <translation>Прибору %1 нельзя задать адрес %2 при скорости %3 бит/с.</translation>
     </message>
@@ -644,18 +636,6 @@
         <translation>Укажите pty или адрес TCP, например tcp://127.0.0.1:1502.</translation>
     </message>
     <message>
-        <source>%1 and press Enter.</source>
-        <translation>%1 и нажмите Enter.</translation>
-    </message>
-    <message>
-        <source>The input ended before the last point.</source>
-        <translation>Ввод закончился раньше последней точки.</translation>
-    </message>
-    <message>
-        <source>The source must be sim or prompt, not &quot;%1&quot;.</source>
-        <translation>Источником может быть sim или prompt, а не «%1».</translation>
-    </message>
-    <message>
         <source>A simulated source can only feed the instrument of a sim: link.</source>
         <translation>Имитатор источника работает только с прибором на подключении sim:.</translation>
     </message>
@@ -666,14 +646,6 @@
     <message>
         <source>Protocol %1: %2</source>
         <translation>Протокол %1: %2</translation>
-    </message>
-    <message>
-        <source>Greatest error %1 %, limit %2 %.</source>
-        <translation>Наибольшая погрешность %1 %, допуск %2 %.</translation>
-    </message>
-    <message>
-        <source>outside the method&apos;s limits</source>
-        <translation>вне пределов методики</translation>
     </message>
     <message>
         <source>Add --yes to go ahead.</source>
@@ -1049,20 +1021,8 @@
         <translation>Введите показания термометра и других приборов.</translation>
     </message>
     <message>
-        <source>Conditions</source>
-        <translation>Условия</translation>
-    </message>
-    <message>
         <source>by the method: %1</source>
         <translation>по методике: %1</translation>
-    </message>
-    <message>
-        <source>What is verified</source>
-        <translation>Что поверяется</translation>
-    </message>
-    <message>
-        <source>Input, as the instrument is set</source>
-        <translation>Вход по настройкам прибора</translation>
     </message>
     <message>
         <source>Limit of error</source>
@@ -1073,24 +1033,12 @@
         <translation>Укажите обе границы диапазона.</translation>
     </message>
     <message>
-        <source>±%1 % of the range, which is ±%2</source>
-        <translation>±%1 % диапазона, то есть ±%2</translation>
-    </message>
-    <message>
-        <source>Outside the method&apos;s limits: %1. The protocol will say so.</source>
-        <translation>Вне пределов методики: %1. Это будет отмечено в протоколе.</translation>
-    </message>
-    <message>
         <source>Who and what</source>
         <translation>Кто и что поверяет</translation>
     </message>
     <message>
         <source>These go at the head of the protocol. What you leave empty can be filled in by hand on paper.</source>
         <translation>Эти сведения идут в заголовок протокола. Пустые поля можно заполнить от руки на бумаге.</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Методика</translation>
     </message>
     <message>
         <source>Verified by</source>
@@ -1101,16 +1049,8 @@
         <translation>Лаборатория</translation>
     </message>
     <message>
-        <source>Owner</source>
-        <translation>Владелец</translation>
-    </message>
-    <message>
         <source>Reference standards</source>
         <translation>Средства поверки</translation>
-    </message>
-    <message>
-        <source>Name at least one. The next verification starts with the same list.</source>
-        <translation>Укажите хотя бы одно. Следующая поверка начнётся с этого же списка.</translation>
     </message>
     <message>
         <source>Name and type</source>
@@ -1119,10 +1059,6 @@
     <message>
         <source>Accuracy</source>
         <translation>Класс, погрешность</translation>
-    </message>
-    <message>
-        <source>Certificate, valid until</source>
-        <translation>Свидетельство, срок</translation>
     </message>
     <message>
         <source>Inspection</source>
@@ -1141,10 +1077,6 @@
         <translation>не соответствует</translation>
     </message>
     <message>
-        <source>The instrument should read %1.</source>
-        <translation>Прибор должен показать %1.</translation>
-    </message>
-    <message>
         <source>The source&apos;s value is already corrected for a cold junction at %1 °C.</source>
         <translation>В значении источника уже учтена температура холодного спая %1 °C.</translation>
     </message>
@@ -1159,10 +1091,6 @@
     <message>
         <source>Measurements</source>
         <translation>Измерения</translation>
-    </message>
-    <message>
-        <source>Each reading is taken once it has settled.</source>
-        <translation>Показание берётся, когда оно установится.</translation>
     </message>
     <message>
         <source>Point</source>
@@ -1181,32 +1109,8 @@
         <translation>Показание</translation>
     </message>
     <message>
-        <source>Error, % (limit ±%1)</source>
-        <translation>Погрешность, % (допуск ±%1)</translation>
-    </message>
-    <message>
-        <source>You can measure any point again before saving the protocol.</source>
-        <translation>До сохранения протокола любую точку можно измерить заново.</translation>
-    </message>
-    <message>
-        <source>The simulated source follows by itself. Waiting for a steady reading…</source>
-        <translation>Имитатор источника переключается сам. Ожидание установившегося показания…</translation>
-    </message>
-    <message>
         <source>Waiting for a steady reading…</source>
         <translation>Ожидание установившегося показания…</translation>
-    </message>
-    <message>
-        <source>Wire the source to the instrument&apos;s input in place of the sensor.</source>
-        <translation>Подключите источник ко входу прибора вместо датчика.</translation>
-    </message>
-    <message>
-        <source>Language of the protocol</source>
-        <translation>Язык протокола</translation>
-    </message>
-    <message>
-        <source>Save as PDF…</source>
-        <translation>Сохранить в PDF…</translation>
     </message>
     <message>
         <source>Print…</source>
@@ -1225,10 +1129,6 @@
         <translation>Сохранено в %1</translation>
     </message>
     <message>
-        <source>Start a verification…</source>
-        <translation>Начать поверку…</translation>
-    </message>
-    <message>
         <source>No.</source>
         <translation>№</translation>
     </message>
@@ -1245,16 +1145,8 @@
         <translation>Открыть протокол…</translation>
     </message>
     <message>
-        <source>Method: %1</source>
-        <translation>Методика: %1</translation>
-    </message>
-    <message>
         <source>No protocols yet. Each verification is kept here and can be printed again.</source>
         <translation>Протоколов пока нет. Каждая поверка сохраняется здесь, и её можно напечатать снова.</translation>
-    </message>
-    <message>
-        <source>Connect the line first.</source>
-        <translation>Сначала подключите линию.</translation>
     </message>
     <message>
         <source>Reading the instrument&apos;s settings…</source>
@@ -1271,10 +1163,6 @@
     <message>
         <source>Start measuring</source>
         <translation>Начать измерения</translation>
-    </message>
-    <message>
-        <source>Keep the points measured so far as a protocol?</source>
-        <translation>Сохранить уже измеренные точки как протокол?</translation>
     </message>
     <message>
         <source>Lines and instruments</source>
@@ -1435,10 +1323,6 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Only set and send can clean up.</source>
         <translation>При завершении допустимы только set и send.</translation>
-    </message>
-    <message>
-        <source>A formula of the action has no value.</source>
-        <translation>Формула действия не имеет значения.</translation>
     </message>
     <message>
         <source>The argument %1 is missing.</source>
@@ -2552,6 +2436,770 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Through an RS-485 adapter, a HART modem or Ethernet.</source>
         <translation>Через адаптер RS-485, HART-модем или Ethernet.</translation>
+    </message>
+    <message>
+        <source>The table is empty.</source>
+        <translation>Таблица пуста.</translation>
+    </message>
+    <message>
+        <source>The table has no header row with these columns: %1.</source>
+        <translation>В таблице нет строки заголовков с такими столбцами: %1.</translation>
+    </message>
+    <message>
+        <source>The table has no rows under its header.</source>
+        <translation>Под заголовком таблицы нет строк.</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header. Is a comma both the separator and the decimal mark?</source>
+        <translation>В ней больше ячеек, чем в заголовке. Не служит ли запятая и разделителем столбцов, и десятичным знаком?</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Строка %1: %2</translation>
+    </message>
+    <message>
+        <source>A formula of the plugin has no value.</source>
+        <translation>Формула плагина не имеет значения.</translation>
+    </message>
+    <message>
+        <source>Give every channel a reading, or none.</source>
+        <translation>Укажите показание либо для всех каналов, либо ни для одного.</translation>
+    </message>
+    <message>
+        <source>The reference meter: %1</source>
+        <translation>Эталонный измеритель: %1</translation>
+    </message>
+    <message>
+        <source>The reference meter does not measure %1.</source>
+        <translation>Эталонный измеритель не измеряет %1.</translation>
+    </message>
+    <message>
+        <source>The adjustment was interrupted, and will be done again from its start.</source>
+        <translation>Настройка была прервана и будет выполнена заново с начала.</translation>
+    </message>
+    <message>
+        <source>The instrument is not as it was when the run began: %1.</source>
+        <translation>Прибор не такой, каким был в начале работы: %1.</translation>
+    </message>
+    <message>
+        <source>Adjust the instrument now?</source>
+        <translation>Настроить прибор сейчас?</translation>
+    </message>
+    <message>
+        <source>Its present calibration will be replaced. The points measured so far stay in the protocol.</source>
+        <translation>Его нынешняя калибровка будет заменена. Уже измеренные точки останутся в протоколе.</translation>
+    </message>
+    <message>
+        <source>The adjustment needs a steady reading: %1.</source>
+        <translation>Для настройки нужно установившееся показание: %1.</translation>
+    </message>
+    <message>
+        <source>The plugin has changed since this run began.</source>
+        <translation>После начала этой работы плагин изменился.</translation>
+    </message>
+    <message>
+        <source>The reference value is missing.</source>
+        <translation>Нет эталонного значения.</translation>
+    </message>
+    <message>
+        <source>The limit of error must be above zero.</source>
+        <translation>Предел погрешности должен быть больше нуля.</translation>
+    </message>
+    <message>
+        <source>%1 is far from this point. Check the number and its unit.</source>
+        <translation>%1 далеко от этой точки. Проверьте число и его единицу.</translation>
+    </message>
+    <message>
+        <source>The reading should be %1.</source>
+        <translation>Показание должно быть %1.</translation>
+    </message>
+    <message>
+        <source>The reference meter reads %1, which is far from this point.</source>
+        <translation>Эталонный измеритель показывает %1, что далеко от этой точки.</translation>
+    </message>
+    <message>
+        <source>Connect the meter to channel %1</source>
+        <translation>Подключите измеритель к каналу %1</translation>
+    </message>
+    <message>
+        <source>Type what the reference meter shows</source>
+        <translation>Введите показание эталонного измерителя</translation>
+    </message>
+    <message>
+        <source>Type what the instrument shows</source>
+        <translation>Введите показание прибора</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Канал %1</translation>
+    </message>
+    <message>
+        <source>The points depend on the temperature: give it among the conditions.</source>
+        <translation>Точки зависят от температуры: укажите её в условиях.</translation>
+    </message>
+    <message>
+        <source>A point has no value under these conditions.</source>
+        <translation>В этих условиях у точки нет значения.</translation>
+    </message>
+    <message>
+        <source>The procedure has channels 1 to %1.</source>
+        <translation>В методике каналы с 1 по %1.</translation>
+    </message>
+    <message>
+        <source>Give a value for &quot;%1&quot; (%2).</source>
+        <translation>Укажите значение «%1» (%2).</translation>
+    </message>
+    <message>
+        <source>Simulated meter</source>
+        <translation>Имитатор измерителя</translation>
+    </message>
+    <message>
+        <source>A guard band needs the uncertainty: choose standards whose unit and accuracy are in the register.</source>
+        <translation>Для защитной полосы нужна неопределённость: выберите эталоны, у которых в реестре указаны единица и погрешность.</translation>
+    </message>
+    <message>
+        <source>in the guard band</source>
+        <translation>в защитной полосе</translation>
+    </message>
+    <message>
+        <source>Greatest error %1, limit %2.</source>
+        <translation>Наибольшая погрешность %1, предел %2.</translation>
+    </message>
+    <message>
+        <source>Outside the method&apos;s limits: %1.</source>
+        <translation>Вне пределов методики: %1.</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 has expired.</source>
+        <translation>Срок свидетельства истёк: %1.</translation>
+    </message>
+    <message>
+        <source>Some points are outside the range of %1.</source>
+        <translation>Часть точек вне диапазона эталона %1.</translation>
+    </message>
+    <message>
+        <source>%1 is too coarse: its error exceeds a third of the permitted one.</source>
+        <translation>Эталон %1 слишком груб: его погрешность больше трети допускаемой.</translation>
+    </message>
+    <message>
+        <source>The SCPI instrument: %1</source>
+        <translation>Прибор SCPI: %1</translation>
+    </message>
+    <message>
+        <source>Use scpi:PORT?baud=9600 or scpi://HOST:5025.</source>
+        <translation>Укажите scpi:ПОРТ?baud=9600 или scpi://УЗЕЛ:5025.</translation>
+    </message>
+    <message>
+        <source>Its output may still be on: switch it off by hand.</source>
+        <translation>Его выход мог остаться включённым: выключите его вручную.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a reading.</source>
+        <translation>«%1» — не показание.</translation>
+    </message>
+    <message>
+        <source>%1 has no command for %2.</source>
+        <translation>У %1 нет команды для %2.</translation>
+    </message>
+    <message>
+        <source>No answer to %1.</source>
+        <translation>Нет ответа на %1.</translation>
+    </message>
+    <message>
+        <source>A command is one line of Latin characters.</source>
+        <translation>Команда — это одна строка латинских символов.</translation>
+    </message>
+    <message>
+        <source>A notice of unfitness is only for an instrument that has failed.</source>
+        <translation>Извещение о непригодности выдают только на прибор, не прошедший поверку.</translation>
+    </message>
+    <message>
+        <source>A certificate needs a reading at every point.</source>
+        <translation>Для сертификата нужны показания во всех точках.</translation>
+    </message>
+    <message>
+        <source>%1 was made by a newer Etalon.</source>
+        <translation>Файл %1 создан более новой версией Etalon.</translation>
+    </message>
+    <message>
+        <source>The template %1 is wrong: %2</source>
+        <translation>Ошибка в шаблоне %1: %2</translation>
+    </message>
+    <message>
+        <source>The template %1 includes more than %2 parts.</source>
+        <translation>Шаблон %1 включает более %2 частей.</translation>
+    </message>
+    <message>
+        <source>The document could not be printed.</source>
+        <translation>Не удалось напечатать документ.</translation>
+    </message>
+    <message>
+        <source>The name of %1 must end in .csv or .xlsx.</source>
+        <translation>Имя %1 должно оканчиваться на .csv или .xlsx.</translation>
+    </message>
+    <message>
+        <source>The simulated instrument has no analog output.</source>
+        <translation>У имитатора нет аналогового выхода.</translation>
+    </message>
+    <message>
+        <source>Give the reason for the correction.</source>
+        <translation>Укажите причину исправления.</translation>
+    </message>
+    <message>
+        <source>Press Enter to go on.</source>
+        <translation>Нажмите Enter, чтобы продолжить.</translation>
+    </message>
+    <message>
+        <source>Press Enter, or type the actual value in %1.</source>
+        <translation>Нажмите Enter или введите действительное значение в %1.</translation>
+    </message>
+    <message>
+        <source>The project has no unfinished run of this instrument.</source>
+        <translation>В проекте нет незавершённой работы с этим прибором.</translation>
+    </message>
+    <message>
+        <source>The run is kept: add --resume to go on with it, or --undo to drop it.</source>
+        <translation>Работа сохранена: добавьте --resume, чтобы продолжить её, или --undo, чтобы отменить.</translation>
+    </message>
+    <message>
+        <source>Give --source: sim, prompt or the link of a SCPI source.</source>
+        <translation>Укажите --source: sim, prompt или адрес источника SCPI.</translation>
+    </message>
+    <message>
+        <source>An unfinished run has left changes in this instrument.</source>
+        <translation>Незавершённая работа оставила изменения в этом приборе.</translation>
+    </message>
+    <message>
+        <source>%1, as it is set up, has no procedure that adjusts it.</source>
+        <translation>У прибора %1 при таких параметрах нет методики настройки.</translation>
+    </message>
+    <message>
+        <source>Give your own with --range and --limit.</source>
+        <translation>Задайте свою через --range и --limit.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be converted to %2.</source>
+        <translation>%1 нельзя перевести в %2.</translation>
+    </message>
+    <message>
+        <source>absolute</source>
+        <translation>абсолютная</translation>
+    </message>
+    <message>
+        <source>% of the value</source>
+        <translation>% от значения</translation>
+    </message>
+    <message>
+        <source>% of the range</source>
+        <translation>% от диапазона</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>Language of the document</source>
+        <translation>Язык документа</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Сохранить в PDF</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Таблицы (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>An unfinished run has left changes in %1: see its page Verification.</source>
+        <translation>Незавершённая работа оставила изменения в приборе %1: см. его страницу «Поверка».</translation>
+    </message>
+    <message>
+        <source>overdue</source>
+        <translation>просрочено</translation>
+    </message>
+    <message>
+        <source>days left: %1</source>
+        <translation>осталось дней: %1</translation>
+    </message>
+    <message>
+        <source>No. %1 of %2</source>
+        <translation>№ %1 от %2</translation>
+    </message>
+    <message>
+        <source>never verified</source>
+        <translation>не поверялся</translation>
+    </message>
+    <message>
+        <source>Evaluate a table</source>
+        <translation>Оценка по таблице</translation>
+    </message>
+    <message>
+        <source>The table needs the columns reference and reading, and may have channel and direction.</source>
+        <translation>В таблице нужны столбцы «эталон» и «показание»; могут быть также «канал» и «ход».</translation>
+    </message>
+    <message>
+        <source>Give the range and the limit of error.</source>
+        <translation>Укажите диапазон и предел погрешности.</translation>
+    </message>
+    <message>
+        <source>Instrument or standard</source>
+        <translation>Прибор или эталон</translation>
+    </message>
+    <message>
+        <source>Last document</source>
+        <translation>Последний документ</translation>
+    </message>
+    <message>
+        <source>Valid until</source>
+        <translation>Действует до</translation>
+    </message>
+    <message>
+        <source>What is due</source>
+        <translation>Сроки поверки</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Выбрать…</translation>
+    </message>
+    <message>
+        <source>Postal address</source>
+        <translation>Почтовый адрес</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Руководитель</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Логотип</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+        <translation>Изображения (*.png *.jpg *.jpeg *.svg)</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Датчик</translation>
+    </message>
+    <message>
+        <source>Ω</source>
+        <translation>Ом</translation>
+    </message>
+    <message>
+        <source>Cold junction, °C</source>
+        <translation>Холодный спай, °C</translation>
+    </message>
+    <message>
+        <source>Temperature, °C</source>
+        <translation>Температура, °C</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Сигнал</translation>
+    </message>
+    <message>
+        <source>Type a temperature or a signal.</source>
+        <translation>Введите температуру или сигнал.</translation>
+    </message>
+    <message>
+        <source>Sensor calculator</source>
+        <translation>Калькулятор датчиков</translation>
+    </message>
+    <message>
+        <source>Give its name and type.</source>
+        <translation>Укажите наименование и тип.</translation>
+    </message>
+    <message>
+        <source>The range must rise.</source>
+        <translation>Верхний предел должен быть больше нижнего.</translation>
+    </message>
+    <message>
+        <source>An accuracy must be above zero, and needs the unit.</source>
+        <translation>Погрешность должна быть больше нуля, и для неё нужна единица.</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Свидетельство</translation>
+    </message>
+    <message>
+        <source>Reference standard</source>
+        <translation>Эталон</translation>
+    </message>
+    <message>
+        <source>Enter a calibrator once for each function and range that you use.</source>
+        <translation>Калибратор вносят отдельно для каждой используемой функции и диапазона.</translation>
+    </message>
+    <message>
+        <source>Add a standard…</source>
+        <translation>Добавить эталон…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Изменить…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Удалить…</translation>
+    </message>
+    <message>
+        <source>Drift of the greatest error, % (dashes: the limit)</source>
+        <translation>Дрейф наибольшей погрешности, % (пунктир — предел)</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Методика</translation>
+    </message>
+    <message>
+        <source>Whatever it changes in the instrument&apos;s set-up is put back at the end.</source>
+        <translation>Всё, что она меняет в параметрах прибора, в конце возвращается обратно.</translation>
+    </message>
+    <message>
+        <source>Your own points and limit</source>
+        <translation>Свои точки и предел</translation>
+    </message>
+    <message>
+        <source>Only verify</source>
+        <translation>Только поверить</translation>
+    </message>
+    <message>
+        <source>Calibrate: adjust if it fails</source>
+        <translation>Калибровать: настроить, если не в допуске</translation>
+    </message>
+    <message>
+        <source>Calibrate: adjust in any case</source>
+        <translation>Калибровать: настроить в любом случае</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Задача</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>все</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Каналы</translation>
+    </message>
+    <message>
+        <source>Choose at least one channel.</source>
+        <translation>Выберите хотя бы один канал.</translation>
+    </message>
+    <message>
+        <source>up, then down</source>
+        <translation>прямой и обратный ход</translation>
+    </message>
+    <message>
+        <source>the measured quantity itself</source>
+        <translation>саму измеряемую величину</translation>
+    </message>
+    <message>
+        <source>a signal in proportion to it</source>
+        <translation>пропорциональный ей сигнал</translation>
+    </message>
+    <message>
+        <source>a temperature sensor&apos;s signal</source>
+        <translation>сигнал датчика температуры</translation>
+    </message>
+    <message>
+        <source>its cold junction is compensated</source>
+        <translation>холодный спай компенсируется</translation>
+    </message>
+    <message>
+        <source>typed from its display</source>
+        <translation>вводятся с индикатора</translation>
+    </message>
+    <message>
+        <source>a reference meter at its output</source>
+        <translation>эталонный измеритель на выходе</translation>
+    </message>
+    <message>
+        <source>Type another R0 into the name, as in Pt1000 or 50M.</source>
+        <translation>Другое R0 впишите в название, например Pt1000 или 50M.</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Показания</translation>
+    </message>
+    <message>
+        <source>Their last digit and unit</source>
+        <translation>Их младший разряд и единица</translation>
+    </message>
+    <message>
+        <source>Points, % of the range</source>
+        <translation>Точки, % диапазона</translation>
+    </message>
+    <message>
+        <source>The source gives</source>
+        <translation>Источник задаёт</translation>
+    </message>
+    <message>
+        <source>Name of the method</source>
+        <translation>Название методики</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Заказчик</translation>
+    </message>
+    <message>
+        <source>Place of the work</source>
+        <translation>Место работы</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>не задано</translation>
+    </message>
+    <message>
+        <source>Months to the next</source>
+        <translation>Месяцев до следующей</translation>
+    </message>
+    <message>
+        <source>Range to verify</source>
+        <translation>Поверяемый диапазон</translation>
+    </message>
+    <message>
+        <source>limit %1</source>
+        <translation>предел %1</translation>
+    </message>
+    <message>
+        <source>readings to take: %1</source>
+        <translation>отсчётов: %1</translation>
+    </message>
+    <message>
+        <source>This procedure has no inspection.</source>
+        <translation>В этой методике нет осмотра.</translation>
+    </message>
+    <message>
+        <source>Mark each item.</source>
+        <translation>Отметьте каждый пункт.</translation>
+    </message>
+    <message>
+        <source>Verification protocol</source>
+        <translation>Протокол поверки</translation>
+    </message>
+    <message>
+        <source>Calibration certificate</source>
+        <translation>Сертификат калибровки</translation>
+    </message>
+    <message>
+        <source>Notice of unfitness</source>
+        <translation>Извещение о непригодности</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Документ</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Редакция</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>Исправить…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Экспорт</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Исходная</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Редакция %1</translation>
+    </message>
+    <message>
+        <source>Correct protocol %1</source>
+        <translation>Исправление протокола %1</translation>
+    </message>
+    <message>
+        <source>The correction becomes a new revision, and the earlier ones stay. Measured figures cannot be corrected: verify again.</source>
+        <translation>Исправление станет новой редакцией, прежние сохранятся. Измеренные значения исправить нельзя: повторите поверку.</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Причина</translation>
+    </message>
+    <message>
+        <source>The run of %1 is not finished: %2.</source>
+        <translation>Работа от %1 не завершена: %2.</translation>
+    </message>
+    <message>
+        <source>Undoing puts back %1.</source>
+        <translation>Отмена вернёт прежние значения: %1.</translation>
+    </message>
+    <message>
+        <source>Verify or calibrate…</source>
+        <translation>Поверить или калибровать…</translation>
+    </message>
+    <message>
+        <source>Verify an instrument with no interface…</source>
+        <translation>Поверить прибор без интерфейса…</translation>
+    </message>
+    <message>
+        <source>Go on with the run…</source>
+        <translation>Продолжить работу…</translation>
+    </message>
+    <message>
+        <source>Drop the unfinished run? Its points are lost.</source>
+        <translation>Отказаться от незавершённой работы? Её точки будут потеряны.</translation>
+    </message>
+    <message>
+        <source>Undo its changes and drop it</source>
+        <translation>Отменить изменения и отказаться</translation>
+    </message>
+    <message>
+        <source>Drop it</source>
+        <translation>Отказаться</translation>
+    </message>
+    <message>
+        <source>The next verification is due after %1.</source>
+        <translation>Следующая поверка — после %1.</translation>
+    </message>
+    <message>
+        <source>Drop it all the same</source>
+        <translation>Всё равно отказаться</translation>
+    </message>
+    <message>
+        <source>Standards and sources</source>
+        <translation>Эталоны и источники</translation>
+    </message>
+    <message>
+        <source>Set up the same standards as before.</source>
+        <translation>Подключите те же эталоны, что и прежде.</translation>
+    </message>
+    <message>
+        <source>Tick the standards that you use.</source>
+        <translation>Отметьте используемые эталоны.</translation>
+    </message>
+    <message>
+        <source>Simple acceptance</source>
+        <translation>Простая приёмка</translation>
+    </message>
+    <message>
+        <source>Guard band: the limit less the uncertainty</source>
+        <translation>Защитная полоса: предел минус неопределённость</translation>
+    </message>
+    <message>
+        <source>Decision rule</source>
+        <translation>Правило принятия решения</translation>
+    </message>
+    <message>
+        <source>Set by hand</source>
+        <translation>Задаётся вручную</translation>
+    </message>
+    <message>
+        <source>Driven over SCPI</source>
+        <translation>Управляется по SCPI</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Имитатор</translation>
+    </message>
+    <message>
+        <source>Read by eye</source>
+        <translation>Считывается глазами</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>Read over SCPI</source>
+        <translation>Считывается по SCPI</translation>
+    </message>
+    <message>
+        <source>Another instrument</source>
+        <translation>Другой прибор</translation>
+    </message>
+    <message>
+        <source>Meter at the output</source>
+        <translation>Измеритель на выходе</translation>
+    </message>
+    <message>
+        <source>Meter at the source</source>
+        <translation>Измеритель у источника</translation>
+    </message>
+    <message>
+        <source>Tick at least one standard, or add it to the register.</source>
+        <translation>Отметьте хотя бы один эталон или добавьте его в реестр.</translation>
+    </message>
+    <message>
+        <source>Each point is saved as it is taken, so an interrupted run can go on later.</source>
+        <translation>Каждая точка сохраняется сразу, поэтому прерванную работу можно продолжить позже.</translation>
+    </message>
+    <message>
+        <source>Putting the instrument back as it was…</source>
+        <translation>Прибор возвращается в прежнее состояние…</translation>
+    </message>
+    <message>
+        <source>Actual value, if it differs</source>
+        <translation>Действительное значение, если оно отличается</translation>
+    </message>
+    <message>
+        <source>Take the reading</source>
+        <translation>Принять показание</translation>
+    </message>
+    <message>
+        <source>The run is interrupted</source>
+        <translation>Работа прервана</translation>
+    </message>
+    <message>
+        <source>Save the protocol to give it its number.</source>
+        <translation>Сохраните протокол, чтобы он получил номер.</translation>
+    </message>
+    <message>
+        <source>Go on now, or close this and go on later. What is measured can also be saved as it is.</source>
+        <translation>Продолжите сейчас или закройте окно и продолжите позже. Измеренное можно сохранить и как есть.</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Вопрос</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Канал</translation>
+    </message>
+    <message>
+        <source>Error (limit %1)</source>
+        <translation>Погрешность (предел %1)</translation>
+    </message>
+    <message>
+        <source>Result as left</source>
+        <translation>Результат после настройки</translation>
+    </message>
+    <message>
+        <source>As found: %1</source>
+        <translation>До настройки: %1</translation>
+    </message>
+    <message>
+        <source>An instrument with no interface</source>
+        <translation>Прибор без интерфейса</translation>
+    </message>
+    <message>
+        <source>&amp;Metrology</source>
+        <translation>&amp;Метрология</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate a table…</source>
+        <translation>&amp;Оценить по таблице…</translation>
+    </message>
+    <message>
+        <source>Sensor &amp;calculator…</source>
+        <translation>&amp;Калькулятор датчиков…</translation>
+    </message>
+    <message>
+        <source>&amp;Standards…</source>
+        <translation>&amp;Эталоны…</translation>
+    </message>
+    <message>
+        <source>&amp;Laboratory…</source>
+        <translation>&amp;Лаборатория…</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;templates of documents</source>
+        <translation>Изменить &amp;шаблоны документов</translation>
     </message>
 </context>
 <context>

@@ -9,7 +9,7 @@
 namespace etalon {
 namespace {
 
-constexpr QSize plotSize(640, 170);
+constexpr QSize plotSize(640, 130);
 constexpr int plotFineness = 3;
 
 class PlotPainter {

@@ -8,7 +8,11 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextCursor>
 #include <QTextDocument>
+
+#include <cmath>
 
 namespace etalon {
 namespace {
@@ -22,6 +26,28 @@ void layOut(QTextDocument& document, const QString& html, QPagedPaintDevice& dev
     document.setDocumentMargin(1); // Room for the outer half of a table's border.
     document.setHtml(html);
     document.setTextWidth(device.width());
+}
+
+/// A paragraph with the anchor "together" shares a page with all up to the next such one, where that fits.
+void keepTogether(QTextDocument& document)
+{
+    const qreal pageHeight = document.pageSize().height();
+    QTextBlock last = document.lastBlock();
+    std::vector<std::pair<QTextBlock, QTextBlock>> parts;
+    for (QTextBlock block = last; block.isValid(); block = block.previous()) {
+        if (!block.begin().atEnd() &&
+            block.begin().fragment().charFormat().anchorNames().contains("together"))
+            parts.emplace(parts.begin(), block, std::exchange(last, block.previous()));
+    }
+    for (const auto& [first, end] : parts) {
+        const qreal top = document.documentLayout()->blockBoundingRect(first).top();
+        const qreal bottom = document.documentLayout()->blockBoundingRect(end).bottom();
+        if (std::floor(top / pageHeight) != std::floor(bottom / pageHeight) && bottom - top < pageHeight) {
+            QTextBlockFormat format;
+            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(first).mergeBlockFormat(format);
+        }
+    }
 }
 
 /// Paints `part` of the document with its top at `top`.
@@ -62,6 +88,7 @@ Result<> printPaper(const Paper& paper, QPagedPaintDevice& device)
         body.addResource(QTextDocument::ImageResource, QUrl(name), image);
     layOut(body, paper.html, device);
     body.setPageSize(page);
+    keepTogether(body);
 
     const int pages = body.pageCount();
     for (int index = 0; index < pages; ++index) {

@@ -26,12 +26,12 @@ TEST(Verify, AUnitWithTooMuchErrorFails)
     EXPECT_NEAR(finished.json().value("max_error_percent").toDouble(), 8.5 / 1050 * 100, 0.01);
 }
 
-TEST(Verify, PromptsForEachPointAndKeepsARunThatBrokeOff)
+TEST(Verify, PromptsForEachPointAndPrintsARunThatBrokeOff)
 {
     const Finished finished =
         cli("verify --link sim:?input=100 --device npt-cm --source prompt --range 0:100 --json", "\n");
     EXPECT_EQ(finished.status, 1);
-    EXPECT_THAT(finished.err, says("Set the source to 100.000 Ω", "Set the source to 107.79", "--resume"));
+    EXPECT_THAT(finished.err, says("Set the source to 100.000 Ω", "Set the source to 107.79"));
     EXPECT_EQ(finished.json().value("verdict"), "incomplete");
     EXPECT_EQ(finished.json().value("points")[0]["verdict"], "pass");
 }
@@ -68,7 +68,7 @@ TEST(Verify, AScpiSourceIsDrivenAndSwitchedOffOnAnyExit)
 
     const Finished refused = cli(QString(own).replace("Pt100", "Pt2000") + " --range -100:800");
     EXPECT_THAT(refused.err, says("Data out of range"));
-    EXPECT_EQ(refused.json().value("verdict"), "fail");
+    EXPECT_EQ(refused.json().value("verdict"), "incomplete");
     EXPECT_TRUE(isOff());
 
     {

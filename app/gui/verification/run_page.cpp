@@ -29,6 +29,7 @@ RunPage::RunPage(WizardPlan& plan)
     instruction_->setMinimumHeight(instruction_->fontMetrics().lineSpacing() * 2);
     number_->setFixedWidth(fontMetrics().averageCharWidth() * 30);
     unit_->setWordWrap(false);
+    go_->setAutoDefault(true);
 
     auto* top = new QHBoxLayout;
     top->addWidget(instruction_, 1);
@@ -107,7 +108,7 @@ void RunPage::showQuestion(const Question& question)
     using Kind = Question::Kind;
     const bool wantsNumber = question.kind == Kind::SetSource || question.kind == Kind::Reading;
     instruction_->setText(question.text);
-    explanation_->setText(question.detail);
+    explanation_->setText(question.kind == Kind::Review ? QString() : question.detail); // The banner has it.
     number_->clear();
     number_->setPlaceholderText(question.kind == Kind::SetSource ? Tr::tr("Actual value, if it differs")
                                                                  : QString());
@@ -193,7 +194,7 @@ void RunPage::showPoints()
     list_->setHeaderLabels(
         {Tr::tr("Channel"), Tr::tr("Point"), titled(Tr::tr("Source"), scale.signalUnit.shown()),
          titled(Tr::tr("Nominal"), scale.unit.shown()), titled(Tr::tr("Reading"), scale.unit.shown()),
-         Tr::tr("Error (limit %1)").arg(record.limitText()),
+         titled(Tr::tr("Error"), absolute ? scale.unit.shown() : "%"),
          record.isAdjusted() ? Tr::tr("Result as left") : Tr::tr("Result")});
     list_->setColumnHidden(Channel, record.channels.size() == 1);
     list_->setColumnHidden(Stimulus, scale.input.isEmpty());

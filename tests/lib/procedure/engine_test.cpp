@@ -41,7 +41,7 @@ TEST(Engine, APecontFailsAsFoundIsCalibratedAndPassesAsLeft)
 
 TEST(Engine, OnlyTheChosenChannelsAreCalibrated)
 {
-    BenchRun run("pecont", "code", "gain=1.01&input=1");
+    BenchRun run("pecont", "code", "gain=1.01&input=1&ambient=25");
     must(chooseChannels(run.procedure, run.draft, {2, 7}));
     must(planPoints(&run.rig.instrument().plugin(), run.procedure, run.draft));
     expectCured(run);
