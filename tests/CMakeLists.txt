@@ -1,15 +1,13 @@
 find_package(GTest REQUIRED)
-find_package(PkgConfig REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
-pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET GLOBAL libmodbus)
 include(GoogleTest)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC support)
 target_link_libraries(test_support
-    PUBLIC etalon_report etalon_sim etalon_store GTest::gmock
+    PUBLIC etalon_monitor etalon_sim GTest::gmock
     PRIVATE PkgConfig::libmodbus)
 target_compile_definitions(test_support PRIVATE
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" CLI_PROGRAM="$<TARGET_FILE:etalon-cli>")

@@ -92,7 +92,7 @@ Exit carryOut(const Common& common, Instrument& instrument, ActionRun& run, bool
 
 Exit runAction(const Common& common, const TargetArguments& target, const QStringList& words, bool confirmed)
 {
-    auto opened = openTarget(target);
+    auto opened = openTarget(common, target);
     if (!opened)
         return report(opened.error());
     if (words.isEmpty())

@@ -5,19 +5,8 @@
 
 #include <QJsonObject>
 
-/// The subcommands. Only main.cpp knows the argument parser.
+/// The subcommands.
 namespace etalon::cli {
-
-/// What any subcommand may be given.
-struct Common {
-    bool json = false;
-    QString project;
-};
-
-[[nodiscard]] inline Result<Project> openProject(const Common& common)
-{
-    return Project::open(common.project.isEmpty() ? Project::defaultPath() : common.project);
-}
 
 inline void printEither(const Common& common, const QJsonObject& json, const QList<QStringList>& rows)
 {
@@ -33,6 +22,8 @@ Exit listParameters(const Common& common, const QString& device);
 struct PollArguments {
     int intervalMs = 1000;
     int count = 0; ///< Zero for no end.
+    bool record = false;
+    QString publish;
 };
 
 Exit readParameters(const Common& common, const TargetArguments& target, const QStringList& names);
@@ -43,6 +34,15 @@ Exit writeParameters(const Common& common, const TargetArguments& target, const 
 
 /// `words` are the action's name and its arguments; with none, the actions are listed.
 Exit runAction(const Common& common, const TargetArguments& target, const QStringList& words, bool confirmed);
+
+struct ExportArguments {
+    QString out;
+    QString from;
+    QString to;
+    QStringList instruments;
+};
+
+Exit exportRecorded(const Common& common, const ExportArguments& arguments);
 
 struct ScanArguments {
     QString addresses; ///< Empty for the protocol's usual ones.

@@ -53,7 +53,17 @@ void printTable(const QList<QStringList>& rows)
 
 void tell(const QString& message)
 {
-    std::cerr << printable(message) << '\n';
+    std::cerr << printable(message + '\n');
+}
+
+QJsonValue jsonOf(const Value& value)
+{
+    return std::visit([](const auto& held) { return QJsonValue(held); }, value);
+}
+
+QString isoTime(const QDateTime& time)
+{
+    return time.toOffsetFromUtc(time.toLocalTime().offsetFromUtc()).toString(Qt::ISODateWithMs);
 }
 
 Exit report(const Error& error)

@@ -19,6 +19,11 @@ void print(const QJsonObject& json);
 void printTable(const QList<QStringList>& rows);
 
 void tell(const QString& message);
+
+QJsonValue jsonOf(const Value& value);
+
+/// ISO 8601 with milliseconds and the local offset.
+QString isoTime(const QDateTime& time);
 /// Tells the error, and returns the exit status of its class.
 Exit report(const Error& error);
 

@@ -31,7 +31,7 @@ Result<> giveNamedCommand(const OpenLine& line, const QString& words, bool confi
 
 Exit diagnose(const Common& common, const TargetArguments& target, const QString& command, bool confirmed)
 {
-    const auto line = openLine(Catalog(), target);
+    const auto line = openLine(common, Catalog(), target);
     if (!line)
         return report(line.error());
     if (!command.isEmpty()) {

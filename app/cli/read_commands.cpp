@@ -1,5 +1,6 @@
 #include "commands.h"
 #include "numbers.h"
+#include "poll_outlets.h"
 #include "tr.h"
 
 #include <thread>
@@ -32,14 +33,15 @@ public:
                             {"quality", qualityCode(reading.quality())},
                             {"unit", parameter.unit(values_, Language::English)}};
             if (reading.value) {
-                one["value"] =
-                    std::visit([](const auto& value) { return QJsonValue(value); }, *reading.value);
+                one["value"] = jsonOf(*reading.value);
                 one["text"] = parameter.format(*reading.value, values_, Language::English);
             }
             all[id] = one;
         }
         return {{"values", all}};
     }
+
+    [[nodiscard]] const Readings& readings() const { return readings_; }
 
     /// For each parameter: id, value, name.
     [[nodiscard]] QList<QStringList> rows() const
@@ -100,8 +102,7 @@ Result<QStringList> readableIds(const Plugin& plugin, const QStringList& names, 
 
 void printCycle(const Common& common, const Cycle& cycle)
 {
-    const QDateTime now = QDateTime::currentDateTime();
-    const QString time = now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODateWithMs);
+    const QString time = isoTime(QDateTime::currentDateTime());
     if (common.json) {
         QJsonObject json = cycle.json();
         json["time"] = time;
@@ -118,7 +119,7 @@ void printCycle(const Common& common, const Cycle& cycle)
 
 Exit readParameters(const Common& common, const TargetArguments& target, const QStringList& names)
 {
-    auto opened = openTarget(target);
+    auto opened = openTarget(common, target);
     if (!opened)
         return report(opened.error());
     const Plugin& plugin = opened->instrument.plugin();
@@ -138,7 +139,7 @@ Exit readParameters(const Common& common, const TargetArguments& target, const Q
 Exit pollParameters(const Common& common, const TargetArguments& target, const QStringList& names,
                     const PollArguments& poll)
 {
-    auto opened = openTarget(target);
+    auto opened = openTarget(common, target);
     if (!opened)
         return report(opened.error());
     const Plugin& plugin = opened->instrument.plugin();
@@ -146,19 +147,29 @@ Exit pollParameters(const Common& common, const TargetArguments& target, const Q
     if (!ids)
         return report(ids.error());
 
+    PollOutlets outlets(opened->line.plugin, *ids, poll.intervalMs);
+    const auto ready = (poll.record ? outlets.record(common, *opened) : Result<>()).and_then([&] {
+        return poll.publish.isEmpty() ? Result<>() : outlets.publish(poll.publish);
+    });
+    if (!ready)
+        return report(ready.error());
+
+    catchInterrupts();
+    // The archive's clock counts milliseconds.
+    const std::chrono::milliseconds interval(std::max(poll.intervalMs, poll.record ? 2 : 0));
     Exit status = Exit::Done;
     QStringList told;
     Instant due = Clock::now();
-    for (qint64 done = 0; poll.count == 0 || done < poll.count; ++done) {
-        opened->line.channel->idleUntil(due);
+    for (qint64 done = 0; (poll.count == 0 || done < poll.count) && status != Exit::BadArguments &&
+                          idleUnlessInterrupted(*opened->line.channel, due);
+         ++done) {
         const Cycle cycle(opened->instrument, *ids);
+        outlets.take(cycle.readings());
         printCycle(common, cycle);
         status = std::max(status, cycle.reportProblems(told));
-        if (status == Exit::BadArguments)
-            break;
-        due = std::max(due + std::chrono::milliseconds(poll.intervalMs), Clock::now());
+        due = std::max(due + interval, Clock::now());
     }
-    return status;
+    return outlets.finish() ? status : Exit::BadArguments;
 }
 
 } // namespace etalon::cli

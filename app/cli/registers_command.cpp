@@ -75,7 +75,7 @@ Exit accessRegisters(const Common& common, const TargetArguments& target, const 
     const auto block = blockFrom(arguments);
     if (!block)
         return report(block.error());
-    const auto line = openLine(Catalog(), target);
+    const auto line = openLine(common, Catalog(), target);
     if (!line)
         return report(line.error());
     if (!arguments.value.isEmpty()) {

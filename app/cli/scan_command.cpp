@@ -45,7 +45,7 @@ QStringList findingRow(const Finding& finding, const Endpoint& endpoint)
 Exit scan(const Common& common, const TargetArguments& target, const ScanArguments& arguments)
 {
     const Catalog catalog;
-    const auto line = openLine(catalog, target);
+    const auto line = openLine(common, catalog, target);
     if (!line)
         return report(line.error());
     const auto addresses = parseAddressList(

@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "hart_console.h"
 #include "hart_fields.h"
+#include "hart_frame.h"
 #include "hart_reply.h"
 #include "hex.h"
 #include "numbers.h"
@@ -41,11 +42,14 @@ void printRawReply(const Common& common, const Request& request, const QByteArra
 Exit sendCommand(const Common& common, const TargetArguments& target, const QStringList& words,
                  const PollArguments& repeat)
 {
-    auto opened = openTarget(target);
+    auto opened = openTarget(common, target);
     const auto request = rawRequest(words);
     if (!opened || !request)
         return report(opened ? request.error() : opened.error());
 
+    if (const auto allowed = hart::onlyReads(request->code) ? Result<>() : opened->line.channel->mayWrite();
+        !allowed)
+        return report(allowed.error());
     catchInterrupts();
     Instrument& instrument = opened->instrument;
     Exit status = Exit::Done;

@@ -3,6 +3,7 @@
 #include "bench.h"
 #include "console.h"
 #include "pcap.h"
+#include "project_journal.h"
 #include "tr.h"
 #include "traffic_decoder.h"
 
@@ -71,6 +72,31 @@ Result<Tap> makeTap(const TargetArguments& arguments, const PluginPtr& plugin)
     };
 }
 
+/// A simulator in this process is not the one on the window's demo bench.
+Endpoint placeOf(const OpenLine& line)
+{
+    Endpoint endpoint = line.link.endpoint;
+    if (endpoint.kind == Endpoint::Kind::Simulated)
+        endpoint.name = "etalon-cli";
+    return endpoint;
+}
+
+/// A user with no folder to keep a project in can still work, but is told.
+std::shared_ptr<Journal> makeJournal(const Common& common, const OpenLine& line)
+{
+    auto open = [common, opened = std::optional<Result<Project>>()]() mutable {
+        if (!opened)
+            opened = openProject(common);
+        if (!*opened && common.project.isEmpty() && !QFile::exists(Project::defaultPath())) {
+            tell(opened->error().text() + ' ' + Tr::tr("No snapshot or audit trail is kept."));
+            opened = Project::inMemory();
+        }
+        return *opened;
+    };
+    return std::make_shared<ProjectJournal>(open, placeOf(line), "etalon-cli",
+                                            [](const Error& error) { tell(error.text()); });
+}
+
 Result<> choosePlugin(const Catalog& catalog, const QString& device, OpenLine& line)
 {
     return catalog.findOrLoad(device)
@@ -86,7 +112,12 @@ Result<> choosePlugin(const Catalog& catalog, const QString& device, OpenLine& l
 
 } // namespace
 
-Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& arguments)
+Result<Project> openProject(const Common& common)
+{
+    return Project::open(common.project.isEmpty() ? Project::defaultPath() : common.project);
+}
+
+Result<OpenLine> openLine(const Common& common, const Catalog& catalog, const TargetArguments& arguments)
 {
     const auto spec = parseLink(arguments.link);
     if (!spec)
@@ -111,35 +142,25 @@ Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& argumen
     if (!link)
         return fail(link.error());
     return makeTap(arguments, line.plugin).map([&](const Tap& tap) {
-        line.channel = std::make_unique<Channel>(std::move(*link), tap);
+        line.channel = std::make_unique<Channel>(std::move(*link), tap, makeJournal(common, line));
         return std::move(line);
     });
 }
 
-std::optional<InstrumentEntry> entryOf(const Project& project, const OpenLine& line)
+InstrumentEntry entryOf(const Project& project, const OpenLine& line)
 {
-    const auto lines = project.lines().value_or(std::vector<LineEntry>());
-    const auto own = std::ranges::find(lines, line.link.endpoint, &LineEntry::endpoint);
-    for (const InstrumentEntry& entry : project.instruments().value_or(std::vector<InstrumentEntry>())) {
-        if (own != lines.end() && !line.simulated && entry.lineId == own->id && line.plugin &&
-            entry.device == line.plugin->id && entry.settings.address == line.settings.address)
-            return entry;
-    }
-    return std::nullopt;
+    return project.instrumentAt(placeOf(line), line.plugin ? line.plugin->id : QString(), line.settings);
 }
 
-QString subjectOf(const Project& project, const OpenLine& line)
+InstrumentEntry storedEntryOf(const Project& project, const OpenLine& line)
 {
-    const auto entry = entryOf(project, line);
-    return entry ? entry->id
-                 : QString("%1@%2 %3")
-                       .arg(line.plugin ? line.plugin->id : "?", QString::number(line.settings.address),
-                            line.link.endpoint.text());
+    const InstrumentEntry entry = entryOf(project, line);
+    return entry.lineId.isEmpty() ? InstrumentEntry() : entry;
 }
 
-Result<Target> openTarget(const TargetArguments& arguments)
+Result<Target> openTarget(const Common& common, const TargetArguments& arguments)
 {
-    auto line = openLine(Catalog(), arguments);
+    auto line = openLine(common, Catalog(), arguments);
     if (!line)
         return fail(line.error());
     if (!line->plugin)

@@ -8,6 +8,14 @@
 
 namespace etalon::cli {
 
+/// What any subcommand may be given.
+struct Common {
+    bool json = false;
+    QString project;
+};
+
+Result<Project> openProject(const Common& common);
+
 /// `--link`, `--device` and the flags that go with them, as typed.
 struct TargetArguments {
     QString link;
@@ -30,12 +38,14 @@ struct OpenLine {
 };
 
 /// A `sim:` link without a device leads to the demo bench.
-[[nodiscard]] Result<OpenLine> openLine(const Catalog& catalog, const TargetArguments& arguments);
+[[nodiscard]] Result<OpenLine> openLine(const Common& common, const Catalog& catalog,
+                                        const TargetArguments& arguments);
 
-/// The project's instrument at the same place on the same line, if there is one.
-[[nodiscard]] std::optional<InstrumentEntry> entryOf(const Project& project, const OpenLine& line);
-/// The name under which the project keeps things about it: that entry's id, or its device, place and address.
-[[nodiscard]] QString subjectOf(const Project& project, const OpenLine& line);
+/// As `Project::instrumentAt`.
+InstrumentEntry entryOf(const Project& project, const OpenLine& line);
+
+/// An empty one unless the instrument is in the project.
+InstrumentEntry storedEntryOf(const Project& project, const OpenLine& line);
 
 /// The instrument that a command works on.
 struct Target {
@@ -43,6 +53,6 @@ struct Target {
     Instrument instrument;
 };
 
-[[nodiscard]] Result<Target> openTarget(const TargetArguments& arguments);
+[[nodiscard]] Result<Target> openTarget(const Common& common, const TargetArguments& arguments);
 
 } // namespace etalon::cli

@@ -39,9 +39,7 @@ Exit runPlan(const Common& common, Target& target, Project& project, const QStri
         runProcedure(plan.procedure, plan.draft, reachOf(target.instrument), *references, person);
     Exit status = ran ? Exit::Done : report(ran.error());
     if (plan.draft.stage == Stage::Finished && record.number == 0) {
-        if (const auto stored =
-                project.addRecord(record, entryOf(project, target.line).value_or(InstrumentEntry()).id);
-            !stored)
+        if (const auto stored = project.addRecord(record, storedEntryOf(project, target.line).id); !stored)
             status = report(stored.error());
         person.keep(plan.draft);
     }
@@ -58,7 +56,7 @@ Exit verify(const Common& common, const TargetArguments& target, const VerifyArg
 {
     if (arguments.source.isEmpty() && !arguments.undo)
         return report({Fault::BadInput, Tr::tr("Give --source: sim, prompt or the link of a SCPI source.")});
-    auto opened = arguments.output.check().and_then([&] { return openTarget(target); });
+    auto opened = arguments.output.check().and_then([&] { return openTarget(common, target); });
     if (!opened)
         return report(opened.error());
     auto project = openProject(common);
@@ -66,7 +64,7 @@ Exit verify(const Common& common, const TargetArguments& target, const VerifyArg
         return report(project.error());
 
     // A simulator in this process does not outlive it.
-    const QString key = opened->line.simulated ? QString() : subjectOf(*project, opened->line);
+    const QString key = opened->line.simulated ? QString() : entryOf(*project, opened->line).id;
     const auto unfinished = project->draft(key);
     if (!unfinished)
         return report(unfinished.error());

@@ -146,8 +146,8 @@ Result<> fillIn(const Plugin& plugin, Plan& plan, const Project& project, const 
 Result<std::shared_ptr<ReferenceMeter>> channelMeter(Target& target, const VerifyArguments& arguments)
 {
     const QString device = arguments.meterChannel.section(':', 0, -2);
-    auto opened = openTarget({arguments.meter.isEmpty() ? target.line.text : arguments.meter,
-                              device.section('@', 0, 0), device.section('@', 1)});
+    auto opened = openTarget({}, {arguments.meter.isEmpty() ? target.line.text : arguments.meter,
+                                  device.section('@', 0, 0), device.section('@', 1)});
     if (!opened)
         return fail(opened.error());
     const auto own = std::make_shared<Target>(std::move(*opened));
@@ -172,12 +172,12 @@ Result<Plan> makePlan(Target& target, const Project& project, const VerifyArgume
     auto draft = startDraft(target.instrument, {(*reading)->id});
     if (!draft)
         return fail(draft.error());
-    draft->adjusting = adjusts ? static_cast<Adjusting>(arguments.always ? 2 : 1) : Adjusting::Never;
-    if (const auto entry = entryOf(project, target.line)) {
-        draft->record.subject.tag = entry->tag;
-        draft->record.subject.location = entry->location;
-        draft->record.subject.serialNumber = entry->serialNumber;
-    }
+    if (adjusts)
+        draft->adjusting = arguments.always ? Adjusting::Always : Adjusting::IfNeeded;
+    const InstrumentEntry entry = storedEntryOf(project, target.line);
+    draft->record.subject.tag = entry.tag;
+    draft->record.subject.location = entry.location;
+    draft->record.subject.serialNumber = entry.serialNumber;
     const bool own = !arguments.limits.limit.isEmpty() && !adjusts;
     return (own ? ownFrom((*reading)->id, arguments)
                 : pluginsProcedure(plugin, *draft, arguments.procedure, adjusts))

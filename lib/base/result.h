@@ -13,6 +13,7 @@ enum class Fault {
     Timeout,      ///< No valid reply came. A write may or may not have happened.
     Refused,      ///< The instrument answered and said no; repeating will not help.
     Locked,       ///< The instrument must be unlocked at its panel first.
+    ReadOnly,     ///< The user has forbidden all writing. Nothing was sent.
     Faulted,      ///< The instrument answered, but its value is not to be trusted.
     Absent,       ///< The instrument answered that it has no such value or command.
     Paused,       ///< The instrument is at other work for now. That is a state, and passes.
@@ -54,6 +55,16 @@ using Result = tl::expected<T, Error>;
 [[nodiscard]] inline tl::unexpected<Error> badInput(QString message, QString advice = {})
 {
     return fail(Fault::BadInput, std::move(message), std::move(advice));
+}
+
+/// Calls `step` for each item until one fails.
+Result<> tryEach(auto&& items, const auto& step)
+{
+    for (auto&& item : items) {
+        if (Result<> done = step(item); !done)
+            return done;
+    }
+    return {};
 }
 
 } // namespace etalon

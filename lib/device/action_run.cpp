@@ -1,6 +1,7 @@
 #include "action_run.h"
 
 #include "action_steps.h"
+#include "backup.h"
 #include "change_check.h"
 #include "tr.h"
 
@@ -92,7 +93,8 @@ Result<std::optional<ActionRun::Progress>> ActionRun::perform(Instrument& instru
         return goOn();
     }
 
-    return touch(instrument)
+    const auto* send = std::get_if<ActionStep::Send>(&step.what);
+    return (send != nullptr && send->intent == Intent::Read ? Result<>() : touch(instrument))
         .and_then([&] { return performWrite(instrument, step, action_->arguments, *values, log_); })
         .map(goOn);
 }
@@ -101,7 +103,9 @@ Result<> ActionRun::touch(Instrument& instrument)
 {
     if (before_)
         return {};
-    return instrument.readValues(action_->restore).map([this](const Values& values) { before_ = values; });
+    return instrument.readValues(action_->restore)
+        .and_then([&](const Values& values) { return takeSnapshot(instrument, values); })
+        .map([this](const Values& values) { before_ = values; });
 }
 
 Result<> ActionRun::report(Instrument& instrument)

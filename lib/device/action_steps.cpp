@@ -94,7 +94,7 @@ Result<std::vector<Change>> changesOf(const ActionStep::Set& step, const Values&
 
 Result<> writeWhole(Instrument& instrument, const std::vector<Change>& changes, QStringList& log)
 {
-    const auto written = writeChanges(instrument, changes, Consent::Given);
+    const auto written = writeWithinJob(instrument, changes);
     if (!written)
         return fail(written.error());
     for (const WriteResult& result : written->results) {

@@ -27,10 +27,18 @@ Catalog::Catalog(const QString& userFolder)
     addFolder(userFolder);
 }
 
+QStringList Catalog::filesIn(const QString& folder)
+{
+    QStringList paths;
+    for (const QFileInfo& file : QDir(folder).entryInfoList(pluginPatterns(), QDir::Files, QDir::Name))
+        paths << file.filePath();
+    return paths;
+}
+
 void Catalog::addFolder(const QString& folder)
 {
-    for (const QFileInfo& file : QDir(folder).entryInfoList(pluginPatterns(), QDir::Files, QDir::Name)) {
-        if (const auto plugin = loadPlugin(file.filePath()))
+    for (const QString& path : filesIn(folder)) {
+        if (const auto plugin = loadPlugin(path))
             plugins_.insert((*plugin)->id, *plugin);
         else
             problems_ << plugin.error();

@@ -8,6 +8,7 @@ namespace etalon {
 class Catalog {
 public:
     [[nodiscard]] static QString usualFolder();
+    [[nodiscard]] static QStringList filesIn(const QString& folder);
 
     /// A user's plugin replaces a shipped one with the same id. A broken one is listed in `problems`.
     explicit Catalog(const QString& userFolder = usualFolder());

@@ -108,6 +108,43 @@ void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes,
 
 } // namespace
 
+QString shortList(const QStringList& ids)
+{
+    return ids.mid(0, 4).join(", ") + (ids.size() > 4 ? ", …" : "");
+}
+
+QStringList remarksOn(const std::vector<CheckedChange>& changes, QStringList CheckedChange::* kind)
+{
+    QStringList remarks;
+    QHash<QString, QStringList> idsByRemark;
+    for (const CheckedChange& change : changes) {
+        for (const QString& text : change.*kind) {
+            if (!idsByRemark.contains(text))
+                remarks << text;
+            idsByRemark[text] << change.parameter->id;
+        }
+    }
+    for (QString& remark : remarks)
+        remark = shortList(idsByRemark[remark]) + ": " + remark;
+    return remarks;
+}
+
+bool isSameValue(const Parameter& parameter, const Value& one, const Value& other)
+{
+    if (parameter.encoding.type != Encoding::Type::Float)
+        return one == other;
+    return std::abs(std::get<double>(one) - std::get<double>(other)) <=
+           3e-7 * std::abs(std::get<double>(other));
+}
+
+bool isSetByInstrument(const Parameter& parameter, const Values& values)
+{
+    return std::ranges::any_of(parameter.rules, [&](const Rule& rule) {
+        return rule.effect == Rule::Effect::Refuse && !rule.when.names().contains(parameter.id) &&
+               rule.when.holds(values);
+    });
+}
+
 std::vector<const Parameter*> bystanders(const Plugin& plugin, const QStringList& changed)
 {
     const QSet<QString> ids(changed.begin(), changed.end());

@@ -21,6 +21,19 @@ struct CheckedChange {
 [[nodiscard]] Result<std::vector<CheckedChange>>
 checkChanges(const Plugin& plugin, const std::vector<Change>& changes, const Values& current);
 
+/// "a, b, c, d, …".
+QString shortList(const QStringList& ids);
+
+/// The changes' warnings or confirmations, each text once, after the ids that it concerns.
+QStringList remarksOn(const std::vector<CheckedChange>& changes, QStringList CheckedChange::* kind);
+
+/// An instrument that converts a float to its own unit and back may change the last digit, which is no
+/// difference.
+bool isSameValue(const Parameter& parameter, const Value& one, const Value& other);
+
+/// Whether a rule forbids writing it, whatever its value, while the others are as they are.
+bool isSetByInstrument(const Parameter& parameter, const Values& values);
+
 /// The settings that are not among the `changed`, but whose scale or options depend on one that is.
 [[nodiscard]] std::vector<const Parameter*> bystanders(const Plugin& plugin, const QStringList& changed);
 

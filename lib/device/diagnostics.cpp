@@ -60,10 +60,14 @@ Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to, modbus:
 {
     if (!isModbus(to.protocol))
         return badInput(Tr::tr("This works over Modbus only."));
-    const auto dropData = [](const QByteArray& /*data*/) {};
-    const Request request = modbus::diagnostic(subfunction, data);
+    const auto give = [&](Intent intent) {
+        const Request request = modbus::diagnostic(subfunction, data);
+        const auto reply = channel.exchange(to, request, intent);
+        channel.noteCommand({}, to, request, reply);
+        return reply.map([](const QByteArray& /*data*/) {});
+    };
     if (to.isBroadcast())
-        return channel.exchange(to, request, Intent::Tell).map(dropData);
+        return give(Intent::Tell);
     // Shows that the instrument is there, and whether the adapter echoes.
     const auto knock = [&] {
         const auto reply = channel.exchange(to, {QModbusPdu::GetCommEventCounter}, Intent::Read);
@@ -72,11 +76,9 @@ Result<> giveDiagnosticCommand(Channel& channel, const LineSettings& to, modbus:
     const Result<> there = knock();
     if (!there &&
         subfunction == modbus::RestartPort) // An instrument that only listens restarts without a reply.
-        return channel.exchange(to, request, Intent::Tell).map(dropData).and_then(knock);
-    return there.and_then([&] {
-        return channel.exchange(to, request, subfunction == modbus::ListenOnly ? Intent::Tell : Intent::Write)
-            .map(dropData);
-    });
+        return give(Intent::Tell).and_then(knock);
+    return there.and_then(
+        [&] { return give(subfunction == modbus::ListenOnly ? Intent::Tell : Intent::Write); });
 }
 
 } // namespace etalon

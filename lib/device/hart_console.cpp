@@ -10,7 +10,7 @@ Result<QByteArray> sendRawCommand(Instrument& instrument, const Request& request
 {
     if (!isHart(instrument.settings().protocol))
         return badInput(Tr::tr("This works over HART only."));
-    return instrument.exchange(request, hart::onlyReads(request.code) ? Intent::Read : Intent::Write);
+    return instrument.command(request, hart::onlyReads(request.code) ? Intent::Read : Intent::Write);
 }
 
 QStringList describeRawReply(const Request& request, const QByteArray& reply)
@@ -38,13 +38,14 @@ std::optional<bool> fixesLoopCurrent(const Request& request)
 
 Result<> releaseLoopCurrent(Instrument& instrument)
 {
-    // Releasing twice does no harm, so it may be repeated as a read is.
-    return instrument.exchange({hart::FixCurrent, QByteArray(4, '\0')}, Intent::Read)
-        .map([](const QByteArray& /*reply*/) {})
-        .map_error([](const Error& error) {
-            return Error{error.fault, Tr::tr("The loop current may still be fixed: %1").arg(error.message),
-                         Tr::tr("Cycle the instrument's power to release it.")};
-        });
+    // It goes as a read does: repeated if unanswered, and even if the project has since been made read-only.
+    const Request release{hart::FixCurrent, QByteArray(4, '\0')};
+    const auto reply = instrument.exchange(release, Intent::Read);
+    instrument.channel().noteCommand(instrument.plugin().id, instrument.settings(), release, reply);
+    return reply.map([](const QByteArray& /*data*/) {}).map_error([](const Error& error) {
+        return Error{error.fault, Tr::tr("The loop current may still be fixed: %1").arg(error.message),
+                     Tr::tr("Cycle the instrument's power to release it.")};
+    });
 }
 
 } // namespace etalon

@@ -66,7 +66,8 @@ Readings Instrument::read(const QStringList& ids)
             values.insert(parameter->id, *value);
         readings.insert(parameter->id, {bytes.time, value});
     }
-    if (const auto holds = plugin_->slow ? plugin_->slow->when.evaluate(values) : std::nullopt)
+    const std::optional<SlowState>& slow = plugin_->slow;
+    if (const auto holds = slow ? slow->when.evaluate(values) : std::nullopt)
         slow_ = *holds != 0;
     return readings;
 }
@@ -86,7 +87,10 @@ Result<QByteArray> Instrument::command(const Request& request, Intent intent, bo
 {
     LineSettings everyone = settings_;
     everyone.address = 0;
-    return toAll ? channel_->exchange(everyone, request, intent) : exchange(request, intent);
+    auto reply = toAll ? channel_->exchange(everyone, request, intent) : exchange(request, intent);
+    if (intent != Intent::Read)
+        channel_->noteCommand(plugin_->id, toAll ? everyone : settings_, request, reply);
+    return reply;
 }
 
 Error Instrument::explain(const Error& silence) const

@@ -8,8 +8,8 @@ namespace etalon {
 /// One instrument on a line, read by the names of its parameters. Blocks; used by the line's thread.
 class Instrument {
 public:
-    Instrument(PluginPtr plugin, Channel& channel, const LineSettings& settings)
-        : plugin_(std::move(plugin)), channel_(&channel), settings_(settings)
+    Instrument(PluginPtr plugin, Channel& channel, LineSettings settings)
+        : plugin_(std::move(plugin)), channel_(&channel), settings_(std::move(settings))
     {
     }
 
@@ -28,7 +28,8 @@ public:
     /// As `Channel::exchange`, with the plugin's own meanings of response codes.
     [[nodiscard]] Result<QByteArray> exchange(const Request& request, Intent intent);
 
-    /// As `exchange`, for a request that no parameter stands for. With `toAll` it is broadcast.
+    /// As `exchange`, for a request that no parameter stands for. With `toAll` it is broadcast. Unless it is
+    /// a read, it goes into the journal.
     [[nodiscard]] Result<QByteArray> command(const Request& request, Intent intent, bool toAll = false);
 
 private:

@@ -17,8 +17,9 @@ constexpr Duration linger = 200ms;
 
 } // namespace
 
-Line::Line(std::unique_ptr<ByteLink> link)
-    : channel_(std::move(link), [this](const TrafficEvent& event) { traffic_.add(event); }),
+Line::Line(std::unique_ptr<ByteLink> link, std::shared_ptr<Journal> journal)
+    : channel_(
+          std::move(link), [this](const TrafficEvent& event) { traffic_.add(event); }, std::move(journal)),
       thread_(QThread::create([this] { work(); }))
 {
     thread_->start();
@@ -33,15 +34,27 @@ Line::~Line()
 void Line::attach(const QString& key, const PluginPtr& plugin, const LineSettings& settings, QObject* context,
                   const PollHandler& polled)
 {
-    post(Priority::User,
-         [this, key, station = Station{{plugin, channel_, settings}, context, polled, Clock::now()}] {
-             stations_.insert_or_assign(key, station);
-         });
+    post(Priority::User, [this, key,
+                          station = Station{{plugin, channel_, settings},
+                                            context,
+                                            polled,
+                                            std::chrono::milliseconds(plugin->pollMs),
+                                            Clock::now()}] { stations_.insert_or_assign(key, station); });
 }
 
 void Line::detach(const QString& key)
 {
     post(Priority::User, [this, key] { stations_.erase(key); });
+}
+
+void Line::setPeriod(const QString& key, std::optional<Duration> period)
+{
+    post(Priority::User, [this, key, period] {
+        if (const auto station = stations_.find(key); station != stations_.end()) {
+            station->second.period = period;
+            station->second.due = Clock::now();
+        }
+    });
 }
 
 void Line::setConnected(bool connected)
@@ -117,7 +130,7 @@ std::pair<Line::Station*, Instant> Line::nextPoll()
     std::pair<Station*, Instant> next{nullptr, Clock::now() + 24h};
     for (auto& [key, station] : stations_) {
         const Instant due = std::max(station.due, channel_.wire().readyAt(station.instrument.settings()));
-        if (connected_ && due < next.second)
+        if (connected_ && station.period && due < next.second)
             next = {&station, due};
     }
     return next;
@@ -135,7 +148,7 @@ void Line::poll(Station& station)
     const Readings readings = instrument.read(instrument.plugin().polledIds());
     instrument.setSettings(settings);
 
-    const Duration period = std::chrono::milliseconds(instrument.plugin().pollMs);
+    const Duration period = station.period.value_or(Duration());
     if (std::ranges::all_of(readings, &Reading::isSilent)) {
         station.silentPolls = std::min(station.silentPolls + 1, 10);
         station.due =

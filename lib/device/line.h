@@ -25,7 +25,7 @@ public:
         Background, ///< Takes turns with polling, and is dropped if its instrument is detached first.
     };
 
-    explicit Line(std::unique_ptr<ByteLink> link);
+    explicit Line(std::unique_ptr<ByteLink> link, std::shared_ptr<Journal> journal = {});
     /// Finishes the user's jobs already given: a write is never abandoned half-way.
     ~Line();
     Q_DISABLE_COPY_MOVE(Line)
@@ -35,6 +35,9 @@ public:
     void attach(const QString& key, const PluginPtr& plugin, const LineSettings& settings, QObject* context,
                 const PollHandler& polled);
     void detach(const QString& key);
+
+    /// In place of the plugin's period; with none it is not polled. The next poll comes at once.
+    void setPeriod(const QString& key, std::optional<Duration> period);
 
     /// While disconnected nothing is polled, and the port is open only for the length of a job.
     void setConnected(bool connected);
@@ -73,6 +76,7 @@ private:
         Instrument instrument;
         QPointer<QObject> context;
         PollHandler polled;
+        std::optional<Duration> period;
         Instant due;
         int silentPolls = 0;
     };

@@ -126,9 +126,15 @@ QString Parameter::format(const Value& value, const Values& values, Language lan
     return formatNumber(number, known.decimals, language);
 }
 
-QString Parameter::formatWithUnit(const Value& value, const Values& values) const
+QString Parameter::formatWithUnit(const Value& value, const Values& values, Language language) const
 {
-    return withUnit(format(value, values), unit(values));
+    return withUnit(format(value, values, language), unit(values, language));
+}
+
+LocalText Parameter::inBothLanguages(const Value& value, const Values& values) const
+{
+    return {formatWithUnit(value, values, Language::English),
+            formatWithUnit(value, values, Language::Russian)};
 }
 
 QStringList Parameter::doubtsIn(const Values& values) const

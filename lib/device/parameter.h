@@ -100,7 +100,9 @@ struct Parameter {
         source; ///< A request is sent as it is, never merged.
     Encoding encoding;
     std::variant<std::monostate, RegisterWrite, RequestWrite> write;
-    bool readBack = true; ///< False where what was written cannot be read afterwards.
+    bool unique = false;   ///< It names one instrument, so no two should have the same value.
+    bool overlaps = false; ///< It shares bits with another on purpose.
+    bool readBack = true;  ///< False where what was written cannot be read afterwards.
 
     TraitsCase usual;
     std::vector<TraitsCase> cases; ///< The first that holds amends `usual`.
@@ -134,7 +136,9 @@ struct Parameter {
     /// The value as the user sees it, without its unit.
     [[nodiscard]] QString format(const Value& value, const Values& values,
                                  Language language = currentLanguage()) const;
-    [[nodiscard]] QString formatWithUnit(const Value& value, const Values& values) const;
+    [[nodiscard]] QString formatWithUnit(const Value& value, const Values& values,
+                                         Language language = currentLanguage()) const;
+    [[nodiscard]] LocalText inBothLanguages(const Value& value, const Values& values) const;
 
     /// The warnings that hold for its value among these.
     [[nodiscard]] QStringList doubtsIn(const Values& values) const;

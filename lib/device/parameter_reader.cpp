@@ -257,7 +257,7 @@ Request readRequest(const YamlNode& node)
 Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
 {
     node.allowKeys(QString("id label help role holding input coil discrete request write cases flags default "
-                           "visible rules doubts lock fault link hart_unit %1 %2")
+                           "visible rules doubts lock fault link hart_unit unique overlaps %1 %2")
                        .arg(encodingKeys, traitsKeys));
     Parameter parameter = readDescription(node, defaults);
     if (const YamlNode* role = node.find("role"))
@@ -282,6 +282,8 @@ Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
     for (const YamlNode& doubt : node.listAt("doubts"))
         parameter.doubts.push_back(readRule(doubt, "warn fault absent"));
     node.optional("hart_unit", parameter.hartUnit, &YamlNode::text);
+    node.optional("unique", parameter.unique, &YamlNode::flag);
+    node.optional("overlaps", parameter.overlaps, &YamlNode::flag);
     node.optional("flags", parameter.flags, readLabels, 0, 31);
     node.optional("visible", parameter.visible, &YamlNode::expression);
     node.optional("lock", parameter.lock, &YamlNode::text);

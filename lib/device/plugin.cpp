@@ -22,6 +22,11 @@ Result<const Parameter*> Plugin::lookUp(const QString& parameterId) const
 {
     if (const Parameter* parameter = find(parameterId))
         return parameter;
+    const auto isLabelled = [&](const Parameter& each) {
+        return QStringList{each.label.en, each.label.ru}.contains(parameterId, Qt::CaseInsensitive);
+    };
+    if (!parameterId.isEmpty() && std::ranges::count_if(parameters, isLabelled) == 1)
+        return &*std::ranges::find_if(parameters, isLabelled);
     return badInput(Tr::tr("%1 has no parameter \"%2\".").arg(name.shown(), parameterId));
 }
 

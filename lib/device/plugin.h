@@ -70,7 +70,10 @@ struct ReadLimits {
 /// The description of one kind of instrument. Immutable once read, and shared between threads.
 struct Plugin {
     QString id;
-    QString base; ///< The id of the plugin that it extends.
+    QString fileName;
+    QByteArray digest;                                 ///< Of its text and that of the plugins it extends.
+    std::vector<std::pair<int, QString>> untranslated; ///< Its English texts that have no Russian, by line.
+    QString base;                                      ///< The id of the plugin that it extends.
     LocalText name;
     LocalText title;
     LocalText maker;
@@ -84,6 +87,7 @@ struct Plugin {
         recognition; ///< It is this instrument if all probes of any one list pass.
 
     QStringList identityIds;      ///< The parameters in which it names itself.
+    QString serialId;             ///< The one that holds its serial number.
     QMap<int, Meaning> responses; ///< By HART response code.
     std::optional<SlowState> slow;
 
@@ -97,13 +101,19 @@ struct Plugin {
     std::vector<Panel> panels;
     std::vector<Procedure> procedures;
 
+    /// Its name and title.
+    [[nodiscard]] QString fullName() const
+    {
+        return title.isEmpty() ? name.shown() : name.shown() + " — " + title.shown();
+    }
+
     /// Any Modbus instrument can also sit behind a Modbus TCP gateway, and any HART one behind a HART-IP
     /// server.
     [[nodiscard]] bool speaks(Protocol protocol) const;
 
     /// By id in any letter case; null if there is none.
     [[nodiscard]] const Parameter* find(const QString& parameterId) const;
-    /// As `find`, for an id that the user typed.
+    /// As `find`, for what the user typed, which may also be a label that only one parameter has.
     [[nodiscard]] Result<const Parameter*> lookUp(const QString& parameterId) const;
     /// As `find`, for an id that is known to exist.
     [[nodiscard]] const Parameter& at(const QString& parameterId) const;

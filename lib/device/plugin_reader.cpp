@@ -6,6 +6,7 @@
 #include "plugin_sections.h"
 #include "tr.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -199,9 +200,8 @@ int rankOf(Plugin& plugin, const QString& id, QStringList path)
 
 /// The plugin's text laid over that of the plugins it extends, which are looked for beside it and then among
 /// the shipped ones.
-YamlNode parseWithBases(const QString& text, const QString& fileName, int depth)
+YamlNode parseWithBases(const YamlNode& own, const QString& fileName, int depth, QCryptographicHash& digest)
 {
-    YamlNode own = YamlNode::parse(text);
     if (const YamlNode& format = own["format"]; format.integer(1, 1'000'000) > formatVersion)
         format.reject(Tr::tr("The plugin is in format %1, which needs a newer Etalon.").arg(format.text()));
     const YamlNode* extends = own.find("extends");
@@ -219,7 +219,8 @@ YamlNode parseWithBases(const QString& text, const QString& fileName, int depth)
         extends->reject(Tr::tr("Unknown device \"%1\".").arg(extends->text()));
     YamlNode inherited;
     try {
-        inherited = parseWithBases(*base, path, depth + 1);
+        digest.addData(base->toUtf8());
+        inherited = parseWithBases(YamlNode::parse(*base), path, depth + 1, digest);
     } catch (const PluginMistake& mistake) {
         extends->reject(mistake.textIn(path));
     }
@@ -229,7 +230,7 @@ YamlNode parseWithBases(const QString& text, const QString& fileName, int depth)
 Plugin readPlugin(const YamlNode& root)
 {
     root.allowKeys("format id name title maker assumptions line modbus recognise main_value locks save menu "
-                   "actions panels procedures shared extends without identity responses slow");
+                   "actions panels procedures shared extends without identity serial responses slow");
     Plugin plugin;
     readIdentity(root, plugin);
     if (const YamlNode* line = root.find("line"))
@@ -248,6 +249,8 @@ Plugin readPlugin(const YamlNode& root)
 
     readMenu(root["menu"], plugin.menu, plugin, defaults);
     root.optional("identity", plugin.identityIds, readIds, &plugin);
+    if (const YamlNode* serial = root.find("serial"))
+        plugin.serialId = readIds(*serial, &plugin).value(0);
     readStates(root, plugin);
     if (plugin.readableIds().isEmpty())
         root["menu"].reject(Tr::tr("The menu has no parameter that can be read."));
@@ -313,7 +316,14 @@ Result<PluginPtr> loadPlugin(const QString& path)
 Result<PluginPtr> parsePlugin(const QString& text, const QString& fileName)
 {
     try {
-        return std::make_shared<const Plugin>(readPlugin(parseWithBases(text, fileName, 0)));
+        const YamlNode own = YamlNode::parse(text);
+        QCryptographicHash digest(QCryptographicHash::Sha1);
+        digest.addData(text.toUtf8());
+        Plugin plugin = readPlugin(parseWithBases(own, fileName, 0, digest));
+        plugin.fileName = fileName;
+        plugin.digest = digest.result();
+        plugin.untranslated = own.untranslated();
+        return std::make_shared<const Plugin>(std::move(plugin));
     } catch (const PluginMistake& mistake) {
         return badInput(mistake.textIn(fileName));
     }

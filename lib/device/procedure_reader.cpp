@@ -17,8 +17,7 @@ public:
     Procedure read(const YamlNode& node)
     {
         node.allowKeys(
-            "id label method help standards prompt when arguments serial reading channels points values "
-            "both_ways "
+            "id label method help standards prompt when arguments reading channels points values both_ways "
             "settle_s inputs conditions inspection set_up checklist drive adjust finally keep note");
         made_ = {readId(node["id"]), node["label"].localText(), node["method"].localText()};
         node.optional("help", made_.help, &YamlNode::localText);
@@ -28,7 +27,9 @@ public:
         node.optional("keep", made_.keep, readIds, plugin_);
         node.optional("note", made_.noted, readIds, plugin_);
         made_.when = formulaAt(node, "when", 1);
-        made_.serial = parameterAt(node, "serial");
+        made_.serial = plugin_->serialId;
+        if (!made_.serial.isEmpty())
+            made_.settings << made_.serial;
         for (const YamlNode& item : node.listAt("inspection"))
             made_.inspection.push_back(item.localText());
 

@@ -1,5 +1,6 @@
 #include "safe_write.h"
 
+#include "backup.h"
 #include "hart_reply.h"
 #include "numbers.h"
 #include "tr.h"
@@ -35,15 +36,6 @@ Result<> checkAddressIsFree(const Instrument& instrument, const CheckedChange& c
         return {};
     return fail(Fault::Refused,
                 Tr::tr("Another instrument already answers at address %1.").arg(there.address));
-}
-
-/// An instrument that converts a float to its own unit and back may change the last digit.
-bool isHeld(const Parameter& parameter, const Value& held, const Value& wanted)
-{
-    if (parameter.encoding.type != Encoding::Type::Float)
-        return held == wanted;
-    return std::abs(std::get<double>(held) - std::get<double>(wanted)) <=
-           3e-7 * std::abs(std::get<double>(wanted));
 }
 
 /// The writes of one job, and what is known of the instrument as they go.
@@ -128,7 +120,7 @@ private:
             return;
         }
         known_.insert(*found);
-        if (isHeld(parameter, known_[parameter.id], result.value)) {
+        if (isSameValue(parameter, known_[parameter.id], result.value)) {
             result = {result.id, result.value, Outcome::Written};
         } else if (sent && warned_) {
             result = {result.id, known_[parameter.id], Outcome::Written,
@@ -192,33 +184,6 @@ private:
     bool warned_ = false; ///< The last write was taken with a HART warning.
 };
 
-/// A value that is no number, as in a blank memory, is only unknown: it must not stop its own repair.
-Result<Values> readPresent(Instrument& instrument, const QStringList& ids)
-{
-    const Readings readings = instrument.settings().isBroadcast() ? Readings() : instrument.read(ids);
-    for (const Reading& reading : readings) {
-        if (reading.quality() == Quality::Failed || reading.quality() == Quality::Paused)
-            return fail(reading.value.error());
-    }
-    return goodValues(readings);
-}
-
-Result<> checkPermission(const Instrument& instrument, const std::vector<CheckedChange>& changes,
-                         const std::vector<const Lock*>& closed, Consent consent)
-{
-    for (const Lock* lock : closed) {
-        if (!lock->unlock && !instrument.settings().isBroadcast())
-            return fail(Fault::Locked, Tr::tr("The instrument is locked."), lock->advice.shown());
-    }
-    for (const CheckedChange& change : changes) {
-        if (consent == Consent::NotGiven && !change.confirmations.isEmpty())
-            return fail(Fault::NeedsConsent, change.parameter->id + ": " + change.confirmations.join(' '));
-        if (auto free = checkAddressIsFree(instrument, change); !free)
-            return free;
-    }
-    return {};
-}
-
 void writeAll(Writer& writer, const std::vector<CheckedChange>& changes, WriteReport& report)
 {
     Values wanted;
@@ -236,11 +201,11 @@ void writeAll(Writer& writer, const std::vector<CheckedChange>& changes, WriteRe
 
 void save(Writer& writer, const Plugin& plugin, WriteReport& report)
 {
-    const auto isStored = [&](const WriteResult& result) {
+    const auto needsSaving = [&](const WriteResult& result) {
         const Role role = plugin.at(result.id).role;
         return result.succeeded() && role != Role::Live && role != Role::Command;
     };
-    if (!plugin.save || std::ranges::none_of(report.results, isStored))
+    if (!plugin.save || std::ranges::none_of(report.results, needsSaving))
         return;
     const WriteResult saved = writer.write(plugin.save->write);
     if (!saved.succeeded()) {
@@ -275,15 +240,66 @@ Result<WriteReport> writeUnlocked(Instrument& instrument, const std::vector<Chec
     }
     for (const Change& relock : relocks) {
         // Locking twice does no harm, and an open instrument is worth a second try.
-        if (!writer.write(relock).succeeded() && !writer.write(relock).succeeded())
-            report.problems << Tr::tr("The instrument may be left unlocked: set %1 to %2.")
-                                   .arg(relock.id,
-                                        instrument.plugin().at(relock.id).format(relock.value, {}));
+        if (writer.write(relock).succeeded() || writer.write(relock).succeeded())
+            continue;
+        report.leftOpen.push_back(relock);
+        report.problems << Tr::tr("The instrument may be left unlocked: set %1 to %2.")
+                               .arg(relock.id, instrument.plugin().at(relock.id).format(relock.value, {}));
     }
     if (notUnlocked)
         return fail(Fault::Locked, notUnlocked->text(), report.problems.join(' '));
     report.values = writer.known();
     return report;
+}
+
+void tellJournal(const Instrument& instrument, const LineSettings& at, const WriteReport& report)
+{
+    std::vector<Deed> deeds;
+    for (const WriteResult& result : report.results) {
+        const Parameter& parameter = instrument.plugin().at(result.id);
+        if (result.outcome == Outcome::Skipped)
+            continue;
+        deeds.push_back({result.id,
+                         report.before.contains(result.id)
+                             ? parameter.inBothLanguages(report.before[result.id], report.before)
+                             : LocalText(),
+                         parameter.inBothLanguages(result.value, report.values), result.outcome});
+    }
+    if (Journal* journal = instrument.channel().journal())
+        journal->note(instrument.plugin().id, at, deeds);
+}
+
+Result<WriteReport> checkAndWrite(Instrument& instrument, const std::vector<Change>& changes, Consent consent,
+                                  const Warner& warn, bool withSnapshot)
+{
+    const Plugin& plugin = instrument.plugin();
+    // What is wrong whatever the instrument holds is refused before the line is touched.
+    auto checked = checkChanges(plugin, changes, {});
+    if (!checked)
+        return fail(checked.error());
+    const auto current = readPresent(instrument, neededToCheck(plugin, *checked));
+    if (!current)
+        return fail(current.error());
+    checked = checkChanges(plugin, changes, *current);
+    if (!checked)
+        return fail(checked.error());
+    const auto before = checkPermission(instrument, *checked, *current, consent).and_then([&] {
+        return withSnapshot ? takeSnapshot(instrument, *current) : current;
+    });
+    if (!before)
+        return fail(before.error());
+
+    for (CheckedChange& change : *checked) {
+        while (warn && !change.warnings.isEmpty())
+            warn(change.parameter->id + ": " + change.warnings.takeFirst());
+    }
+    const LineSettings at = instrument.settings();
+    return writeUnlocked(instrument, *checked, closedLocks(plugin, *checked, *current), *current)
+        .map([&](WriteReport report) {
+            report.before = *before;
+            tellJournal(instrument, at, report);
+            return report;
+        });
 }
 
 } // namespace
@@ -305,34 +321,57 @@ QString WriteResult::text() const
     return {};
 }
 
+QStringList WriteReport::troubles() const
+{
+    QStringList texts;
+    for (const WriteResult& result : results) {
+        if (!result.succeeded() && result.outcome != Outcome::Skipped)
+            texts << result.id + ": " + result.text();
+    }
+    return texts + problems;
+}
+
 bool WriteReport::succeeded() const
 {
     return problems.isEmpty() && std::ranges::all_of(results, &WriteResult::succeeded);
 }
 
 Result<WriteReport> writeChanges(Instrument& instrument, const std::vector<Change>& changes, Consent consent,
-                                 const std::function<void(const QString&)>& warn)
+                                 const Warner& warn)
 {
-    const Plugin& plugin = instrument.plugin();
-    // What is wrong whatever the instrument holds is refused before the line is touched.
-    auto checked = checkChanges(plugin, changes, {});
-    if (!checked)
-        return fail(checked.error());
-    const auto current = readPresent(instrument, neededToCheck(plugin, *checked));
-    if (!current)
-        return fail(current.error());
-    checked = checkChanges(plugin, changes, *current);
-    if (!checked)
-        return fail(checked.error());
+    return checkAndWrite(instrument, changes, consent, warn, true);
+}
 
-    const std::vector<const Lock*> closed = closedLocks(plugin, *checked, *current);
-    return checkPermission(instrument, *checked, closed, consent).and_then([&] {
-        for (CheckedChange& change : *checked) {
-            while (warn && !change.warnings.isEmpty())
-                warn(change.parameter->id + ": " + change.warnings.takeFirst());
-        }
-        return writeUnlocked(instrument, *checked, closed, *current);
+Result<WriteReport> writeWithinJob(Instrument& instrument, const std::vector<Change>& changes,
+                                   const Warner& warn)
+{
+    return checkAndWrite(instrument, changes, Consent::Given, warn, false);
+}
+
+Result<> checkPermission(const Instrument& instrument, const std::vector<CheckedChange>& changes,
+                         const Values& current, Consent consent)
+{
+    if (auto allowed = instrument.channel().mayWrite(); !allowed)
+        return allowed;
+    for (const Lock* lock : closedLocks(instrument.plugin(), changes, current)) {
+        if (!lock->unlock && !instrument.settings().isBroadcast())
+            return fail(Fault::Locked, Tr::tr("The instrument is locked."), lock->advice.shown());
+    }
+    return tryEach(changes, [&](const CheckedChange& change) -> Result<> {
+        if (consent == Consent::NotGiven && !change.confirmations.isEmpty())
+            return fail(Fault::NeedsConsent, change.parameter->id + ": " + change.confirmations.join(' '));
+        return checkAddressIsFree(instrument, change);
     });
+}
+
+Result<Values> readPresent(Instrument& instrument, const QStringList& ids)
+{
+    const Readings readings = instrument.settings().isBroadcast() ? Readings() : instrument.read(ids);
+    for (const Reading& reading : readings) {
+        if (reading.quality() == Quality::Failed || reading.quality() == Quality::Paused)
+            return fail(reading.value.error());
+    }
+    return goodValues(readings);
 }
 
 } // namespace etalon

@@ -48,6 +48,19 @@ QList<SerialSettings> usualSerialSettings()
     return all;
 }
 
+QList<SerialSettings> usualSettingsOf(Protocol protocol)
+{
+    if (isHart(protocol))
+        return {{1200, 8, 'O'}};
+    QList<SerialSettings> all;
+    for (const SerialSettings& serial : usualSerialSettings()) {
+        all << serial;
+        if (protocol == Protocol::Ascii && serial.parity == 'E')
+            all << SerialSettings{serial.baud, 7, 'E'};
+    }
+    return all;
+}
+
 } // namespace
 
 Result<QList<int>> parseAddressList(const QString& text)
@@ -98,12 +111,8 @@ Result<QList<LineSettings>> likelySettings(const QList<PluginPtr>& plugins, cons
         }
     }
     for (const Protocol protocol : protocols) {
-        for (const SerialSettings& serial :
-             isHart(protocol) ? QList<SerialSettings>{{1200, 8, 'O'}} : usualSerialSettings()) {
+        for (const SerialSettings& serial : usualSettingsOf(protocol))
             add(protocol, serial);
-            if (protocol == Protocol::Ascii && serial.parity == 'E')
-                add(protocol, {serial.baud, 7, 'E'});
-        }
     }
     return all;
 }

@@ -1,5 +1,6 @@
 #include "yaml_node.h"
 
+#include "hex.h"
 #include "numbers.h"
 #include "tr.h"
 
@@ -186,6 +187,21 @@ QString YamlNode::text() const
     return text_.trimmed();
 }
 
+QString YamlNode::verbatim() const
+{
+    return isScalar() ? text_ : text();
+}
+
+std::vector<std::pair<int, QString>> YamlNode::untranslated() const
+{
+    if (kind_ == Kind::Map && find("en") != nullptr && find("ru") == nullptr)
+        return {{line_, find("en")->text_}};
+    std::vector<std::pair<int, QString>> all;
+    for (const YamlNode& child : children_)
+        std::ranges::move(child.untranslated(), std::back_inserter(all));
+    return all;
+}
+
 LocalText YamlNode::localText() const
 {
     if (isScalar())
@@ -246,6 +262,25 @@ int YamlNode::choice(const QStringList& names) const
     if (index < 0)
         reject(Tr::tr("\"%1\" is not one of: %2.").arg(text_, names.join(", ")));
     return static_cast<int>(index);
+}
+
+QString yamlQuoted(const QString& text)
+{
+    QString quoted;
+    for (const QChar character : text) {
+        if (character == '"' || character == '\\')
+            quoted += '\\';
+        quoted += character.isPrint() || character.isSurrogate() ? QString(character)
+                                                                 : "\\u" + formatHex(character.unicode(), 4);
+    }
+    return '"' + quoted + '"';
+}
+
+QString yamlKey(const QString& id)
+{
+    return QStringList{"null", "yes", "no", "on", "off", "true", "false"}.contains(id, Qt::CaseInsensitive)
+               ? yamlQuoted(id)
+               : id;
 }
 
 } // namespace etalon

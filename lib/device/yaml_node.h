@@ -8,7 +8,7 @@
 
 namespace etalon {
 
-/// Thrown inside the plugin readers, and turned into an `Error` before it leaves them.
+/// Thrown inside the readers of YAML files, and turned into an `Error` before it leaves them.
 class PluginMistake : public std::runtime_error {
 public:
     PluginMistake(int line, const QString& cause) : std::runtime_error(cause.toStdString()), line_(line) {}
@@ -46,6 +46,12 @@ public:
     [[nodiscard]] const std::vector<YamlNode>& listAt(const QString& key) const;
 
     [[nodiscard]] QString text() const;
+    /// As it is written; it may be empty.
+    [[nodiscard]] QString verbatim() const;
+
+    /// The line and the English of each `{en: ...}` in it that has no `ru`.
+    [[nodiscard]] std::vector<std::pair<int, QString>> untranslated() const;
+
     /// One text for both languages, or `{en: ..., ru: ...}`.
     [[nodiscard]] LocalText localText() const;
     [[nodiscard]] bool flag() const;
@@ -77,5 +83,9 @@ private:
     QString text_;
     std::vector<YamlNode> children_;
 };
+
+/// For writing YAML: any text in quotes, and an id in quotes only if it would not be read as a text.
+QString yamlQuoted(const QString& text);
+QString yamlKey(const QString& id);
 
 } // namespace etalon

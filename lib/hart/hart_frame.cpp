@@ -11,7 +11,7 @@ constexpr qsizetype longestFrame = 300;
 
 char checksumOf(QByteArrayView bytes)
 {
-    return std::accumulate(bytes.begin(), bytes.end(), '\0', std::bit_xor<char>());
+    return static_cast<char>(std::accumulate(bytes.begin(), bytes.end(), 0, std::bit_xor()));
 }
 
 /// The frame that starts with its delimiter here, and its size.

@@ -19,6 +19,20 @@ bool isBusy(int code)
     return code == 32 || code == 33 || code == 34 || code == 36;
 }
 
+/// An instrument that got the request damaged has not acted on it, so even a write can be repeated.
+bool mayRepeat(const Result<QByteArray>& reply, Intent intent)
+{
+    return reply || (intent == Intent::Read && reply.error().fault == Fault::Timeout);
+}
+
+Result<QByteArray> withResponseCode(const Result<QByteArray>& reply, int command)
+{
+    const int code = reply ? byteAt(*reply, ResponseCodeAt) : 0;
+    if (isCommunicationError(code))
+        return fail(Fault::Timeout, responseError(command, code).message);
+    return code == 0 || isWarning(code) ? reply : fail(responseError(command, code));
+}
+
 /// `pollAddress` goes into the payload. A server may answer with a master bit of its own choosing.
 std::optional<ReplyMatcher::Match> matchReply(const Frame& request, const Frame& reply, int pollAddress,
                                               bool byMasterBit)
@@ -161,18 +175,15 @@ Result<QByteArray> Master::ask(const LineSettings& to, Station& station, const R
         const int code = reply ? byteAt(*reply, ResponseCodeAt) : 0;
 
         if (!reply || isCommunicationError(code)) {
-            // An instrument that got the request damaged has not acted on it, so even a write can be
-            // repeated.
-            const bool mayRepeat = reply || (intent == Intent::Read && reply.error().fault == Fault::Timeout);
             std::ranges::rotate(station.addresses, station.addresses.begin() + 1);
-            if (!mayRepeat || ++failures >= attempts)
-                return reply ? fail(Fault::Timeout, responseError(request.code, code).message) : reply;
+            if (!mayRepeat(reply, intent) || ++failures >= attempts)
+                return withResponseCode(reply, request.code);
         } else if (isBusy(code) && ++busyRepeats < mostBusyRepeats) {
             if (const auto waited = wire_->listen(busyPause); !waited)
                 return fail(waited.error());
         } else {
             station.addresses = {address};
-            return code == 0 || isWarning(code) ? reply : fail(responseError(request.code, code));
+            return withResponseCode(reply, request.code);
         }
     }
 }

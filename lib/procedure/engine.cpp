@@ -1,4 +1,5 @@
 #include "action_steps.h"
+#include "backup.h"
 #include "numbers.h"
 #include "planning.h"
 #include "recognition.h"
@@ -259,8 +260,9 @@ private:
         return std::ranges::count(draft_->changed, id, &Change::id) > 0;
     }
 
-    /// Leaves out the changes that would change nothing, and notes the old values of the others.
-    Result<> noteOldValues(Instrument& instrument, std::vector<Change>& changes) const
+    /// Leaves out the changes that would change nothing, and notes the old values of the others. Before the
+    /// run's first write it takes a snapshot.
+    Result<> noteOldValues(Instrument& instrument, std::vector<Change>& changes, bool sends)
     {
         QStringList ids;
         for (const Change& change : changes) {
@@ -269,22 +271,30 @@ private:
                 !procedure_->keep.contains(change.id))
                 ids << change.id;
         }
-        return instrument.readValues(ids).map([&](const Values& held) {
-            std::erase_if(changes, [&](const Change& change) {
-                return ids.contains(change.id) && held[change.id] == change.value;
-            });
-            for (const Change& change : changes) {
-                if (ids.contains(change.id) && !isChanged(change.id))
-                    draft_->changed.push_back({change.id, held[change.id]});
-            }
+        const auto held = instrument.readValues(ids);
+        if (!held)
+            return fail(held.error());
+        std::erase_if(changes, [&](const Change& change) {
+            return ids.contains(change.id) && held->value(change.id) == change.value;
         });
+        if (!snapshotTaken_ && (sends || !changes.empty())) {
+            if (const auto taken = takeSnapshot(instrument); !taken)
+                return fail(taken.error());
+            snapshotTaken_ = true;
+        }
+        for (const Change& change : changes) {
+            if (ids.contains(change.id) && !isChanged(change.id))
+                draft_->changed.push_back({change.id, held->value(change.id)});
+        }
+        return {};
     }
 
-    void write(const ActionStep& step, const Values& values) const
+    void write(const ActionStep& step, const Values& values)
     {
         const auto* set = std::get_if<ActionStep::Set>(&step.what);
         std::vector<Change> changes = set != nullptr ? need(changesOf(*set, values)) : std::vector<Change>();
-        context_.withInstrument([&](Instrument& instrument) { return noteOldValues(instrument, changes); });
+        context_.withInstrument(
+            [&](Instrument& instrument) { return noteOldValues(instrument, changes, set == nullptr); });
         if (set != nullptr && changes.empty())
             return;
         draft_->touched = !procedure_->cleanUp.empty();
@@ -302,6 +312,7 @@ private:
     const Procedure* procedure_;
     Draft* draft_;
     Values variables_;
+    bool snapshotTaken_ = false;
 };
 
 } // namespace

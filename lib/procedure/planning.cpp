@@ -129,7 +129,7 @@ Result<Points> makePoints(const Procedure& procedure, const Draft& draft, const 
         steps.push_back({.percent = roundTo((value - scale.low) / scale.span() * 100, 1), .planned = value});
     }
     for (std::size_t count = procedure.bothWays ? steps.size() : 0; count > 0; --count)
-        steps.emplace_back(Point(steps[count - 1])).direction = Direction::Down;
+        steps.emplace_back(steps[count - 1]).direction = Direction::Down;
 
     Points points;
     for (std::size_t index = 0; index < channels * steps.size(); ++index) {

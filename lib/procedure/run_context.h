@@ -33,7 +33,8 @@ struct Context {
     Operator* person;
 
     [[nodiscard]] Record& record() const { return draft->record; }
-    Answer ask(const Question& question) const;
+    Answer
+    ask(const Question& question) const; // NOLINT(modernize-use-nodiscard): going on is often all the answer.
     void wait(double seconds) const;
     /// Waits for as long as the instrument is paused.
     void withInstrument(const std::function<Result<>(Instrument&)>& job) const;

@@ -49,7 +49,6 @@ public:
 private:
     [[nodiscard]] QString textOf(const Cell& cell) const
     {
-        static const QRegularExpression formula(R"(^\s*[-=+@])");
         static const QRegularExpression special("[\",;\t\r\n]");
         if (const auto* number = std::get_if<double>(&cell))
             return formatNumber(*number, {}, language_);
@@ -58,9 +57,8 @@ private:
                    time->time()
                        .toString(Qt::ISODateWithMs)
                        .replace('.', language_ == Language::Russian ? ',' : '.');
-        QString text = std::holds_alternative<QString>(cell) ? std::get<QString>(cell) : QString();
-        if (text.contains(formula))
-            text.prepend('\'');
+        QString text =
+            std::holds_alternative<QString>(cell) ? withoutFormula(std::get<QString>(cell)) : QString();
         return text.contains(special) ? '"' + text.replace('"', "\"\"") + '"' : text;
     }
 
@@ -130,7 +128,9 @@ private:
         if (sheet_ == nullptr)
             return sheetNotSaved(path_, lxw_strerror(LXW_ERROR_CREATING_TMPFILE));
         worksheet_freeze_panes(sheet_, 1, 0);
-        for (lxw_col_t column = 0; column < header_.size(); ++column) {
+        if (header_.size() > LXW_COL_MAX)
+            return sheetNotSaved(path_, lxw_strerror(LXW_ERROR_WORKSHEET_INDEX_OUT_OF_RANGE));
+        for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(header_.size()); ++column) {
             worksheet_set_column(
                 sheet_, column, column,
                 std::max(static_cast<double>(header_[column].size()) + 2, column == 0 ? 24.0 : 12.0),
@@ -171,6 +171,12 @@ private:
 };
 
 } // namespace
+
+QString withoutFormula(const QString& text)
+{
+    static const QRegularExpression formula(R"(^\s*[-=+@])");
+    return text.contains(formula) ? '\'' + text : text;
+}
 
 Result<std::unique_ptr<SheetWriter>> SheetWriter::create(const QString& path, Language language,
                                                          const QStringList& header, qint64 rowsInSheet)

@@ -19,6 +19,9 @@ using Cell = std::variant<std::monostate, double, QString, QDateTime>;
     return number ? Cell(*number) : Cell();
 }
 
+/// With an apostrophe before it, if a spreadsheet would take it for a formula.
+QString withoutFormula(const QString& text);
+
 /// Streams rows into a spreadsheet file, which appears only when it is finished. A text never becomes a
 /// formula.
 class SheetWriter {

@@ -7,7 +7,14 @@
 namespace etalon::sim::ph {
 namespace {
 
-enum Constant { ManualTemperature, IsopotentialPh, IsopotentialEmf, Slope, GlassLow = 6, ReferenceHigh = 9 };
+enum Constant {
+    ManualTemperature = 0,
+    IsopotentialPh = 1,
+    IsopotentialEmf = 2,
+    Slope = 3,
+    GlassLow = 6,
+    ReferenceHigh = 9
+};
 enum UnitCode { Celsius = 32, Millivolt = 36, Ph = 59, Kilohm = 163 };
 enum OwnCode { CannotChangeCurrent = 8, BadUnit = 12, Calibrating = 16 };
 
@@ -147,6 +154,16 @@ HartUnit::Reply It2512::readOwn(const Request& request)
     }
 }
 
+HartUnit::Reply It2512::fixCurrent(double milliamperes)
+{
+    if (milliamperes != 0 && !drivesLoop())
+        return {CannotChangeCurrent, real(current())};
+    if (milliamperes != 0 && (milliamperes < 3.5 || milliamperes > 23))
+        return {milliamperes > 23 ? TooLarge : TooSmall};
+    fixedCurrent = milliamperes == 0 ? std::nullopt : std::optional(milliamperes);
+    return {Success, real(current())};
+}
+
 HartUnit::Reply It2512::writeCommon(const Request& request)
 {
     const QByteArray& data = request.data;
@@ -169,11 +186,7 @@ HartUnit::Reply It2512::writeCommon(const Request& request)
     case 37:
         return {setRange(pv() + (upper - lower), pv()).code};
     case 40:
-        if (number != 0 && (!drivesLoop() || number < 3.5 || number > 23))
-            return drivesLoop() ? Reply{TooSmall - static_cast<int>(number > 23)}
-                                : Reply{CannotChangeCurrent, real(current())};
-        fixedCurrent = number == 0 ? std::nullopt : std::optional(number);
-        return {Success, real(current())};
+        return fixCurrent(number);
     case 42:
         fixedCurrent.reset();
         return {};

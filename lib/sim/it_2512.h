@@ -24,6 +24,7 @@ private:
 
     [[nodiscard]] Reply readOwn(const Request& request);
     [[nodiscard]] Reply writeCommon(const Request& request);
+    Reply fixCurrent(double milliamperes);
     [[nodiscard]] Reply writeOwn(const Request& request);
     [[nodiscard]] Reply setRange(double newUpper, double newLower);
     /// As its panel does it with two buffers.

@@ -20,7 +20,7 @@ struct Heard {
 /// A simulated instrument. The public calls are safe from any thread; the others run under its lock.
 class Unit {
 public:
-    explicit Unit(const LineSettings& line) : line_(line) {}
+    explicit Unit(LineSettings line) : line_(std::move(line)) {}
     virtual ~Unit() = default;
     Q_DISABLE_COPY_MOVE(Unit)
 

@@ -12,7 +12,9 @@ namespace etalon {
 
 Database::Database(QString path) : path_(std::move(path)), connection_(QUuid::createUuid().toString())
 {
-    QSqlDatabase::addDatabase("QSQLITE", connection_).setDatabaseName(path_.isEmpty() ? ":memory:" : path_);
+    QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", connection_);
+    database.setDatabaseName(path_);
+    database.setConnectOptions("QSQLITE_OPEN_URI");
 }
 
 Database::~Database()
@@ -24,7 +26,12 @@ Result<Database::Rows> Database::select(const QString& sql, const QVariantList& 
 {
     const auto refuse = [this](const QSqlError& error) {
         const QString cause = error.databaseText().isEmpty() ? error.text() : error.databaseText();
-        return fail(Fault::Storage, Tr::tr("Cannot use the project %1: %2.").arg(path_, cause));
+        constexpr int inputOutputError = 10;
+        constexpr int diskFull = 13;
+        const int code = error.nativeErrorCode().toInt() & 0xFF;
+        return fail(Fault::Storage, Tr::tr("Cannot use the project %1: %2.").arg(path_, cause),
+                    code == inputOutputError || code == diskFull ? Tr::tr("See whether the disk is full.")
+                                                                 : QString());
     };
     QSqlDatabase database = QSqlDatabase::database(connection_, false);
     if (!database.isOpen() && !database.open())

@@ -15,7 +15,7 @@ class Database {
 public:
     using Rows = QList<QVariantList>;
 
-    /// An empty path makes a database in memory.
+    /// The path may also be one of SQLite's `file:` names.
     explicit Database(QString path);
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)

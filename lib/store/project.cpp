@@ -2,6 +2,7 @@
 
 #include "database.h"
 #include "files.h"
+#include "schema.h"
 #include "tr.h"
 
 #include <QDir>
@@ -10,53 +11,7 @@
 namespace etalon {
 namespace {
 
-constexpr int formatVersion = 1;
-
-Result<> createSchema(const Database& database)
-{
-    const QStringList statements{
-        "CREATE TABLE etalon (format INTEGER NOT NULL)",
-        "CREATE TABLE lines (id TEXT PRIMARY KEY, link TEXT NOT NULL)",
-        "CREATE TABLE instruments (id TEXT PRIMARY KEY, line_id TEXT NOT NULL REFERENCES lines (id),"
-        " device TEXT NOT NULL, settings TEXT NOT NULL, simulator TEXT NOT NULL, tag TEXT NOT NULL,"
-        " location TEXT NOT NULL, serial_number TEXT NOT NULL)",
-        "CREATE TABLE records (number INTEGER NOT NULL, revision INTEGER NOT NULL, instrument_id TEXT NOT "
-        "NULL,"
-        " time TEXT NOT NULL, due TEXT NOT NULL, tag TEXT NOT NULL, procedure TEXT NOT NULL, verifier TEXT "
-        "NOT NULL,"
-        " verdict TEXT NOT NULL, simulated INTEGER NOT NULL, json TEXT NOT NULL, PRIMARY KEY (number, "
-        "revision))",
-        "CREATE TABLE drafts (id TEXT PRIMARY KEY, json TEXT NOT NULL)",
-        "CREATE TABLE standards (id TEXT PRIMARY KEY, json TEXT NOT NULL)",
-        "CREATE TABLE preferences (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
-    };
-    for (const QString& statement : statements) {
-        if (auto done = database.execute(statement); !done)
-            return done;
-    }
-    return database.execute("INSERT INTO etalon (format) VALUES (?)", {formatVersion});
-}
-
-Result<> prepare(const Database& database)
-{
-    const auto tables = [&] { return database.select("SELECT name FROM sqlite_master"); };
-    const auto found = tables();
-    if (!found)
-        return fail(found.error());
-    if (found->isEmpty()) {
-        // Another process may be creating it at this moment, so look again under the lock.
-        return database.transaction([&] {
-            return tables().and_then(
-                [&](const auto& now) { return now.isEmpty() ? createSchema(database) : Result<>(); });
-        });
-    }
-    const auto format = database.select("SELECT format FROM etalon");
-    if (!format || format->isEmpty())
-        return badInput(Tr::tr("%1 is not an Etalon project.").arg(database.path()));
-    if (format->front().front().toInt() > formatVersion)
-        return badInput(Tr::tr("The project %1 was made by a newer Etalon.").arg(database.path()));
-    return {};
-}
+constexpr auto memoryPrefix = "file:/";
 
 Result<> dropEmptyLines(const Database& database)
 {
@@ -78,7 +33,8 @@ Result<InstrumentEntry> toInstrument(const QVariantList& row)
     if (!settings)
         return fail(settings.error());
     return parseOptions(text(4)).map([&](const Options& simulator) {
-        return InstrumentEntry{text(0), text(1), text(2), *settings, simulator, text(5), text(6), text(7)};
+        return InstrumentEntry{text(0), text(1), text(2), *settings,     simulator,
+                               text(5), text(6), text(7), row[8].toInt()};
     });
 }
 
@@ -94,13 +50,13 @@ Result<Project> Project::open(const QString& path)
     if (path == defaultPath())
         QDir().mkpath(userDataFolder());
     auto database = std::make_shared<Database>(QFileInfo(path).absoluteFilePath());
-    return prepare(*database).map([&] { return Project(database); });
+    return prepareProject(*database).map([&] { return Project(database); });
 }
 
 Project Project::inMemory()
 {
-    auto database = std::make_shared<Database>(QString());
-    std::ignore = createSchema(*database); // Without it, each later call reports why.
+    auto database = std::make_shared<Database>(memoryPrefix + newId() + "?vfs=memdb");
+    std::ignore = prepareProject(*database); // Without it, each later call reports why.
     return Project(database);
 }
 
@@ -111,7 +67,42 @@ QString Project::newId()
 
 QString Project::path() const
 {
-    return database_->path();
+    return database_->path().startsWith(memoryPrefix) ? QString() : database_->path();
+}
+
+Project::Opener Project::opener() const
+{
+    return [path = database_->path()] { return Project(std::make_shared<Database>(path)); };
+}
+
+Project Project::forRecording() &&
+{
+    std::ignore = database_->execute("PRAGMA synchronous = NORMAL");
+    std::ignore = database_->execute("PRAGMA journal_size_limit = 8388608");
+    return std::move(*this);
+}
+
+Result<> Project::transaction(const std::function<Result<>()>& work) const
+{
+    return database_->transaction(work);
+}
+
+InstrumentEntry Project::instrumentAt(const Endpoint& endpoint, const QString& device,
+                                      const LineSettings& settings) const
+{
+    const auto all = lines().value_or(std::vector<LineEntry>());
+    const auto line = std::ranges::find(all, endpoint, &LineEntry::endpoint);
+    for (const InstrumentEntry& entry : instruments().value_or(std::vector<InstrumentEntry>())) {
+        const bool sameKind = device.isEmpty() ? isHart(entry.settings.protocol) == isHart(settings.protocol)
+                                               : entry.device == device;
+        if (line != all.end() && entry.lineId == line->id && sameKind &&
+            entry.settings.address == settings.address && entry.settings.longAddress == settings.longAddress)
+            return entry;
+    }
+    const QString address = settings.longAddress.isEmpty() ? QString::number(settings.address)
+                                                           : QString(settings.longAddress.toHex());
+    const QString place = QString("%1@%2 %3").arg(device.isEmpty() ? "?" : device, address, endpoint.text());
+    return {.id = place, .device = device, .settings = settings, .tag = place};
 }
 
 Result<std::vector<LineEntry>> Project::lines() const
@@ -121,10 +112,10 @@ Result<std::vector<LineEntry>> Project::lines() const
 
 Result<std::vector<InstrumentEntry>> Project::instruments() const
 {
-    return convert(
-        database_->select("SELECT id, line_id, device, settings, simulator, tag, location, serial_number"
-                          " FROM instruments ORDER BY tag"),
-        toInstrument);
+    return convert(database_->select(
+                       "SELECT id, line_id, device, settings, simulator, tag, location, serial_number, period"
+                       " FROM instruments ORDER BY tag"),
+                   toInstrument);
 }
 
 Result<> Project::save(const LineEntry& line, const std::vector<InstrumentEntry>& instruments)
@@ -137,10 +128,10 @@ Result<> Project::save(const LineEntry& line, const std::vector<InstrumentEntry>
             done = database_->execute("DELETE FROM instruments WHERE id = ?", {each->id}).and_then([&] {
                 return database_->execute(
                     "INSERT INTO instruments (id, line_id, device, settings, simulator, tag, location, "
-                    "serial_number)"
-                    " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    "serial_number, period) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     {each->id, line.id, each->device, formatOptions(each->settings.toOptions()),
-                     formatOptions(each->simulator), each->tag, each->location, each->serialNumber});
+                     formatOptions(each->simulator), each->tag, each->location, each->serialNumber,
+                     each->periodMs});
             });
         }
         return done.and_then([this] { return dropEmptyLines(*database_); });

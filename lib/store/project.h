@@ -3,6 +3,7 @@
 #include "draft.h"
 #include "link_spec.h"
 
+#include <functional>
 #include <memory>
 
 namespace etalon {
@@ -25,6 +26,13 @@ struct InstrumentEntry {
     QString tag;
     QString location;
     QString serialNumber;
+    int periodMs = 0; ///< Of polling; 0 for the plugin's own.
+
+    /// Its tag or, without one, its model and address.
+    [[nodiscard]] QString title() const
+    {
+        return tag.isEmpty() ? device + " @" + QString::number(settings.address) : tag;
+    }
 
     bool operator==(const InstrumentEntry&) const = default;
 };
@@ -43,14 +51,14 @@ struct RecordSummary {
     bool simulated = false;
 };
 
-/// The project file. Each change is on disk, whole, when its call returns.
+/// The project file, for one thread. Each change is on disk, whole, when its call returns.
 class Project {
 public:
     /// Where the project is that exists without the user asking for one.
     [[nodiscard]] static QString defaultPath();
 
-    /// Creates the file if there is none. One that is not a project, or is from a newer Etalon, is refused
-    /// and left untouched.
+    /// Creates the file if there is none. One that is not a project, is damaged or is from a newer Etalon, is
+    /// refused and left untouched.
     [[nodiscard]] static Result<Project> open(const QString& path);
 
     /// An empty project with no file and no path, for when none can be opened.
@@ -58,6 +66,30 @@ public:
 
     [[nodiscard]] static QString newId();
     [[nodiscard]] QString path() const;
+
+    /// Gives any thread a connection of its own to this project.
+    using Opener = std::function<Result<Project>()>;
+    [[nodiscard]] Opener opener() const;
+
+    /// Its changes no longer wait for the disk: they survive a crash, but the last may be lost with the
+    /// power.
+    [[nodiscard]] Project forRecording() &&;
+
+    /// Keeps all that `work` did, or none of it.
+    [[nodiscard]] Result<> transaction(const std::function<Result<>()>& work) const;
+
+    /// For the other classes of the store.
+    [[nodiscard]] const std::shared_ptr<Database>& database() const { return database_; }
+
+    /// While it is set, no instrument can be written to, from the window or the command line.
+    [[nodiscard]] bool isReadOnly() const { return preference("read_only") == "1"; }
+    [[nodiscard]] Result<> setReadOnly(bool on) { return setPreference("read_only", on ? "1" : "0"); }
+
+    /// The instrument at this place; an empty `device` matches any. For one that is not in the project it is
+    /// an entry with no line, whose id is made of the place. Either id is the "subject" of its snapshots,
+    /// changes and recorded values.
+    [[nodiscard]] InstrumentEntry instrumentAt(const Endpoint& endpoint, const QString& device,
+                                               const LineSettings& settings) const;
 
     [[nodiscard]] Result<std::vector<LineEntry>> lines() const;
     [[nodiscard]] Result<std::vector<InstrumentEntry>> instruments() const;
@@ -69,8 +101,7 @@ public:
     [[nodiscard]] Result<> removeInstrument(const QString& id);
 
     /// Stores the record under the next number and today's date of issue, which it also puts into `record`. A
-    /// stored
-    /// record is never changed.
+    /// stored record is never changed.
     [[nodiscard]] Result<> addRecord(Record& record, const QString& instrumentId);
 
     /// Stores a corrected copy of a record under its number and the next revision. It must have a reason.

@@ -17,6 +17,7 @@ line:
 recognise:
   - [{code: 0, byte: 0, equals: 254}]
 identity: [tag, descriptor]
+serial: deviceId
 main_value: PV
 
 shared:
@@ -107,12 +108,12 @@ menu:
 
   - label: {en: Labels, ru: Обозначения}
     items:
-      - {id: tag, label: {en: Tag, ru: Тег}, request: {code: 13}, type: packed, length: 8, write: *write-tags,
+      - {id: tag, label: {en: Tag, ru: Тег}, unique: yes, request: {code: 13}, type: packed, length: 8, write: *write-tags,
          help: {en: Up to 8 Latin capitals and digits., ru: До 8 латинских заглавных букв и цифр.}}
-      - {id: longTag, label: {en: Long tag, ru: Длинный тег}, request: {code: 20}, type: text, length: 32,
+      - {id: longTag, label: {en: Long tag, ru: Длинный тег}, unique: yes, request: {code: 20}, type: text, length: 32,
          help: {en: From HART 6 on; up to 32 Latin characters., ru: Начиная с HART 6; до 32 латинских знаков.},
          write: {code: 22, data: [longTag]}}
-      - {id: descriptor, label: {en: Descriptor, ru: Дескриптор}, request: {code: 13}, byte: 6, type: packed, length: 16, write: *write-tags}
+      - {id: descriptor, label: {en: Descriptor, ru: Дескриптор}, unique: yes, request: {code: 13}, byte: 6, type: packed, length: 16, write: *write-tags}
       - {id: date, label: {en: Date, ru: Дата}, request: {code: 13}, byte: 18, type: date, write: *write-tags,
          help: {en: Any date that you want it to keep., ru: "Любая дата, которую нужно хранить в приборе."}}
       - {id: message, label: {en: Message, ru: Сообщение}, request: {code: 12}, type: packed, length: 32, write: {code: 17, data: [message]}}
@@ -288,7 +289,6 @@ procedures:
     label: {en: Over the range, ru: По диапазону}
     method: &comparison {en: Direct comparison with the standard, ru: Непосредственное сличение с эталоном}
     help: {en: "The digital PV, from the value at 4 mA to that at 20 mA.", ru: "Цифровое значение PV, от значения при 4 мА до значения при 20 мА."}
-    serial: deviceId
     arguments:
       - &limit {id: limit, label: {en: Limit of reduced error, ru: Предел приведённой погрешности}, type: f32, unit: "%", min: 0.001, max: 10, example: 0.1}
     reading: PV
@@ -308,7 +308,6 @@ procedures:
     help:
       en: Etalon fixes the current and a reference meter in the loop reads it. Adjustment trims 4 and 20 mA.
       ru: Etalon задаёт ток, а эталонный миллиамперметр в петле его измеряет. Настройка подстраивает 4 и 20 мА.
-    serial: deviceId
     arguments: [*limit]
     points: [0, 25, 50, 75, 100]
     inputs: [{range: [4, 20], unit: *milliampere, limit: limit}]

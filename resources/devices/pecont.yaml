@@ -34,6 +34,7 @@ recognise:
     - {code: 3, words: [0x0700, 12]}
     - {code: 17, refused: or_ignored}
 
+serial: serial
 main_value: ch1.PV
 
 shared:
@@ -201,7 +202,6 @@ procedures:
     help:
       en: Join the chosen inputs to one source of pressure. Adjustment takes three points at 25 °C and, if you wish, two at 45 °C.
       ru: Соедините выбранные входы с одним задатчиком давления. Настройка идёт по трём точкам при 25 °C и, по желанию, по двум при 45 °C.
-    serial: serial
     arguments:
       - {id: warm, label: {en: Adjust at 45 °C too, ru: Настроить и при 45 °C}, default: 0, visible: run.adjusting,
          options: {0: {en: "No", ru: Нет}, 1: {en: "Yes, in a chamber", ru: "Да, в термокамере"}}}
@@ -258,7 +258,6 @@ procedures:
     label: {en: Pressure to output current, ru: Преобразование давления в выходной ток}
     method: {en: "Manual ЖАЯК.421814.001РЭ, 3.3.1.8", ru: "ЖАЯК.421814.001РЭ, п. 3.3.1.8"}
     help: {en: For versions 03 and 04. A milliammeter reads each output in turn., ru: Для модификаций 03 и 04. Выходы по очереди измеряют миллиамперметром.}
-    serial: serial
     channels: [{repeat: {n: 1..12}, label: $n, serial: ch$n.sensor}]
     points: [0, 25, 50, 75, 100]
     inputs:

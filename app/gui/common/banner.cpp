@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QTreeWidget>
 
 #include <array>
 
@@ -20,6 +21,14 @@ QColor tintOf(Tone tone)
     QColor colour(std::array{0x2f7fd1, 0x2e9e55, 0xe8a013, 0xd8433b}.at(static_cast<int>(tone)));
     colour.setAlpha(48);
     return colour;
+}
+
+void showFate(QTreeWidgetItem* row, int column, Tone tone, const QString& text)
+{
+    row->setIcon(column, iconOf(tone));
+    row->setText(column, text);
+    row->setToolTip(column, plainTip(text));
+    row->setData(column, Qt::UserRole, static_cast<int>(tone));
 }
 
 Banner::Banner(const QString& name) : icon_(new QLabel), text_(makeLabel())

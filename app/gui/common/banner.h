@@ -3,6 +3,7 @@
 #include <QFrame>
 
 class QLabel;
+class QTreeWidgetItem;
 
 namespace etalon::gui {
 
@@ -13,6 +14,9 @@ enum class Tone { Note, Good, Warning, Bad };
 
 /// A faint background that suits a light and a dark palette.
 [[nodiscard]] QColor tintOf(Tone tone);
+
+/// Puts a text with its tone into a cell. The tone is also the cell's user data.
+void showFate(QTreeWidgetItem* row, int column, Tone tone, const QString& text);
 
 /// A message within a page. It takes no room while it has nothing to say.
 class Banner final : public QFrame {

@@ -11,30 +11,37 @@
 
 namespace etalon::gui {
 
-QChartView* makeChartView(QAbstractAxis* x, QAbstractAxis* y)
+void styleChart(QChartView* view)
 {
-    auto* view = new QChartView;
     view->setRenderHint(QPainter::Antialiasing);
-    const QPalette palette = view->palette();
     QChart* chart = view->chart();
     chart->legend()->hide();
     chart->setLocalizeNumbers(true);
     chart->setBackgroundRoundness(0);
-    chart->setBackgroundBrush(palette.base());
+    chart->setBackgroundBrush(view->palette().base());
     chart->setMargins({8, 10, 16, 4});
     chart->layout()->setContentsMargins(0, 0, 0, 0);
-    chart->addAxis(x, Qt::AlignBottom);
-    chart->addAxis(y, Qt::AlignLeft);
+}
 
-    QColor grid = palette.text().color();
+void addAxis(QChartView* view, QAbstractAxis* axis, Qt::Alignment side)
+{
+    view->chart()->addAxis(axis, side);
+    const QBrush text = view->palette().text();
+    QColor grid = text.color();
     grid.setAlpha(36);
-    for (QAbstractAxis* axis : {x, y}) {
-        axis->setLabelsBrush(palette.text());
-        axis->setTitleBrush(palette.text());
-        axis->setGridLineColor(grid);
-        axis->setLinePenColor(grid);
-        axis->setTruncateLabels(false);
-    }
+    axis->setLabelsBrush(text);
+    axis->setTitleBrush(text);
+    axis->setGridLineColor(grid);
+    axis->setLinePenColor(grid);
+    axis->setTruncateLabels(false);
+}
+
+QChartView* makeChartView(QAbstractAxis* x, QAbstractAxis* y)
+{
+    auto* view = new QChartView;
+    styleChart(view);
+    addAxis(view, x, Qt::AlignBottom);
+    addAxis(view, y, Qt::AlignLeft);
     return view;
 }
 

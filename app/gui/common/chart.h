@@ -10,7 +10,10 @@ class QValueAxis;
 /// Charts in the colours of the window's palette.
 namespace etalon::gui {
 
-/// The view takes the axes.
+void styleChart(QChartView* view);
+
+/// The view takes the axis.
+void addAxis(QChartView* view, QAbstractAxis* axis, Qt::Alignment side);
 [[nodiscard]] QChartView* makeChartView(QAbstractAxis* x, QAbstractAxis* y);
 
 /// An empty line on the view's axes.

@@ -3,6 +3,7 @@
 #include "tr.h"
 
 #include <QDesktopServices>
+#include <QEvent>
 #include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
@@ -10,7 +11,10 @@
 #include <QScrollArea>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QTabWidget>
+#include <QTimer>
 #include <QTreeWidget>
+#include <QVBoxLayout>
 
 namespace etalon::gui {
 namespace {
@@ -21,6 +25,29 @@ QMessageBox* makeBox(QWidget* parent, QMessageBox::Icon kind, const QString& tex
     box->setTextFormat(Qt::PlainText);
     return box;
 }
+
+class Repeater final : public QTimer {
+public:
+    Repeater(QWidget* widget, std::function<void()> step) : QTimer(widget), step_(std::move(step))
+    {
+        connect(this, &QTimer::timeout, this, step_);
+        widget->installEventFilter(this);
+    }
+
+private:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Show) {
+            start();
+            step_();
+        } else if (event->type() == QEvent::Hide) {
+            stop();
+        }
+        return false;
+    }
+
+    std::function<void()> step_;
+};
 
 /// Starts in the folder that was used last.
 QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter,
@@ -86,13 +113,19 @@ QSize RoomyDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIn
 QTreeWidget* makeList(const QStringList& titles, const QString& name)
 {
     auto* list = new QTreeWidget;
+    setUpList(list, titles, name);
+    return list;
+}
+
+void setUpList(QTreeWidget* list, const QStringList& titles, const QString& name)
+{
     list->setObjectName(name);
+    list->setAccessibleName(titles.join(", "));
     list->setHeaderLabels(titles);
     list->setItemDelegate(new RoomyDelegate(list));
     list->setRootIsDecorated(false);
     list->setAlternatingRowColors(true);
     list->setAllColumnsShowFocus(true);
-    return list;
 }
 
 void fitColumns(QTreeWidget* list)
@@ -113,6 +146,25 @@ void scrollIn(QScrollArea* area, QWidget* content)
     area->viewport()->setAutoFillBackground(false);
 }
 
+void addLazyTab(QTabWidget* tabs, const QString& title, const std::function<QWidget*()>& make)
+{
+    auto* holder = new QWidget;
+    auto* layout = new QVBoxLayout(holder);
+    layout->setContentsMargins({});
+    tabs->addTab(holder, QString(title).replace('&', "&&"));
+    QObject::connect(tabs, &QTabWidget::currentChanged, holder, [=] {
+        if (tabs->currentWidget() == holder && layout->isEmpty()) {
+            layout->addWidget(make());
+            layout->itemAt(0)->widget()->show();
+        }
+    });
+}
+
+void repeatWhileShown(QWidget* widget, int milliseconds, const std::function<void()>& step)
+{
+    (new Repeater(widget, step))->setInterval(milliseconds);
+}
+
 QString titled(const QString& title, const QString& unit)
 {
     return unit.isEmpty() ? title : title + ", " + unit;
@@ -127,6 +179,11 @@ void present(QDialog* dialog)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
+}
+
+void inform(QWidget* parent, const QString& text)
+{
+    present(makeBox(parent, QMessageBox::Information, text));
 }
 
 void showError(QWidget* parent, const Error& error)
@@ -170,6 +227,14 @@ void askSavePath(QWidget* parent, const QString& title, const QString& filter, c
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
     dialog->selectFile(suggestion);
+    present(dialog);
+}
+
+void askFolder(QWidget* parent, const QString& title, const PathHandler& chosen)
+{
+    QFileDialog* dialog = makeFileDialog(parent, title, {}, chosen);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
     present(dialog);
 }
 

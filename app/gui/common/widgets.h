@@ -11,6 +11,7 @@ class QDialog;
 class QLabel;
 class QPushButton;
 class QScrollArea;
+class QTabWidget;
 class QTreeWidget;
 class QWidget;
 
@@ -38,10 +39,17 @@ public:
 
 /// A flat list with these column titles; the last column takes the room that is left.
 [[nodiscard]] QTreeWidget* makeList(const QStringList& titles, const QString& name);
+void setUpList(QTreeWidget* list, const QStringList& titles, const QString& name);
 void fitColumns(QTreeWidget* list);
 
 /// Puts a page that may be too long into its scroll area.
 void scrollIn(QScrollArea* area, QWidget* content);
+
+/// The page is made when its tab is first chosen.
+void addLazyTab(QTabWidget* tabs, const QString& title, const std::function<QWidget*()>& make);
+
+/// Calls `step` whenever the widget comes into sight, and again and again while it is.
+void repeatWhileShown(QWidget* widget, int milliseconds, const std::function<void()>& step);
 
 /// "title, unit", or the title alone.
 [[nodiscard]] QString titled(const QString& title, const QString& unit);
@@ -52,6 +60,7 @@ void scrollIn(QScrollArea* area, QWidget* content);
 /// Shows a dialog over its parent and deletes it when it closes.
 void present(QDialog* dialog);
 
+void inform(QWidget* parent, const QString& text);
 void showError(QWidget* parent, const Error& error);
 
 void showIfFailed(QWidget* parent, const Result<>& result);
@@ -69,6 +78,7 @@ void openFolder(const QString& path);
 /// `suggestion` also gives the suffix for a name typed without one.
 void askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion,
                  const PathHandler& chosen);
+void askFolder(QWidget* parent, const QString& title, const PathHandler& chosen);
 void askOpenPath(QWidget* parent, const QString& title, const QString& filter, const PathHandler& chosen);
 
 } // namespace etalon::gui

@@ -125,7 +125,7 @@ void ConsolePage::send()
     if (std::exchange(running_, true))
         return;
     send_->setEnabled(false);
-    const auto fixes = fixesLoopCurrent(request_);
+    const auto fixes = instrument_->line().mayWrite() ? fixesLoopCurrent(request_) : std::nullopt;
     currentFixed_ = currentFixed_ || fixes.value_or(false);
     banner_->say(Tone::Warning, fixes.value_or(currentFixed_)
                                     ? Tr::tr("The loop current is released when you leave this page.")

@@ -59,10 +59,8 @@ InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* i
 QWidget* InstrumentDialog::makeIdentityBox()
 {
     device_->setObjectName("device");
-    for (const PluginPtr& plugin : workspace_->catalog().plugins())
-        device_->addItem(plugin->title.isEmpty() ? plugin->name.shown()
-                                                 : plugin->name.shown() + " — " + plugin->title.shown(),
-                         plugin->id);
+    for (const PluginPtr& plugin : std::as_const(plugins_))
+        device_->addItem(plugin->fullName(), plugin->id);
     device_->setCurrentIndex(std::max(device_->findData(entry_.device), 0));
     tag_->setObjectName("tag");
     tag_->setPlaceholderText("TT-101");
@@ -82,7 +80,7 @@ QWidget* InstrumentDialog::makeIdentityBox()
 
 PluginPtr InstrumentDialog::plugin() const
 {
-    return workspace_->catalog().plugins().at(device_->currentIndex());
+    return plugins_.at(device_->currentIndex());
 }
 
 void InstrumentDialog::showFactorySettings()

@@ -34,6 +34,7 @@ private:
 
     Workspace* workspace_;
     InstrumentEntry entry_;
+    QList<PluginPtr> plugins_ = workspace_->catalog().plugins();
     QComboBox* device_;
     QLineEdit* tag_;
     QLineEdit* location_;

@@ -3,15 +3,17 @@
 #include "actions_page.h"
 #include "common/banner.h"
 #include "common/widgets.h"
+#include "configuration/configuration_page.h"
 #include "console_page.h"
 #include "line/diagnostics_page.h"
 #include "live/workspace.h"
+#include "monitoring/table_page.h"
+#include "monitoring/trend_page.h"
 #include "overview_page.h"
 #include "panels/panels.h"
 #include "parameters/edit_buffer.h"
 #include "parameters/parameters_page.h"
 #include "tr.h"
-#include "trend_page.h"
 #include "verification/records_page.h"
 
 #include <QBoxLayout>
@@ -28,22 +30,25 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
     auto* tabs = new QTabWidget;
     tabs->setObjectName("pages");
     tabs->addTab(new OverviewPage(instrument), Tr::tr("Overview"));
-    tabs->addTab(new ParametersPage(*edits_), Tr::tr("Parameters"));
+    addLazyTab(tabs, Tr::tr("Parameters"), [this] { return new ParametersPage(*edits_); });
     const Plugin& plugin = instrument.plugin();
     for (const Panel& panel : plugin.panels)
-        tabs->addTab(makePanel(panel, *edits_), QString(panel.label.shown()).replace('&', "&&"));
-    tabs->addTab(new TrendPage(instrument), Tr::tr("Trend"));
+        addLazyTab(tabs, panel.label.shown(), [this, &panel] { return makePanel(panel, *edits_); });
+    addLazyTab(tabs, Tr::tr("Configuration"), [&] { return new ConfigurationPage(workspace, instrument); });
+    addLazyTab(tabs, Tr::tr("Trend"), [&] { return new TrendPage(workspace, instrument.entry().id); });
+    addLazyTab(tabs, Tr::tr("Table"), [&] { return new TablePage(workspace, instrument.entry().id); });
     if (!plugin.actions.empty())
-        tabs->addTab(new ActionsPage(instrument), Tr::tr("Actions"));
-    tabs->addTab(new RecordsPage(workspace, &instrument), Tr::tr("Verification"));
+        addLazyTab(tabs, Tr::tr("Actions"), [&] { return new ActionsPage(instrument); });
+    addLazyTab(tabs, Tr::tr("Verification"), [&] { return new RecordsPage(workspace, &instrument); });
     if (isModbus(plugin.line.protocol)) {
-        const auto settings = [&instrument] { return instrument.entry().settings; };
-        tabs->addTab(new DiagnosticsPage(instrument.line(), settings, DiagnosticsPage::Delimiter::NotOffered),
-                     Tr::tr("Diagnostics"));
+        addLazyTab(tabs, Tr::tr("Diagnostics"), [&] {
+            return new DiagnosticsPage(
+                instrument.line(), [&instrument] { return instrument.entry().settings; },
+                DiagnosticsPage::Delimiter::NotOffered);
+        });
     }
-
     if (isHart(plugin.line.protocol))
-        tabs->addTab(new ConsolePage(instrument), Tr::tr("Console"));
+        addLazyTab(tabs, Tr::tr("Console"), [&] { return new ConsolePage(instrument); });
 
     // A long tag is cut off rather than widening the window.
     for (QLabel* label : {title_, subtitle_}) {
@@ -81,8 +86,12 @@ void InstrumentView::showState()
     const auto& identity = instrument_->identity();
     QStringList facts{(plugin.title.shown() + ' ' + plugin.name.shown()).trimmed(),
                       instrument_->entry().location};
-    if (instrument_->simulator() || (identity && identity->isSimulated()))
+    if (instrument_->isSimulated())
         facts << Tr::tr("simulated");
+    if (instrument_->periodMs() > 5000 && instrument_->values().contains(plugin.mainValue))
+        facts.prepend(
+            Tr::tr("Read at %1")
+                .arg(instrument_->readings()[plugin.mainValue].time.toLocalTime().toString("HH:mm:ss")));
     facts.removeAll({});
     title_->setText(instrument_->title());
     subtitle_->setText(facts.join("  ·  "));

@@ -8,8 +8,6 @@ namespace etalon::gui {
 LiveInstrument::LiveInstrument(InstrumentEntry entry, PluginPtr plugin, LiveLine& line, sim::UnitPtr unit)
     : entry_(std::move(entry)), plugin_(std::move(plugin)), line_(&line), unit_(std::move(unit))
 {
-    for (const QString& id : plugin_->polledIds())
-        histories_.try_emplace(id);
     if (unit_)
         line.plugIn(unit_);
     connect(&line, &LiveLine::connectedChanged, this, &LiveInstrument::attach);
@@ -18,6 +16,7 @@ LiveInstrument::LiveInstrument(InstrumentEntry entry, PluginPtr plugin, LiveLine
 
 LiveInstrument::~LiveInstrument()
 {
+    emit interrupted();
     line_->worker().detach(key_);
     if (unit_)
         line_->unplug(unit_);
@@ -31,8 +30,8 @@ QString LiveInstrument::title() const
 
 QString LiveInstrument::stateText() const
 {
-    return QStringList{Tr::tr("connecting"), Tr::tr("online"),       Tr::tr("fault"), Tr::tr("no reply"),
-                       Tr::tr("no link"),    Tr::tr("disconnected"), pause_}
+    return QStringList{Tr::tr("connecting"), Tr::tr("online"),       Tr::tr("fault"),      Tr::tr("no reply"),
+                       Tr::tr("no link"),    Tr::tr("disconnected"), Tr::tr("not polled"), pause_}
         .at(static_cast<int>(state_));
 }
 
@@ -45,17 +44,55 @@ QString LiveInstrument::text(const QString& id) const
 void LiveInstrument::setEntry(const InstrumentEntry& entry)
 {
     const bool sameSettings = entry.settings == entry_.settings;
+    const bool samePeriod = entry.periodMs == entry_.periodMs;
     entry_ = entry;
     if (!sameSettings)
         attach();
+    else if (!samePeriod)
+        schedule();
     emit entryChanged();
+}
+
+std::optional<qint64> LiveInstrument::achievedPeriodMs() const
+{
+    if (pollTimes_.size() < 2)
+        return std::nullopt;
+    return std::chrono::round<std::chrono::milliseconds>((pollTimes_.last() - pollTimes_.first()) /
+                                                         (pollTimes_.size() - 1))
+        .count();
+}
+
+void LiveInstrument::setPolling(bool polling)
+{
+    polling_ = polling;
+    attach();
+}
+
+void LiveInstrument::pollNow()
+{
+    if (polling_ && line_->isConnected()) {
+        schedule();
+        return;
+    }
+    run([ids = polledIds_](Instrument& instrument) { return instrument.read(ids); }, this,
+        [this](const Readings& fresh) {
+            emit polled(fresh);
+            emit interrupted();
+        });
+}
+
+void LiveInstrument::schedule()
+{
+    pollTimes_.clear();
+    line_->worker().setPeriod(key_, polling_ ? std::optional<Duration>(std::chrono::milliseconds(periodMs()))
+                                             : std::nullopt);
 }
 
 void LiveInstrument::learn(const Values& values)
 {
     Readings fresh;
     for (const auto& [id, value] : values.asKeyValueRange()) {
-        if (!histories_.contains(id))
+        if (!live_.contains(id))
             fresh.insert(id, {QDateTime::currentDateTimeUtc(), value});
     }
     take(fresh);
@@ -64,7 +101,7 @@ void LiveInstrument::learn(const Values& values)
 QStringList LiveInstrument::doubts() const
 {
     QStringList all;
-    for (const auto& [id, history] : histories_) {
+    for (const QString& id : polledIds_) {
         for (const QString& doubt : plugin_->at(id).doubtsIn(values_))
             all << id + ": " + doubt;
     }
@@ -100,8 +137,9 @@ void LiveInstrument::refresh(Line::Priority priority)
             --refreshes_;
             settingsStale_ = std::ranges::any_of(all, &Reading::isSilent);
             identity_ = identity && *identity ? std::optional(**identity) : std::nullopt;
+            namesItselfSimulated_ = identity_ ? identity_->isSimulated() : namesItselfSimulated_;
             take(all);
-            if (!line_->isConnected())
+            if (!line_->isConnected() || !polling_)
                 forgetLiveValues();
             emit stateChanged();
         },
@@ -112,9 +150,14 @@ void LiveInstrument::attach()
 {
     line_->worker().attach(key_, plugin_, entry_.settings, this,
                            [this](const Readings& fresh) { takePoll(fresh); });
+    schedule();
     settingsStale_ = true;
     forgetLiveValues();
-    setState(line_->isConnected() ? State::Connecting : State::Disconnected);
+    emit interrupted();
+    if (line_->isConnected())
+        setState(polling_ ? State::Connecting : State::Stopped);
+    else
+        setState(State::Disconnected);
 }
 
 void LiveInstrument::follow(const LineSettings& settings)
@@ -126,11 +169,13 @@ void LiveInstrument::follow(const LineSettings& settings)
 
 void LiveInstrument::takePoll(const Readings& fresh)
 {
-    if (!line_->isConnected())
+    constexpr qsizetype mostTimed = 20;
+    if (!line_->isConnected() || !polling_)
         return;
-    const Values good = goodValues(fresh);
-    for (auto& [id, history] : histories_)
-        history.add(Clock::now(), fresh[id].number(), plugin_->at(id).unit(good, Language::English));
+    pollTimes_ << Clock::now();
+    if (pollTimes_.size() > mostTimed)
+        pollTimes_.removeFirst();
+    emit polled(fresh);
 
     const Result<Value> main = fresh[plugin_->mainValue].value;
     if (main) {
@@ -147,9 +192,8 @@ void LiveInstrument::takePoll(const Readings& fresh)
         setState(State::Faulted, main.error().text());
     }
     Readings kept = fresh;
-    kept.removeIf([this](const Readings::iterator& each) {
-        return each->isSilent() && !histories_.contains(each.key());
-    });
+    kept.removeIf(
+        [this](const Readings::iterator& each) { return each->isSilent() && !live_.contains(each.key()); });
     take(kept);
     if (answers() && settingsStale_ && refreshes_ == 0)
         refresh(Line::Priority::Background);
@@ -170,8 +214,7 @@ void LiveInstrument::take(const Readings& fresh)
 void LiveInstrument::forgetLiveValues()
 {
     Readings none;
-    for (auto& [id, history] : histories_) {
-        history.add(Clock::now(), std::nullopt, {});
+    for (const QString& id : std::as_const(polledIds_)) {
         none.insert(id, {QDateTime::currentDateTimeUtc(),
                          fail(Fault::LinkDown, Tr::tr("The instrument is not being read."))});
     }

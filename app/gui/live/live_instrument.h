@@ -3,7 +3,8 @@
 #include "engine.h"
 #include "live_line.h"
 #include "recognition.h"
-#include "trend_history.h"
+
+#include <QSet>
 
 namespace etalon::gui {
 
@@ -12,7 +13,10 @@ namespace etalon::gui {
 class LiveInstrument final : public QObject {
     Q_OBJECT
 public:
-    enum class State { Connecting, Online, Faulted, Silent, LinkDown, Disconnected, Paused };
+    enum class State { Connecting, Online, Faulted, Silent, LinkDown, Disconnected, Stopped, Paused };
+
+    /// The window could not keep up with more.
+    static constexpr int shortestPeriodMs = 10;
 
     /// `unit` is its simulator, on a simulated line.
     LiveInstrument(InstrumentEntry entry, PluginPtr plugin, LiveLine& line, sim::UnitPtr unit);
@@ -42,7 +46,18 @@ public:
     [[nodiscard]] const Values& values() const { return values_; }
     /// The value with its unit, or a dash.
     [[nodiscard]] QString text(const QString& id) const;
-    [[nodiscard]] const TrendHistory& history(const QString& id) const { return histories_.at(id); }
+    [[nodiscard]] bool isSimulated() const { return unit_ || namesItselfSimulated_; }
+
+    [[nodiscard]] int periodMs() const { return entry_.periodMs > 0 ? entry_.periodMs : plugin_->pollMs; }
+
+    /// The mean of the latest polls.
+    [[nodiscard]] std::optional<qint64> achievedPeriodMs() const;
+
+    [[nodiscard]] bool isPolling() const { return polling_; }
+    void setPolling(bool polling);
+
+    /// Polls out of turn. While polling is stopped, the readings go only to `polled`.
+    void pollNow();
 
     /// Takes a changed entry for the same plugin and line.
     void setEntry(const InstrumentEntry& entry);
@@ -88,11 +103,18 @@ signals:
     /// The instrument has taken other line settings, which the project should store.
     void moved();
     void stateChanged();
+
+    /// One cycle of polling, as it is to be recorded.
+    void polled(const etalon::Readings& fresh);
+
+    /// No cycle will come for a while.
+    void interrupted();
     /// These readings have just arrived, from a poll or from `refresh`.
     void read(const etalon::Readings& fresh);
 
 private:
     void attach();
+    void schedule();
     void follow(const LineSettings& settings);
     void takePoll(const Readings& fresh);
     void take(const Readings& fresh);
@@ -111,7 +133,11 @@ private:
     std::optional<Identity> identity_;
     Readings readings_;
     Values values_;
-    std::map<QString, TrendHistory> histories_;
+    QStringList polledIds_ = plugin_->polledIds();
+    QSet<QString> live_{polledIds_.begin(), polledIds_.end()};
+    QList<Instant> pollTimes_;
+    bool polling_ = true;
+    bool namesItselfSimulated_ = false;
     bool settingsStale_ = true;
     bool rereading_ = false;
     int refreshes_ = 0; ///< Under way.

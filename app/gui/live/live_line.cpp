@@ -4,10 +4,10 @@
 
 namespace etalon::gui {
 
-LiveLine::LiveLine(const LineEntry& entry)
-    : entry_(entry),
+LiveLine::LiveLine(const LineEntry& entry, const std::shared_ptr<Journal>& journal)
+    : entry_(entry), journal_(journal),
       bench_(entry.endpoint.kind == Endpoint::Kind::Simulated ? std::make_shared<sim::Bench>() : nullptr),
-      worker_(bench_ ? sim::linkTo(bench_) : makeLink(entry.endpoint))
+      worker_(bench_ ? sim::linkTo(bench_) : makeLink(entry.endpoint), journal)
 {
 }
 

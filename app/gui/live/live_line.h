@@ -13,7 +13,10 @@ using SettingsSource = std::function<Result<LineSettings>()>;
 class LiveLine final : public QObject {
     Q_OBJECT
 public:
-    explicit LiveLine(const LineEntry& entry);
+    LiveLine(const LineEntry& entry, const std::shared_ptr<Journal>& journal);
+
+    /// As `Channel::mayWrite`, for saying so before the user tries.
+    [[nodiscard]] Result<> mayWrite() const { return journal_->mayWrite(); }
 
     [[nodiscard]] const LineEntry& entry() const { return entry_; }
     [[nodiscard]] QString title() const;
@@ -40,6 +43,7 @@ signals:
 
 private:
     LineEntry entry_;
+    std::shared_ptr<Journal> journal_;
     sim::BenchPtr bench_;
     Line worker_;
     bool connected_ = true;

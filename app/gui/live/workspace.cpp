@@ -1,5 +1,6 @@
 #include "workspace.h"
 
+#include "project_journal.h"
 #include "tr.h"
 
 namespace etalon::gui {
@@ -19,24 +20,59 @@ Result<> Workspace::load()
     const auto entries = project_.instruments();
     if (!lines || !entries)
         return fail(lines ? entries.error() : lines.error());
-    for (const Error& problem : catalog_.problems())
-        problems_ << problem.text();
-    for (const LineEntry& stored : *lines) {
-        LiveLine& line = *lines_.emplace_back(std::make_unique<LiveLine>(stored));
-        for (const InstrumentEntry& entry : *entries) {
-            if (entry.lineId != stored.id)
-                continue;
-            if (project_.draft(entry.id).value_or(std::nullopt).value_or(Draft()).needsUndoing())
-                problems_ << Tr::tr("An unfinished run has left changes in %1: see its page Verification.")
-                                 .arg(entry.tag);
-            if (auto started = start(line, entry))
-                instruments_[entry.id] = std::move(*started);
-            else
-                problems_ << Tr::tr("The instrument \"%1\" on %2 is left out: %3")
-                                 .arg(entry.tag, line.title(), started.error().message);
+    problems_.clear();
+    for (const InstrumentEntry& entry : *entries) {
+        const auto stored = std::ranges::find(*lines, entry.lineId, &LineEntry::id);
+        if (stored == lines->end())
+            continue;
+        const auto known = std::ranges::find(lines_, stored->endpoint,
+                                             [](const auto& line) { return line->entry().endpoint; });
+        LiveLine& line = known != lines_.end() ? **known : addLine(*stored);
+        // An instrument whose plugin has broken keeps the one that it has.
+        if (const LiveInstrument* working = instrument(entry.id);
+            working != nullptr &&
+            catalog_.find(entry.device).value_or(working->sharedPlugin())->digest == working->plugin().digest)
+            continue;
+        if (project_.draft(entry.id).value_or(std::nullopt).value_or(Draft()).needsUndoing())
+            problems_ << Tr::tr("An unfinished run has left changes in %1: see its page Verification.")
+                             .arg(entry.title());
+        if (auto started = start(line, entry)) {
+            stop(entry.id);
+            instruments_[entry.id] = std::move(*started);
+        } else {
+            problems_ << Tr::tr("The instrument \"%1\" on %2 is left out: %3")
+                             .arg(entry.title(), line.title(), started.error().message);
         }
     }
     return {};
+}
+
+QStringList Workspace::problems() const
+{
+    QStringList all;
+    for (const Error& problem : catalog_.problems())
+        all << problem.text();
+    return all + problems_;
+}
+
+void Workspace::reloadCatalog()
+{
+    catalog_ = Catalog();
+    emit pluginsChanged();
+}
+
+void Workspace::adoptPlugins()
+{
+    if (const auto loaded = load(); !loaded)
+        emit failed(loaded.error());
+    emit instrumentsChanged();
+    emit pluginsChanged();
+}
+
+LiveInstrument* Workspace::instrument(const QString& id) const
+{
+    const auto found = instruments_.find(id);
+    return found == instruments_.end() ? nullptr : found->second.get();
 }
 
 QList<LiveLine*> Workspace::lines() const
@@ -105,9 +141,16 @@ LiveLine& Workspace::lineAt(const Endpoint& endpoint)
 {
     const auto found =
         std::ranges::find(lines_, endpoint, [](const auto& line) { return line->entry().endpoint; });
-    return found != lines_.end()
-               ? **found
-               : *lines_.emplace_back(std::make_unique<LiveLine>(LineEntry{Project::newId(), endpoint}));
+    return found != lines_.end() ? **found : addLine({Project::newId(), endpoint});
+}
+
+LiveLine& Workspace::addLine(const LineEntry& entry)
+{
+    const auto complain = [this](const Error& error) {
+        QMetaObject::invokeMethod(this, [this, error] { emit failed(error); });
+    };
+    return *lines_.emplace_back(std::make_unique<LiveLine>(
+        entry, std::make_shared<ProjectJournal>(project_.opener(), entry.endpoint, "etalon", complain)));
 }
 
 Result<LiveInstrument*> Workspace::save(const Endpoint& endpoint, InstrumentEntry entry)
@@ -122,7 +165,7 @@ Result<LiveInstrument*> Workspace::save(const Endpoint& endpoint, InstrumentEntr
         entry.id = Project::newId();
     entry.lineId = line.entry().id;
 
-    LiveInstrument* old = instruments_.contains(entry.id) ? instruments_[entry.id].get() : nullptr;
+    LiveInstrument* old = instrument(entry.id);
     const bool staysAtWork = old != nullptr && &old->line() == &line && old->entry().device == entry.device &&
                              (!line.bench() || old->entry().settings == entry.settings);
     auto started = staysAtWork ? nullptr : start(line, entry);
@@ -201,6 +244,7 @@ Result<std::unique_ptr<LiveInstrument>> Workspace::start(LiveLine& line, const I
     if (!unit)
         return fail(unit.error());
     auto instrument = std::make_unique<LiveInstrument>(entry, *plugin, line, *unit);
+    monitor_.watch(*instrument);
     connect(instrument.get(), &LiveInstrument::moved, this, [this, moved = instrument.get()] {
         if (const auto stored = project_.save(moved->line().entry(), {moved->entry()}); !stored)
             emit failed(stored.error());

@@ -2,6 +2,7 @@
 
 #include "catalog.h"
 #include "live_instrument.h"
+#include "monitor.h"
 
 #include <QSet>
 
@@ -13,15 +14,29 @@ class Workspace final : public QObject {
 public:
     [[nodiscard]] static Result<std::unique_ptr<Workspace>> open(const QString& path);
 
-    explicit Workspace(Project project) : project_(std::move(project)) {}
+    explicit Workspace(Project project) : project_(std::move(project)), monitor_(project_) {}
 
     [[nodiscard]] const Project& project() const { return project_; }
     /// For what nothing else has to hear of.
     [[nodiscard]] Project& project() { return project_; }
     [[nodiscard]] const Catalog& catalog() const { return catalog_; }
 
+    [[nodiscard]] Monitor& monitor() { return monitor_; }
+
     /// Broken plugins, and stored instruments that cannot be started. Those stay in the project.
-    [[nodiscard]] const QStringList& problems() const { return problems_; }
+    [[nodiscard]] QStringList problems() const;
+
+    /// Reads the plugins again. The instruments keep theirs until `adoptPlugins`.
+    void reloadCatalog();
+
+    /// Starts anew each instrument whose plugin has changed, and those that had none.
+    void adoptPlugins();
+
+    /// By id; null if it is not at work.
+    [[nodiscard]] LiveInstrument* instrument(const QString& id) const;
+
+    /// Made if there is none. It is not shown until it is opened or gets an instrument.
+    LiveLine& lineAt(const Endpoint& endpoint);
 
     /// Those that have instruments or have been opened.
     [[nodiscard]] QList<LiveLine*> lines() const;
@@ -53,19 +68,20 @@ signals:
     /// Whatever refers to this instrument or line must let go of it now.
     void removing(const QObject* subject);
     void recordsChanged();
+    void pluginsChanged();
     /// A change that no call is waiting for could not be stored.
     void failed(const etalon::Error& error);
 
 private:
     [[nodiscard]] Result<> load();
     [[nodiscard]] Result<std::unique_ptr<LiveInstrument>> start(LiveLine& line, const InstrumentEntry& entry);
-    /// Made if there is none.
-    [[nodiscard]] LiveLine& lineAt(const Endpoint& endpoint);
+    LiveLine& addLine(const LineEntry& entry);
     void stop(const QString& id);
 
     Project project_;
     Catalog catalog_;
-    QStringList problems_;
+    QStringList problems_; ///< Of the instruments.
+    Monitor monitor_;
     /// An emptied line stays, idle and with its port closed: stopping it would wait for its last request.
     std::vector<std::unique_ptr<LiveLine>> lines_;
     QSet<const LiveLine*> opened_;

@@ -3,6 +3,7 @@
 #include "common/banner.h"
 #include "common/widgets.h"
 #include "numbers.h"
+#include "restore.h"
 #include "tr.h"
 
 #include <QBoxLayout>
@@ -14,13 +15,6 @@
 namespace etalon::gui {
 namespace {
 
-Tone toneOf(const WriteResult& result)
-{
-    if (result.outcome == Outcome::Skipped)
-        return Tone::Note;
-    return result.succeeded() ? Tone::Good : Tone::Bad;
-}
-
 /// Behind a gateway, Etalon can follow the instrument to a new address but not to a new speed.
 bool cutsOffGateway(const LiveInstrument& instrument, const Parameter& parameter)
 {
@@ -30,6 +24,13 @@ bool cutsOffGateway(const LiveInstrument& instrument, const Parameter& parameter
 
 } // namespace
 
+Tone toneOf(const WriteResult& result)
+{
+    if (result.outcome == Outcome::Skipped)
+        return Tone::Note;
+    return result.succeeded() ? Tone::Good : Tone::Bad;
+}
+
 ChangesDialog::ChangesDialog(EditBuffer& edits, QWidget* parent)
     : QDialog(parent), edits_(&edits), changes_(edits.changes()),
       list_(makeList({Tr::tr("Code"), Tr::tr("Name"), Tr::tr("In the instrument"), Tr::tr("New value"),
@@ -37,15 +38,19 @@ ChangesDialog::ChangesDialog(EditBuffer& edits, QWidget* parent)
                      "changes")),
       banner_(new Banner("remarks")), consent_(new QCheckBox(Tr::tr("I understand, go ahead"))),
       write_(makeButton(Tr::tr("Write"), "writeNow", "write")),
+      rollBack_(makeButton(Tr::tr("Roll back"), "rollBack", "undo")),
       buttons_(new QDialogButtonBox(QDialogButtonBox::Cancel))
 {
     setWindowTitle(Tr::tr("Write to %1").arg(edits.instrument().title()));
     consent_->setObjectName("consent");
     buttons_->addButton(write_, QDialogButtonBox::ActionRole);
+    connect(rollBack_, &QPushButton::clicked, this, &ChangesDialog::undoWriting);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(list_, 1);
     layout->addWidget(banner_);
     layout->addWidget(consent_);
+    layout->addWidget(rollBack_, 0, Qt::AlignLeft);
+    rollBack_->hide();
     layout->addWidget(buttons_);
     write_->setDefault(true);
 
@@ -78,26 +83,17 @@ void ChangesDialog::listChanges()
 void ChangesDialog::review()
 {
     const LiveInstrument& instrument = edits_->instrument();
-    const auto checked = checkChanges(instrument.plugin(), changes_, instrument.values());
-    QStringList remarks;
-    QHash<QString, QStringList> idsByRemark;
-    bool needsConsent = false;
-    for (const CheckedChange& change : checked.value_or(std::vector<CheckedChange>())) {
-        QStringList own = change.confirmations + change.warnings;
+    auto checked = instrument.line().mayWrite().and_then(
+        [&] { return checkChanges(instrument.plugin(), changes_, instrument.values()); });
+    std::vector<CheckedChange> changes = checked.value_or(std::vector<CheckedChange>());
+    for (CheckedChange& change : changes) {
         if (cutsOffGateway(instrument, *change.parameter))
-            own << Tr::tr("If the instrument is behind a gateway, it will fall silent until the gateway has "
-                          "the same setting.");
-        for (const QString& text : std::as_const(own)) {
-            if (!idsByRemark.contains(text))
-                remarks << text;
-            idsByRemark[text] << change.parameter->id;
-        }
-        needsConsent = needsConsent || !change.confirmations.isEmpty();
+            change.warnings << Tr::tr("If the instrument is behind a gateway, it will fall silent until the "
+                                      "gateway has the same setting.");
     }
-    for (QString& remark : remarks) {
-        const QStringList ids = idsByRemark[remark];
-        remark = ids.mid(0, 4).join(", ") + (ids.size() > 4 ? ", …: " : ": ") + remark;
-    }
+    QStringList remarks = remarksOn(changes, &CheckedChange::confirmations);
+    bool needsConsent = !remarks.isEmpty();
+    remarks << remarksOn(changes, &CheckedChange::warnings);
     if (const auto& identity = instrument.identity(); identity && !identity->matches) {
         remarks.prepend(Tr::tr("This may not be a %1: the same registers can mean something else in it.")
                             .arg(instrument.plugin().name.shown()));
@@ -137,17 +133,14 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
     }
     QStringList remarks{report->succeeded() ? Tr::tr("All changes are in the instrument.")
                                             : Tr::tr("Not everything was done.")};
-    for (const WriteResult& result : report->results) {
-        QTreeWidgetItem* row = list_->findItems(result.id, Qt::MatchExactly, Code).front();
-        row->setIcon(Fate, iconOf(toneOf(result)));
-        row->setText(Fate, result.text());
-        row->setToolTip(Fate, plainTip(result.text()));
-        if (toneOf(result) == Tone::Bad)
-            remarks << result.id + ": " + result.text();
-    }
+    for (const WriteResult& result : report->results)
+        showFate(list_->findItems(result.id, Qt::MatchExactly, Code).front(), Fate, toneOf(result),
+                 result.text());
+    report_ = *report;
+    rollBack_->setVisible(canRollBack(report_));
     const Tone tone = report->warnings.isEmpty() ? Tone::Good : Tone::Warning;
     banner_->say(report->succeeded() ? tone : Tone::Bad,
-                 (remarks + report->problems + report->warnings.mid(0, 8)).join('\n'));
+                 (remarks + report->troubles() + report->warnings.mid(0, 8)).join('\n'));
     consent_->hide();
     write_->hide();
     buttons_->setStandardButtons(QDialogButtonBox::Close);
@@ -155,6 +148,33 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
     edits_->instrument().learn(report->values);
     edits_->takeResults(report->results);
     edits_->instrument().refresh(Line::Priority::User);
+}
+
+void ChangesDialog::undoWriting()
+{
+    writing_ = true;
+    rollBack_->setEnabled(false);
+    banner_->say(Tone::Note, Tr::tr("Writing and reading back…"));
+    edits_->instrument().run(
+        [failed = report_](Instrument& instrument) { return rollBack(instrument, failed); }, this,
+        [this](const Result<WriteReport>& undone) {
+            writing_ = false;
+            edits_->instrument().refresh(Line::Priority::User);
+            if (!undone || !undone->succeeded()) {
+                rollBack_->setEnabled(true);
+                banner_->say(Tone::Bad, Tr::tr("Rolling back failed.") + ' ' +
+                                            (undone ? undone->troubles().join(' ') : undone.error().text()));
+                return;
+            }
+            for (const WriteResult& result : undone->results) {
+                for (QTreeWidgetItem* row : list_->findItems(result.id, Qt::MatchExactly, Code))
+                    showFate(row, Fate, Tone::Note, Tr::tr("The old value is in place."));
+            }
+            edits_->instrument().learn(undone->values);
+            edits_->set(changes_);
+            rollBack_->hide();
+            banner_->say(Tone::Good, Tr::tr("The settings are as they were before."));
+        });
 }
 
 } // namespace etalon::gui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/banner.h"
 #include "edit_buffer.h"
 
 #include <QDialog>
@@ -11,9 +12,10 @@ class QTreeWidget;
 
 namespace etalon::gui {
 
-class Banner;
+Tone toneOf(const WriteResult& result);
 
-/// Lists the edits with the plugin's remarks, writes them, and shows what became of each.
+/// Lists the edits with the plugin's remarks, writes them, shows what became of each, and offers to roll back
+/// if that went wrong part-way.
 class ChangesDialog final : public QDialog {
     Q_OBJECT
 public:
@@ -28,6 +30,7 @@ private:
     void listChanges();
     void review();
     void write();
+    void undoWriting();
     void showReport(const Result<WriteReport>& report);
 
     EditBuffer* edits_;
@@ -36,7 +39,9 @@ private:
     Banner* banner_;
     QCheckBox* consent_;
     QPushButton* write_;
+    QPushButton* rollBack_;
     QDialogButtonBox* buttons_;
+    WriteReport report_;
     bool writing_ = false;
 };
 

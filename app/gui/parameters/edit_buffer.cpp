@@ -1,22 +1,8 @@
 #include "edit_buffer.h"
 
+#include "undo_step.h"
+
 namespace etalon::gui {
-
-class EditBuffer::Step final : public QUndoCommand {
-public:
-    Step(EditBuffer& buffer, Values after)
-        : buffer_(&buffer), before_(buffer.edits_), after_(std::move(after))
-    {
-    }
-
-    void undo() override { buffer_->apply(before_); }
-    void redo() override { buffer_->apply(after_); }
-
-private:
-    EditBuffer* buffer_;
-    Values before_;
-    Values after_;
-};
 
 EditBuffer::EditBuffer(LiveInstrument& instrument, QObject* parent)
     : QObject(parent), instrument_(&instrument)
@@ -70,13 +56,18 @@ void EditBuffer::set(const std::vector<Change>& changes)
         results_.remove(id);
     }
     if (edits != edits_)
-        history_.push(new Step(*this, edits));
+        push(edits);
+}
+
+void EditBuffer::push(const Values& edits)
+{
+    history_.push(new UndoStep(edits_, edits, [this](const Values& values) { apply(values); }));
 }
 
 void EditBuffer::discard()
 {
     results_.clear();
-    history_.push(new Step(*this, {}));
+    push({});
 }
 
 void EditBuffer::takeResults(const std::vector<WriteResult>& results)

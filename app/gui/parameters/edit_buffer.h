@@ -42,8 +42,7 @@ signals:
     void changed();
 
 private:
-    class Step;
-
+    void push(const Values& edits);
     void takeReadings(const Readings& fresh);
     void apply(const Values& edits);
     void reinterpret();

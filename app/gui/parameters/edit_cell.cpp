@@ -89,27 +89,31 @@ void openEditor(QAbstractItemView* view, const QModelIndex& cell)
         list->showPopup();
 }
 
-QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
-                                         const QModelIndex& index) const
+QWidget* ParameterDelegate::makeEditor(const QString& id, QWidget* parent) const
 {
-    const Parameter& parameter = edits_->instrument().plugin().at(index.data(parameterIdRole).toString());
     const Values& values = edits_->values();
-    const Value shown = edits_->edit(parameter.id).value_or(values.value(parameter.id, QString()));
-    QWidget* editor = makeValueEditor(parameter, values, shown, parent);
+    return makeValueEditor(edits_->instrument().plugin().at(id), values,
+                           edits_->edit(id).value_or(values.value(id, QString())), parent);
+}
+
+QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                     const QModelIndex& index) const
+{
+    QWidget* editor = makeEditor(index.data(parameterIdRole).toString(), parent);
     if (const auto* list = qobject_cast<QComboBox*>(editor))
-        connect(list, &QComboBox::activated, this, &ParameterDelegate::commitAndClose);
+        connect(list, &QComboBox::activated, this, &ValueDelegate::commitAndClose);
     return editor;
 }
 
-void ParameterDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
-                                     const QModelIndex& index) const
+void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/,
+                                 const QModelIndex& index) const
 {
     // Passing through a cell, above all a command's, must change nothing.
     if (editor->property("chosen").toBool() || editor->property("modified").toBool())
-        edits_->set({{index.data(parameterIdRole).toString(), valueIn(editor)}});
+        take({index.data(parameterIdRole).toString(), valueIn(editor)});
 }
 
-void ParameterDelegate::commitAndClose()
+void ValueDelegate::commitAndClose()
 {
     auto* editor = qobject_cast<QWidget*>(sender());
     editor->setProperty("chosen", true);

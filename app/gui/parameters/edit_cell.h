@@ -21,20 +21,33 @@ constexpr int parameterIdRole = Qt::UserRole;
 /// Opens the cell's editor if it has one, with its list dropped down.
 void openEditor(QAbstractItemView* view, const QModelIndex& cell);
 
-/// Offers a list for options and a line for numbers and text, and puts the result into the edits.
-class ParameterDelegate final : public RoomyDelegate {
+/// Edits a cell with one of the editors of `makeValueEditor`.
+class ValueDelegate : public RoomyDelegate {
     Q_OBJECT
 public:
-    ParameterDelegate(EditBuffer& edits, QObject* parent) : RoomyDelegate(parent), edits_(&edits) {}
+    using RoomyDelegate::RoomyDelegate;
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const override;
+
     /// An editor is filled once, when it is made, so that a poll cannot undo the user's typing.
     void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
 
 private:
+    virtual QWidget* makeEditor(const QString& id, QWidget* parent) const = 0;
+    virtual void take(const Change& change) const = 0;
     void commitAndClose();
+};
+
+/// Puts the result into an instrument's edits.
+class ParameterDelegate final : public ValueDelegate {
+public:
+    ParameterDelegate(EditBuffer& edits, QObject* parent) : ValueDelegate(parent), edits_(&edits) {}
+
+private:
+    QWidget* makeEditor(const QString& id, QWidget* parent) const override;
+    void take(const Change& change) const override { edits_->set({change}); }
 
     EditBuffer* edits_;
 };

@@ -68,14 +68,14 @@ void DriftPlot::redraw()
     const QString noted = quantity_->currentData().toString();
     QList<QPointF> values;
     QList<QPointF> limits;
-    for (auto record = records_.rbegin(); record != records_.rend(); ++record) {
-        const auto time = static_cast<double>(record->time.toMSecsSinceEpoch());
-        for (const std::optional<double> value : driftOf(*record, noted)) {
+    for (const Record& record : std::views::reverse(records_)) {
+        const auto time = static_cast<double>(record.time.toMSecsSinceEpoch());
+        for (const std::optional<double> value : driftOf(record, noted)) {
             if (value)
                 values << QPointF(time, *value);
         }
         if (noted.isEmpty())
-            limits << QPointF(time, record->limitPercent());
+            limits << QPointF(time, record.limitPercent());
     }
     values_->replace(values);
     limit_->replace(limits);

@@ -62,9 +62,10 @@ void RunPage::initializePage()
         instrument != nullptr && !record.scale.byMeter) {
         const QString id = record.channels.front().parameter;
         connect(instrument, &LiveInstrument::read, this, [this, instrument, id] {
-            reading_->setText(id.isEmpty()
-                                  ? (instrument->simulator() ? instrument->simulator()->display() : QString())
-                                  : instrument->text(id));
+            if (!id.isEmpty())
+                reading_->setText(instrument->text(id));
+            else if (instrument->simulator())
+                reading_->setText(instrument->simulator()->display());
         });
     }
     start();

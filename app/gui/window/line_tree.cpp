@@ -13,7 +13,7 @@ namespace {
 QIcon iconOf(LiveInstrument::State state)
 {
     using State = LiveInstrument::State;
-    if (state == State::Connecting || state == State::Disconnected)
+    if (state == State::Connecting || state == State::Disconnected || state == State::Stopped)
         return icon("idle");
     if (state == State::Online || state == State::Paused)
         return iconOf(state == State::Online ? Tone::Good : Tone::Note);
@@ -38,6 +38,7 @@ LineTree::LineTree(Workspace& workspace) : workspace_(&workspace)
     setAllColumnsShowFocus(true);
 
     connect(&workspace, &Workspace::instrumentsChanged, this, &LineTree::rebuild);
+    connect(&workspace.monitor(), &Monitor::changed, this, &LineTree::showAlarms);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         chosen_ = item != nullptr ? item->data(Title, Qt::UserRole).value<QObject*>() : nullptr;
         emit chosen();
@@ -77,6 +78,14 @@ void LineTree::rebuild()
     };
     QFont bold = font();
     bold.setBold(true);
+    if (!workspace_->instruments().isEmpty() ||
+        !Archive(workspace_->project()).traces().value_or(std::vector<Trace>()).empty()) {
+        QTreeWidgetItem* item = addItem(&workspace_->monitor(), invisibleRootItem());
+        item->setText(Title, Tr::tr("Monitoring"));
+        item->setIcon(Title, icon("monitoring"));
+        item->setFont(Title, bold);
+        showAlarms();
+    }
     const QObject* first = nullptr;
     for (LiveLine* line : workspace_->lines()) {
         QTreeWidgetItem* item = addItem(line, invisibleRootItem());
@@ -99,6 +108,15 @@ void LineTree::rebuild()
     chosen_ = nullptr;
     setCurrentItem(items_.value(before, items_.value(first)));
     emit chosen();
+}
+
+void LineTree::showAlarms()
+{
+    if (QTreeWidgetItem* item = items_.value(&workspace_->monitor())) {
+        const int waiting = workspace_->monitor().waitingAlarms();
+        item->setText(Shown, waiting > 0 ? Tr::tr("alarms: %1").arg(waiting) : QString());
+        item->setIcon(Shown, waiting > 0 ? iconOf(Tone::Bad) : QIcon());
+    }
 }
 
 void LineTree::showState(const LiveInstrument& instrument)

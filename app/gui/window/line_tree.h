@@ -20,7 +20,8 @@ public:
     /// The chosen line or that of the chosen instrument, or null.
     [[nodiscard]] LiveLine* line() const;
 
-    /// An instrument or a line.
+    /// The chosen instrument, line or monitor, or null.
+    [[nodiscard]] const QObject* subject() const { return chosen_; }
     void choose(const QObject* subject);
 
 signals:
@@ -30,6 +31,7 @@ private:
     enum Column { Title, Shown };
 
     void rebuild();
+    void showAlarms();
     void showState(const LiveInstrument& instrument);
 
     Workspace* workspace_;

@@ -12,6 +12,7 @@ class QStackedWidget;
 
 namespace etalon::gui {
 
+class Banner;
 class LineTree;
 class LiveInstrument;
 class Workspace;
@@ -31,18 +32,25 @@ signals:
 private:
     void closeEvent(QCloseEvent* event) override;
 
-    QAction* makeAction(const QString& text, const QString& name, const std::function<void()>& triggered);
+    /// An icon of the command's name goes with it.
+    QAction* addCommand(QMenu* menu, const QString& text, const QString& name,
+                        const std::function<void()>& triggered, const QKeySequence& keys = {});
+    [[nodiscard]] QAction* command(const char* name) const;
+    void addMenus();
     void addProjectMenu();
     void addInstrumentMenu();
+    void addConfigurationMenu();
     void addMetrologyMenu();
     void addLanguageMenu();
     void addHelpMenu();
 
+    void showNotices();
+    [[nodiscard]] QWidget* makeView() const;
     void showSelection();
     void openDemoBench();
     /// With null, adds one.
     void editInstrument(const LiveInstrument* instrument);
-    void removeInstrument(const LiveInstrument& instrument);
+    void removeChosen();
     void createProject(const QString& path);
     [[nodiscard]] bool hasEdits() const;
     /// Runs the step at once, or after the user agrees to lose the edits that are not written.
@@ -52,10 +60,10 @@ private:
     LineTree* tree_;
     QStackedWidget* pages_;
     QSplitter* splitter_;
-    QHash<const QObject*, QWidget*> views_; ///< Of instruments and lines, made when first shown.
-    QAction* properties_ = nullptr;
-    QAction* remove_ = nullptr;
-    QAction* connection_ = nullptr;
+    Banner* problems_;
+    Banner* archive_;
+    Banner* readOnly_;
+    QHash<const QObject*, QWidget*> views_; ///< Of what the tree lists, made when first shown.
     bool closing_ = false;
 };
 

@@ -40,6 +40,10 @@ Result<> Shell::open(const QString& path)
         closeWindow();
         workspace_ = std::move(workspace);
         QSettings().setValue("project", workspace_->project().path());
+        QStringList recent = QSettings().value("recent").toStringList();
+        recent.prepend(workspace_->project().path());
+        recent.removeDuplicates();
+        QSettings().setValue("recent", recent.mid(0, 10));
     });
 }
 

@@ -33,7 +33,7 @@ TEST(Protocol, TwelveChannelsRepeatTheirHeaderAndTheWarningOnEveryPage)
     Record record = bench.draft.record;
     const QStringList pages = printed(record).split("SIMULATED INSTRUMENT");
     EXPECT_THAT(pages.last(), says(QStringList{QString("Page %1 of %1").arg(pages.size() - 1)}));
-    EXPECT_EQ(pages.join(' ').count(" up "), 120);
+    EXPECT_EQ(pages.join(' ').count("within limit") + pages.join(' ').count("beyond limit"), 120);
     for (const QString& page : pages)
         EXPECT_TRUE(!page.contains("within limit") || page.contains("Nominal"));
     record.simulated = false;

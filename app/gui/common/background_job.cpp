@@ -1,0 +1,77 @@
+#include "background_job.h"
+
+#include "widgets.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QThread>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace etalon::gui {
+namespace {
+
+/// Cancelling asks the job to stop; the dialog goes when it has.
+class ProgressDialog final : public QDialog {
+public:
+    using QDialog::QDialog;
+
+    void reject() override { findChild<BackgroundJob*>()->stop(); }
+};
+
+} // namespace
+
+BackgroundJob::BackgroundJob(const Project& project, const Work& work, const Done& done, QObject* parent)
+    : QObject(parent), thread_(QThread::create([this, work, open = project.opener()] {
+          result_ = open().and_then([&](Project own) {
+              return work(own, [this](double part) {
+                  progress_ = part;
+                  return !stopping_;
+              });
+          });
+      }))
+{
+    connect(thread_.get(), &QThread::finished, this, [this, done] {
+        thread_->wait();
+        done(result_);
+    });
+    thread_->start(QThread::LowPriority);
+}
+
+BackgroundJob::~BackgroundJob()
+{
+    stop();
+    thread_->wait();
+}
+
+bool BackgroundJob::isRunning() const
+{
+    return thread_->isRunning();
+}
+
+void runWithProgress(QWidget* parent, const QString& title, const Project& project,
+                     const BackgroundJob::Work& work, const BackgroundJob::Done& done)
+{
+    auto* dialog = new ProgressDialog(parent);
+    auto* bar = new QProgressBar;
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(makeLabel(title + "…"));
+    layout->addWidget(bar);
+    layout->addWidget(buttons);
+    dialog->setWindowTitle(title);
+    dialog->setMinimumWidth(dialog->fontMetrics().averageCharWidth() * 56);
+
+    const auto finish = [dialog, done](const Result<>& result) {
+        dialog->accept();
+        done(result);
+    };
+    const auto* job = new BackgroundJob(project, work, finish, dialog);
+    repeatWhileShown(dialog, 100, [bar, job] { bar->setValue(static_cast<int>(100 * job->progress())); });
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    present(dialog);
+}
+
+} // namespace etalon::gui

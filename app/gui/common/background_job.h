@@ -1,0 +1,41 @@
+#pragma once
+
+#include "archive_export.h"
+
+#include <QObject>
+
+#include <atomic>
+
+class QThread;
+class QWidget;
+
+namespace etalon::gui {
+
+/// Long work on a project, on a thread and a connection of its own. Destroying it stops the work.
+class BackgroundJob final : public QObject {
+    Q_OBJECT
+public:
+    using Work = std::function<Result<>(Project&, const Progress&)>;
+    using Done = std::function<void(const Result<>&)>;
+
+    /// It starts at once. `done` is called on this thread.
+    BackgroundJob(const Project& project, const Work& work, const Done& done, QObject* parent = nullptr);
+    ~BackgroundJob() override;
+    Q_DISABLE_COPY_MOVE(BackgroundJob)
+
+    void stop() { stopping_ = true; }
+    [[nodiscard]] bool isRunning() const;
+    [[nodiscard]] double progress() const { return progress_; }
+
+private:
+    std::atomic<bool> stopping_ = false;
+    std::atomic<double> progress_ = 0;
+    Result<> result_;
+    std::unique_ptr<QThread> thread_;
+};
+
+/// Runs the work behind a progress bar with a Cancel button.
+void runWithProgress(QWidget* parent, const QString& title, const Project& project,
+                     const BackgroundJob::Work& work, const BackgroundJob::Done& done);
+
+} // namespace etalon::gui

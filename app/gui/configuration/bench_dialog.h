@@ -1,0 +1,53 @@
+#pragma once
+
+#include "bench_mode.h"
+#include "common/banner.h"
+
+#include <QDialog>
+#include <QTimer>
+
+class QCheckBox;
+class QPushButton;
+class QSpinBox;
+class QTreeWidget;
+
+namespace etalon::gui {
+
+class LiveLine;
+class SettingsEditor;
+class Workspace;
+
+/// Each new unit that is plugged in gets the configuration and the next free address, and joins the project.
+class BenchDialog final : public QDialog {
+    Q_OBJECT
+public:
+    BenchDialog(Workspace& workspace, LiveLine& line, PluginPtr plugin, Configuration configuration,
+                QWidget* parent);
+
+    /// While it runs, it stops and stays open.
+    void reject() override;
+
+private:
+    void toggle();
+    void look();
+    void take(const BenchMode::Unit& unit);
+    void stop(Tone tone, const QString& why);
+
+    Workspace* workspace_;
+    LiveLine* line_;
+    PluginPtr plugin_;
+    Configuration configuration_;
+    LineSettings factory_;
+    std::shared_ptr<BenchMode> mode_; ///< Set while it runs; used on the line's thread only.
+    bool stopWanted_ = false;
+    QTimer pause_;
+    QWidget* choices_;
+    SettingsEditor* settings_ = nullptr;
+    QSpinBox* next_;
+    QCheckBox* withLine_;
+    QTreeWidget* units_;
+    Banner* banner_;
+    QPushButton* toggle_;
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,211 @@
+#include "configuration_dialogs.h"
+
+#include "audit_trail.h"
+#include "bench_dialog.h"
+#include "common/forms.h"
+#include "common/paper_dialog.h"
+#include "common/widgets.h"
+#include "configuration_editor.h"
+#include "configuration_file.h"
+#include "configuration_page.h"
+#include "configuration_papers.h"
+#include "configuration_picker.h"
+#include "line/line_view.h"
+#include "live/workspace.h"
+#include "restore_dialog.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace etalon::gui {
+namespace {
+
+using ConfigurationHandler = std::function<void(const PluginPtr&, const Configuration&, const QString& path)>;
+
+void askForConfiguration(const Workspace& workspace, QWidget* parent, const ConfigurationHandler& chosen)
+{
+    askOpenPath(parent, Tr::tr("Open a configuration"), configurationFilter(),
+                [&workspace, parent, chosen](const QString& path) {
+                    showIfFailed(parent, loadConfiguration(path).and_then([&](const Configuration& stored) {
+                        return workspace.catalog().find(stored.device).and_then([&](const PluginPtr& plugin) {
+                            return fitted(*plugin, stored).map([&](const Configuration& configuration) {
+                                chosen(plugin, configuration, path);
+                            });
+                        });
+                    }));
+                });
+}
+
+CommissionedInstrument commissioned(const LiveInstrument& instrument,
+                                    const std::vector<RecordSummary>& records)
+{
+    const InstrumentEntry& entry = instrument.entry();
+    const Parameter& main = instrument.plugin().at(instrument.plugin().mainValue);
+    const auto record = std::ranges::find(records, entry.id, &RecordSummary::instrumentId);
+    return {instrument.sharedPlugin(),
+            configurationOf(instrument),
+            entry.location,
+            entry.settings.address,
+            describeSettings(entry.settings, instrument.line().entry().endpoint.kind),
+            instrument.values().contains(main.id)
+                ? main.inBothLanguages(instrument.values()[main.id], instrument.values())
+                : LocalText(),
+            record != records.end() ? record->due : QDate()};
+}
+
+Result<> exportAuditTrail(const Project& project, const QString& path)
+{
+    return AuditTrail(project).entries({}, -1).and_then([&](const std::vector<AuditEntry>& entries) {
+        return SheetWriter::create(path, currentLanguage(), auditTitles())
+            .and_then([&](const std::unique_ptr<SheetWriter>& sheet) {
+                const auto add = [&](const AuditEntry& entry) {
+                    const QStringList cells = auditCells(entry);
+                    return sheet->add({cells.begin(), cells.end()});
+                };
+                return tryEach(entries, add).and_then([&] { return sheet->finish(); });
+            });
+    });
+}
+
+} // namespace
+
+void newConfiguration(Workspace& workspace, const LiveInstrument* offered, QWidget* parent)
+{
+    auto* dialog = new FormDialog(Tr::tr("New configuration"), parent);
+    QComboBox* model = makeChoice("device", {});
+    const QList<PluginPtr> plugins = workspace.catalog().plugins();
+    for (const PluginPtr& plugin : plugins)
+        model->addItem(plugin->fullName(), plugin->id);
+    model->setCurrentIndex(offered != nullptr ? std::max(model->findData(offered->plugin().id), 0) : 0);
+    addField(dialog->form(), Tr::tr("Model"), model);
+    QObject::connect(dialog, &QDialog::accepted, parent, [&workspace, parent, plugins, model] {
+        const PluginPtr& plugin = plugins.at(model->currentIndex());
+        present(new ConfigurationEditor(workspace, plugin, factoryConfiguration(*plugin), {}, parent));
+    });
+    present(dialog);
+}
+
+void editConfiguration(Workspace& workspace, QWidget* parent)
+{
+    askForConfiguration(workspace, parent,
+                        [&workspace, parent](const PluginPtr& plugin, const Configuration& configuration,
+                                             const QString& path) {
+                            present(new ConfigurationEditor(workspace, plugin, configuration, path, parent));
+                        });
+}
+
+void compareFiles(Workspace& workspace, QWidget* parent)
+{
+    askForConfiguration(
+        workspace, parent,
+        [&workspace, parent](const PluginPtr& plugin, const Configuration& /*read*/, const QString& path) {
+            presentPage(new ConfigurationPage(workspace, plugin, path), plugin->name.shown(), parent, 0.85);
+        });
+}
+
+void applyConfiguration(Workspace& workspace, QWidget* parent)
+{
+    askForConfiguration(workspace, parent,
+                        [&workspace, parent](const PluginPtr& /*plugin*/, const Configuration& configuration,
+                                             const QString& /*path*/) {
+                            present(new RestoreDialog(workspace, configuration, nullptr, parent));
+                        });
+}
+
+void startBenchMode(Workspace& workspace, const LiveLine* offered, QWidget* parent)
+{
+    askForConfiguration(
+        workspace, parent,
+        [&workspace, offered, parent](const PluginPtr& plugin, const Configuration& configuration,
+                                      const QString& /*path*/) {
+            askForLine(workspace, offered, parent,
+                       [&workspace, parent, plugin, configuration](LiveLine& line) {
+                           present(new BenchDialog(workspace, line, plugin, configuration, parent));
+                       });
+        });
+}
+
+void showConfigurationSheet(const Workspace& workspace, const PluginPtr& plugin,
+                            const Configuration& configuration, QWidget* parent)
+{
+    const auto make = [plugin, configuration,
+                       laboratory = workspace.project().laboratory()](Language language) {
+        return configurationSheet(*plugin, configuration, laboratory, language);
+    };
+    present(new PaperDialog(Tr::tr("Configuration sheet"), make, parent));
+}
+
+void showCommissioningReport(const Workspace& workspace, LiveLine& line, QWidget* parent)
+{
+    const auto show = [&workspace, &line, parent](bool /*done*/) {
+        const TrafficCounts counts = line.worker().traffic().counts();
+        const auto records = workspace.project().dueList().value_or(std::vector<RecordSummary>());
+        Commissioning report{line.title(), QDateTime::currentDateTimeUtc(), counts.requests,
+                             counts.unanswered};
+        for (const LiveInstrument* instrument : workspace.instrumentsOn(line))
+            report.instruments.push_back(commissioned(*instrument, records));
+        const auto make = [report, laboratory = workspace.project().laboratory()](Language language) {
+            return commissioningReport(report, laboratory, language);
+        };
+        present(new PaperDialog(Tr::tr("Commissioning report"), make, parent));
+    };
+    // The settings are read afresh; the line does its jobs in order.
+    auto* waiting =
+        new QProgressDialog(Tr::tr("Reading the instrument's settings…"), Tr::tr("Cancel"), 0, 0, parent);
+    for (LiveInstrument* instrument : workspace.instrumentsOn(line))
+        instrument->refresh(Line::Priority::User);
+    line.worker().runOnChannel([](const Channel& /*channel*/) { return true; }, waiting,
+                               [waiting, show](bool done) {
+                                   if (waiting->isVisible()) {
+                                       waiting->accept();
+                                       show(done);
+                                   }
+                               });
+    present(waiting);
+}
+
+void showAuditTrail(Workspace& workspace, QWidget* parent)
+{
+    constexpr int mostShown = 5000;
+    auto* page = new QWidget;
+    QLineEdit* search = makeField("search", {}, Tr::tr("Search"));
+    QPushButton* save = makeButton(Tr::tr("Export…"), "exportAudit", "save");
+    QTreeWidget* list = makeList(auditTitles(), "audit");
+    auto* banner = new Banner("auditState");
+    auto* layout = new QVBoxLayout(page);
+    layout->addWidget(inRow({search, save}));
+    layout->addWidget(banner);
+    layout->addWidget(list, 1);
+
+    const auto entries = AuditTrail(workspace.project()).entries({}, mostShown);
+    for (const AuditEntry& entry : entries.value_or(std::vector<AuditEntry>()))
+        list->addTopLevelItem(new QTreeWidgetItem(auditCells(entry)));
+    list->setUniformRowHeights(true);
+    fitColumns(list);
+    if (!entries || entries->empty())
+        banner->say(entries ? Tone::Note : Tone::Bad,
+                    entries ? Tr::tr("Nothing has been written to any instrument yet.")
+                            : entries.error().text());
+    else if (entries->size() == mostShown)
+        banner->say(Tone::Note,
+                    Tr::tr("The latest %1 changes are shown. An export has them all.").arg(mostShown));
+
+    QObject::connect(search, &QLineEdit::textChanged, list, [list, entries](const QString& text) {
+        for (int row = 0; row < list->topLevelItemCount(); ++row)
+            list->topLevelItem(row)->setHidden(
+                !auditCells(entries->at(row)).join(' ').contains(text.trimmed(), Qt::CaseInsensitive));
+    });
+    QObject::connect(save, &QPushButton::clicked, page, [&workspace, page] {
+        askSavePath(page, Tr::tr("Export"), "XLSX (*.xlsx);;CSV (*.csv)", "audit.xlsx",
+                    [&workspace, page](const QString& path) {
+                        showIfFailed(page, exportAuditTrail(workspace.project(), path));
+                    });
+    });
+    presentPage(page, Tr::tr("Audit trail"), parent, 0.9);
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,136 @@
+#include "configuration_page.h"
+
+#include "backup.h"
+#include "common/banner.h"
+#include "common/forms.h"
+#include "common/widgets.h"
+#include "comparison_tree.h"
+#include "configuration_dialogs.h"
+#include "configuration_file.h"
+#include "configuration_picker.h"
+#include "live/workspace.h"
+#include "paper.h"
+#include "restore_dialog.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace etalon::gui {
+
+ConfigurationPage::ConfigurationPage(Workspace& workspace, LiveInstrument& instrument)
+    : ConfigurationPage(workspace, instrument.sharedPlugin(), &instrument)
+{
+    connect(&instrument, &LiveInstrument::stateChanged, this, &ConfigurationPage::compare);
+}
+
+ConfigurationPage::ConfigurationPage(Workspace& workspace, const PluginPtr& plugin, const QString& file)
+    : ConfigurationPage(workspace, plugin, nullptr)
+{
+    left_->chooseFile(file);
+}
+
+ConfigurationPage::ConfigurationPage(Workspace& workspace, const PluginPtr& plugin,
+                                     LiveInstrument* instrument)
+    : workspace_(&workspace), plugin_(plugin), instrument_(instrument),
+      left_(new ConfigurationPicker(workspace, plugin, instrument, "leftSide")),
+      right_(new ConfigurationPicker(workspace, plugin, instrument, "rightSide")),
+      differencesOnly_(makeCheck(Tr::tr("Differences only"), "differencesOnly")),
+      tree_(new ComparisonTree(plugin)), summary_(new Banner("comparisonSummary")),
+      saved_(new Banner("backupState")),
+      restore_(makeButton(Tr::tr("Restore the right side…"), "restore", "write"))
+{
+    right_->choose(ConfigurationPicker::Factory);
+    QPushButton* backUp = makeButton(Tr::tr("Back up to a file…"), "backUp", "save");
+    QPushButton* sheet = makeButton(Tr::tr("Print the left side…"), "printSheet", "print");
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(backUp);
+    bottom->addWidget(sheet);
+    bottom->addStretch();
+    bottom->addWidget(restore_);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(
+        inRow({makeLabel(Tr::tr("Compare")), left_, makeLabel(Tr::tr("with")), right_, differencesOnly_}));
+    layout->addWidget(tree_, 1);
+    layout->addWidget(summary_);
+    layout->addWidget(saved_);
+    layout->addLayout(bottom);
+    backUp->setHidden(instrument == nullptr);
+    restore_->setHidden(instrument == nullptr);
+
+    connect(left_, &ConfigurationPicker::chosen, this, &ConfigurationPage::compare);
+    connect(right_, &ConfigurationPicker::chosen, this, &ConfigurationPage::compare);
+    connect(differencesOnly_, &QCheckBox::toggled, this, [this](bool only) { tree_->filter({}, only); });
+    connect(sheet, &QPushButton::clicked, this, &ConfigurationPage::printSheet);
+    connect(backUp, &QPushButton::clicked, this, [this] {
+        askSavePath(this, Tr::tr("Back up to a file"), configurationFilter(),
+                    safeFileName({instrument_->title(), QDate::currentDate().toString(Qt::ISODate)}, "yaml"),
+                    [this](const QString& path) { backUpTo(path); });
+    });
+    connect(restore_, &QPushButton::clicked, this, [this] {
+        showIfFailed(this, right_->configuration().map([this](const Configuration& chosen) {
+            present(new RestoreDialog(*workspace_, chosen, instrument_, this));
+        }));
+    });
+}
+
+void ConfigurationPage::showEvent(QShowEvent* /*event*/)
+{
+    compare();
+    if (instrument_ != nullptr && instrument_->answers())
+        instrument_->refresh(Line::Priority::Background);
+}
+
+void ConfigurationPage::compare()
+{
+    if (!isVisible())
+        return;
+    left_->listSnapshots();
+    right_->listSnapshots();
+    const auto left = left_->configuration();
+    const auto right = right_->configuration();
+    tree_->headerItem()->setText(ComparisonTree::Left, left_->currentText());
+    tree_->headerItem()->setText(ComparisonTree::Right, right_->currentText());
+    const int count =
+        tree_->compare(left.value_or(Configuration()).values, right.value_or(Configuration()).values);
+    restore_->setEnabled(right && right_->kind() != ConfigurationPicker::Instrument);
+    if (!left || !right)
+        summary_->say(Tone::Bad, (left ? right : left).error().text());
+    else
+        summary_->say(count == 0 ? Tone::Good : Tone::Note,
+                      count == 0 ? Tr::tr("The values that both sides have are the same.")
+                                 : Tr::tr("Values that differ: %1.").arg(count));
+}
+
+void ConfigurationPage::backUpTo(const QString& path)
+{
+    saved_->say(Tone::Note, Tr::tr("Reading the instrument's settings…"));
+    const auto read = [serial = instrument_->entry().serialNumber](Instrument& instrument) {
+        return backUp(instrument, serial);
+    };
+    instrument_->run(read, this, [this, path](Result<Backup> backup) {
+        const auto saved = backup.and_then([&](Backup& own) {
+            own.configuration.tag = instrument_->entry().tag;
+            return saveConfiguration(*plugin_, own.configuration, path);
+        });
+        if (!saved) {
+            saved_->say(Tone::Bad, saved.error().text());
+            return;
+        }
+        saved_->say(backup->doubts().isEmpty() ? Tone::Good : Tone::Warning,
+                    (QStringList{Tr::tr("Saved as %1").arg(path)} + backup->doubts()).join('\n'));
+        right_->chooseFile(path);
+    });
+}
+
+void ConfigurationPage::printSheet()
+{
+    showIfFailed(this, left_->configuration().map([this](Configuration chosen) {
+        chosen.simulated = chosen.simulated || (instrument_ != nullptr && instrument_->isSimulated());
+        showConfigurationSheet(*workspace_, plugin_, chosen, this);
+    }));
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "plugin.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QLineEdit;
+class QPushButton;
+
+namespace etalon::gui {
+
+class Banner;
+class ComparisonTree;
+class ConfigurationPicker;
+class LiveInstrument;
+class Workspace;
+
+/// Compares any two configurations of one model and, for an instrument, backs it up and restores it.
+class ConfigurationPage final : public QWidget {
+    Q_OBJECT
+public:
+    ConfigurationPage(Workspace& workspace, LiveInstrument& instrument);
+    ConfigurationPage(Workspace& workspace, const PluginPtr& plugin, const QString& file);
+
+private:
+    ConfigurationPage(Workspace& workspace, const PluginPtr& plugin, LiveInstrument* instrument);
+
+    void showEvent(QShowEvent* event) override;
+    void compare();
+    void backUpTo(const QString& path);
+    void printSheet();
+
+    Workspace* workspace_;
+    PluginPtr plugin_;
+    LiveInstrument* instrument_;
+    ConfigurationPicker* left_;
+    ConfigurationPicker* right_;
+    QCheckBox* differencesOnly_;
+    ComparisonTree* tree_;
+    Banner* summary_;
+    Banner* saved_;
+    QPushButton* restore_;
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,93 @@
+#include "configuration_picker.h"
+
+#include "audit_trail.h"
+#include "common/widgets.h"
+#include "configuration_file.h"
+#include "live/workspace.h"
+#include "tr.h"
+
+#include <QFileInfo>
+
+namespace etalon::gui {
+
+QString configurationFilter()
+{
+    return Tr::tr("Configurations (*.yaml *.yml);;All files (*)");
+}
+
+Configuration configurationOf(const LiveInstrument& instrument)
+{
+    const Plugin& plugin = instrument.plugin();
+    const QString own = serialNumberIn(plugin, instrument.values());
+    return {plugin.id,
+            QDateTime::currentDateTimeUtc(),
+            instrument.title(),
+            own.isEmpty() ? instrument.entry().serialNumber : own,
+            instrument.isSimulated(),
+            instrument.answers() ? storedAmong(plugin, instrument.values()) : Values()};
+}
+
+ConfigurationPicker::ConfigurationPicker(Workspace& workspace, PluginPtr plugin,
+                                         const LiveInstrument* instrument, const QString& name)
+    : workspace_(&workspace), plugin_(std::move(plugin)), instrument_(instrument)
+{
+    setObjectName(name);
+    setAccessibleName(Tr::tr("Configuration"));
+    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(24);
+    if (instrument != nullptr)
+        insert(count(), Tr::tr("In the instrument"), Instrument);
+    insert(count(), Tr::tr("Factory defaults"), Factory);
+    insert(count(), Tr::tr("From a file…"), OtherFile);
+    connect(this, &QComboBox::activated, this, [this] {
+        if (kind() == OtherFile) {
+            choose(Factory);
+            askOpenPath(this, Tr::tr("Open a configuration"), configurationFilter(),
+                        [this](const QString& path) { chooseFile(path); });
+        }
+        emit chosen();
+    });
+}
+
+void ConfigurationPicker::insert(int index, const QString& text, Kind kind, const QVariant& key)
+{
+    insertItem(index, text, key);
+    setItemData(index, kind, kindRole);
+}
+
+void ConfigurationPicker::chooseFile(const QString& path)
+{
+    if (findData(path) < 0)
+        insert(findData(OtherFile, kindRole), QFileInfo(path).fileName(), File, path);
+    setCurrentIndex(findData(path));
+    emit chosen();
+}
+
+void ConfigurationPicker::listSnapshots()
+{
+    constexpr int mostListed = 200;
+    int index = findData(OtherFile, kindRole);
+    if (instrument_ == nullptr)
+        return;
+    for (const SnapshotSummary& each : AuditTrail(workspace_->project())
+                                           .snapshots(instrument_->entry().id, mostListed)
+                                           .value_or(std::vector<SnapshotSummary>())) {
+        if (itemData(++index) != each.number)
+            insert(index, Tr::tr("Snapshot of %1").arg(formatTime(each.time.toMSecsSinceEpoch())), Snapshot,
+                   each.number);
+    }
+}
+
+Result<Configuration> ConfigurationPicker::configuration() const
+{
+    if (kind() == Instrument)
+        return instrument_->answers() ? Result<Configuration>(configurationOf(*instrument_))
+                                      : fail(Fault::Timeout, Tr::tr("The instrument is not being read."));
+    if (kind() == Factory || kind() == OtherFile)
+        return factoryConfiguration(*plugin_);
+    return (kind() == File ? loadConfiguration(currentData().toString())
+                           : AuditTrail(workspace_->project()).snapshot(currentData().toInt()))
+        .and_then([this](const Configuration& found) { return fitted(*plugin_, found); });
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "configuration.h"
+
+#include <QComboBox>
+
+namespace etalon::gui {
+
+class LiveInstrument;
+class Workspace;
+
+/// Chooses a configuration of one model: the instrument's, the factory's, a snapshot or a file.
+class ConfigurationPicker final : public QComboBox {
+    Q_OBJECT
+public:
+    /// `instrument` may be null.
+    ConfigurationPicker(Workspace& workspace, PluginPtr plugin, const LiveInstrument* instrument,
+                        const QString& name);
+
+    enum Kind { Instrument, Factory, Snapshot, File, OtherFile };
+
+    [[nodiscard]] Kind kind() const { return static_cast<Kind>(currentData(kindRole).toInt()); }
+    [[nodiscard]] Result<Configuration> configuration() const;
+
+    void choose(Kind kind) { setCurrentIndex(findData(kind, kindRole)); }
+    void chooseFile(const QString& path);
+    void listSnapshots();
+
+signals:
+    void chosen();
+
+private:
+    static constexpr int kindRole = Qt::UserRole + 1;
+
+    void insert(int index, const QString& text, Kind kind, const QVariant& key = {});
+
+    Workspace* workspace_;
+    PluginPtr plugin_;
+    const LiveInstrument* instrument_;
+};
+
+QString configurationFilter();
+
+/// What the window last read of it; without values unless it answers.
+Configuration configurationOf(const LiveInstrument& instrument);
+
+} // namespace etalon::gui

@@ -1,0 +1,179 @@
+#include "archive_dialogs.h"
+
+#include "common/forms.h"
+#include "common/widgets.h"
+#include "files.h"
+#include "housekeeping.h"
+#include "live/workspace.h"
+#include "paper.h"
+#include "tr.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace etalon::gui {
+namespace {
+
+/// A part of the archive.
+struct ArchivePart {
+    QString subject;
+    QString title;
+    TimeSpan span;
+};
+
+/// `chosen` is called once the dialog has closed.
+FormDialog* makePartDialog(const Workspace& workspace, const QString& title, const ArchivePart& offered,
+                           QWidget* parent, const std::function<void(const ArchivePart&)>& chosen)
+{
+    const auto endField = [](const char* name, qint64 time, qint64 open, const QString& hint) {
+        return makeField(name, time == open ? QString() : formatTime(time, "yyyy-MM-dd HH:mm:ss.zzz"), hint);
+    };
+    auto* dialog = new FormDialog(title, parent);
+    QComboBox* instrument = makeChoice("partInstrument", {Tr::tr("All instruments")});
+    listRecorded(instrument, workspace.project());
+    instrument->setCurrentIndex(offered.subject.isEmpty() ? 0 : instrument->findData(offered.subject));
+    QLineEdit* from = endField("partFrom", offered.span.from, TimeSpan().from, Tr::tr("the beginning"));
+    QLineEdit* to = endField("partTo", offered.span.to, TimeSpan().to, Tr::tr("the end"));
+    addField(dialog->form(), Tr::tr("Instrument"), instrument);
+    addField(dialog->form(), Tr::tr("From"), from);
+    addField(dialog->form(), Tr::tr("To"), to);
+
+    dialog->onAccept([=]() -> Result<> {
+        if (instrument->currentIndex() < 0)
+            return badInput(Tr::tr("Nothing is recorded for this time."));
+        return parseTimeSpan(from->text(), to->text()).map([&](TimeSpan span) {
+            const ArchivePart part{instrument->currentData().toString(), instrument->currentText(), span};
+            QMetaObject::invokeMethod(parent, [chosen, part] { chosen(part); }, Qt::QueuedConnection);
+        });
+    });
+    return dialog;
+}
+
+void exportPart(const Workspace& workspace, const ExportChoice& choice, QWidget* parent)
+{
+    const auto rows = std::make_shared<qint64>();
+    const auto work = [choice, rows](Project& project, const Progress& goOn) {
+        return exportArchive(project, choice, goOn).map([&](qint64 count) { *rows = count; });
+    };
+    runWithProgress(parent, Tr::tr("Exporting"), workspace.project(), work,
+                    [parent, rows, path = choice.path](const Result<>& done) {
+                        if (done)
+                            inform(parent, Tr::tr("Saved as %1; rows: %2.").arg(path).arg(*rows));
+                        else if (done.error().fault != Fault::Cancelled)
+                            showError(parent, done.error());
+                    });
+}
+
+} // namespace
+
+void listRecorded(QComboBox* list, const Project& project)
+{
+    for (const Trace& trace : Archive(project).traces().value_or(std::vector<Trace>())) {
+        if (list->findData(trace.subject) < 0)
+            list->addItem(trace.title, trace.subject);
+    }
+}
+
+void askToExport(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent)
+{
+    const auto format = std::make_shared<int>();
+    FormDialog* dialog = makePartDialog(
+        workspace, Tr::tr("Export the archive"), {subject, {}, span}, parent,
+        [&workspace, parent, format](const ArchivePart& part) {
+            const QString suffix = *format == 0 ? "xlsx" : "csv";
+            const ExportChoice choice{
+                {},
+                part.span,
+                part.subject.isEmpty() ? QStringList() : QStringList{part.subject},
+                std::array{currentLanguage(), Language::Russian, Language::English}.at(*format)};
+            askSavePath(
+                parent, Tr::tr("Export"), suffix.toUpper() + " (*." + suffix + ')',
+                safeFileName({part.title}, suffix), [&workspace, parent, choice](const QString& path) {
+                    exportPart(workspace, {path, choice.span, choice.subjects, choice.language}, parent);
+                });
+        });
+    QComboBox* formats = makeChoice(
+        "exportFormat", {"XLSX", Tr::tr("CSV for Russian Excel"), Tr::tr("CSV for English Excel")});
+    QObject::connect(formats, &QComboBox::currentIndexChanged, [format](int index) { *format = index; });
+    addField(dialog->form(), Tr::tr("File format"), formats);
+    present(dialog);
+}
+
+void askToDelete(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent,
+                 const std::function<void()>& deleted)
+{
+    const auto remove = [&workspace, parent, deleted](const ArchivePart& part) {
+        const auto work = [part](Project& project, const Progress& goOn) {
+            const Archive archive(project);
+            return archive.streams(part.span, part.subject).and_then([&](const std::vector<Stream>& streams) {
+                return archive.remove(streams, part.span, goOn);
+            });
+        };
+        runWithProgress(parent, Tr::tr("Deleting"), workspace.project(), work,
+                        [parent, deleted](const Result<>& done) {
+                            showIfFailed(parent, done);
+                            if (deleted)
+                                deleted();
+                        });
+    };
+    present(makePartDialog(
+        workspace, Tr::tr("Delete from the archive"), {subject, {}, span}, parent,
+        [parent, remove](const ArchivePart& part) {
+            const QString time =
+                (part.span.from == 0 ? Tr::tr("the beginning") : formatTime(part.span.from)) + " … " +
+                (part.span.to == TimeSpan().to ? Tr::tr("the end") : formatTime(part.span.to));
+            confirm(parent, Tr::tr("Delete these readings for good?\n%1: %2").arg(part.title, time),
+                    Tr::tr("Delete"), [remove, part] { remove(part); });
+        }));
+}
+
+void editArchivePolicy(Workspace& workspace, QWidget* parent)
+{
+    const ArchivePolicy policy = ArchivePolicy::of(workspace.project());
+    auto* dialog = new FormDialog(Tr::tr("Archive"), parent);
+    QCheckBox* limited =
+        makeCheck(Tr::tr("Delete readings older than, days"), "limitedArchive", policy.keepDays > 0);
+    auto* days = new QSpinBox;
+    days->setObjectName("keepDays");
+    days->setAccessibleName(limited->text());
+    days->setRange(1, 36'500);
+    days->setValue(policy.keepDays > 0 ? policy.keepDays : 365);
+    days->setEnabled(limited->isChecked());
+    QCheckBox* daily =
+        makeCheck(Tr::tr("Save each finished day as XLSX in"), "dailySheets", !policy.dailyFolder.isEmpty());
+    QLineEdit* folder = makeField("dailyFolder", policy.dailyFolder, Tr::tr("Folder"));
+    QPushButton* choose = makeButton(Tr::tr("Choose…"), "chooseFolder");
+    QWidget* place = inRow({folder, choose});
+    place->setEnabled(daily->isChecked());
+
+    const qint64 bytes = QFileInfo(workspace.project().path()).size();
+    dialog->form()->addRow(
+        makeLabel(Tr::tr("All that is polled is recorded in the project, which now takes %1.")
+                      .arg(localeOf(currentLanguage()).formattedDataSize(bytes, 1))));
+    dialog->form()->addRow(limited, inRow({days}));
+    dialog->form()->addRow(daily, place);
+    QObject::connect(limited, &QCheckBox::toggled, days, &QWidget::setEnabled);
+    QObject::connect(daily, &QCheckBox::toggled, place, &QWidget::setEnabled);
+    QObject::connect(choose, &QPushButton::clicked, [=] {
+        askFolder(dialog, Tr::tr("Folder"), [folder](const QString& path) { folder->setText(path); });
+    });
+    dialog->onAccept([=, &workspace]() -> Result<> {
+        const ArchivePolicy chosen{limited->isChecked() ? days->value() : 0,
+                                   daily->isChecked() ? folder->text().trimmed() : QString()};
+        if (daily->isChecked() && (QFileInfo(chosen.dailyFolder).isRelative() ||
+                                   !checkWritable(chosen.dailyFolder + "/etalon.xlsx")))
+            return badInput(Tr::tr("Choose a folder that can be written to."));
+        return chosen.store(workspace.project(), QDate::currentDate()).map([&] {
+            workspace.monitor().tidyArchive();
+        });
+    });
+    present(dialog);
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "project.h"
+#include "time_span.h"
+
+class QComboBox;
+class QWidget;
+
+namespace etalon::gui {
+
+class Workspace;
+
+/// Adds to the list the recorded instruments that it lacks, each with its subject as data.
+void listRecorded(QComboBox* list, const Project& project);
+
+// Both offer this instrument, or all with an empty `subject`, and this span, and let the user change them.
+void askToExport(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent);
+void askToDelete(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent,
+                 const std::function<void()>& deleted = {});
+
+/// Retention and the daily spreadsheets.
+void editArchivePolicy(Workspace& workspace, QWidget* parent);
+
+} // namespace etalon::gui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "common/background_job.h"
+#include "trend_plot.h"
+
+#include <QTreeWidget>
+
+namespace etalon::gui {
+
+/// For each trace, the first and last good reading between a trend's cursors, and the statistics of all
+/// between them.
+class CursorTable final : public QTreeWidget {
+    Q_OBJECT
+public:
+    explicit CursorTable(Project project);
+
+    /// It hides itself while there are no cursors.
+    void measure(const TrendPlot::View& view);
+
+private:
+    Project project_;
+    std::unique_ptr<BackgroundJob> job_;
+};
+
+} // namespace etalon::gui

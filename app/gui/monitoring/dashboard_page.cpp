@@ -1,0 +1,172 @@
+#include "dashboard_page.h"
+
+#include "common/banner.h"
+#include "common/forms.h"
+#include "common/widgets.h"
+#include "live/workspace.h"
+#include "numbers.h"
+#include "parameters/edit_cell.h"
+#include "polling_bar.h"
+#include "time_axis.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace etalon::gui {
+namespace {
+
+constexpr int subjectRole = parameterIdRole + 1;
+
+/// The quality of a reading in a word or two, its tone, and the whole story.
+std::tuple<QString, Tone, QString> qualityOf(const LiveInstrument& instrument, const Parameter& parameter,
+                                             const Reading& reading)
+{
+    if (reading.value) {
+        const QString doubts = parameter.doubtsIn(instrument.values()).join(' ');
+        return {doubts.isEmpty() ? Tr::tr("good") : Tr::tr("doubtful"),
+                doubts.isEmpty() ? Tone::Good : Tone::Warning, doubts};
+    }
+    const Error& error = reading.value.error();
+    if (error.fault == Fault::Absent || error.fault == Fault::Paused)
+        return {missingText(error), Tone::Note, error.text()};
+    return {instrument.answers() ? Tr::tr("fault") : instrument.stateText(),
+            instrument.problem().isEmpty() && !instrument.answers() ? Tone::Note : Tone::Bad, error.text()};
+}
+
+} // namespace
+
+DashboardPage::DashboardPage(Workspace& workspace)
+    : workspace_(&workspace),
+      list_(makeList({Tr::tr("Name"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("Quality"), Tr::tr("Age"),
+                      Tr::tr("Limits"), Tr::tr("Alarm")},
+                     "dashboard")),
+      polling_(new PollingBar(workspace))
+{
+    list_->setRootIsDecorated(true);
+    list_->setUniformRowHeights(true);
+    list_->setExpandsOnDoubleClick(false);
+    for (const auto& [column, digits] :
+         {std::pair{Name, 43}, {Shown, 13}, {Unit, 9}, {Quality, 18}, {Age, 9}, {Limits, 14}})
+        list_->setColumnWidth(column, fontMetrics().horizontalAdvance('0') * digits);
+    QPushButton* limits = makeButton(Tr::tr("Limits…"), "editLimits", "warning");
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(polling_, 1);
+    bottom->addWidget(limits);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(list_, 1);
+    layout->addLayout(bottom);
+
+    connect(limits, &QPushButton::clicked, this, &DashboardPage::editLimits);
+    connect(list_, &QTreeWidget::itemActivated, this, &DashboardPage::editLimits);
+    connect(list_, &QTreeWidget::currentItemChanged, this, &DashboardPage::refresh);
+    connect(&workspace, &Workspace::instrumentsChanged, this, &DashboardPage::rebuild);
+    rebuild();
+    repeatWhileShown(this, 500, [this] { refresh(); });
+}
+
+void DashboardPage::rebuild()
+{
+    const QVariant chosen = list_->currentIndex().siblingAtColumn(Name).data(subjectRole);
+    const QSignalBlocker quiet(list_);
+    list_->clear();
+    for (const LiveInstrument* instrument : workspace_->instruments()) {
+        QTreeWidgetItem* top = nullptr;
+        for (const QString& id : instrument->plugin().polledIds()) {
+            const QString label = instrument->plugin().at(id).label.shown();
+            auto* item = new QTreeWidgetItem(top != nullptr ? top : list_->invisibleRootItem(),
+                                             {(top != nullptr ? id : instrument->title()) + "  ·  " + label});
+            item->setData(Name, parameterIdRole, id);
+            item->setData(Name, subjectRole, instrument->entry().id);
+            item->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
+            top = top != nullptr ? top : item;
+        }
+        if (list_->currentItem() == nullptr || chosen == instrument->entry().id)
+            list_->setCurrentItem(top);
+    }
+    refresh();
+}
+
+void DashboardPage::refresh()
+{
+    for (int row = 0; row < list_->topLevelItemCount(); ++row) {
+        QTreeWidgetItem* top = list_->topLevelItem(row);
+        const LiveInstrument* instrument = workspace_->instrument(top->data(Name, subjectRole).toString());
+        if (instrument == nullptr)
+            continue;
+        showValue(top, *instrument);
+        for (int child = 0; child < top->childCount(); ++child)
+            showValue(top->child(child), *instrument);
+    }
+    polling_->setSubject(list_->currentIndex().siblingAtColumn(Name).data(subjectRole).toString());
+}
+
+void DashboardPage::showValue(QTreeWidgetItem* item, const LiveInstrument& instrument)
+{
+    const Parameter& parameter = instrument.plugin().at(item->data(Name, parameterIdRole).toString());
+    const Reading reading = instrument.readings().value(parameter.id);
+    const auto [quality, tone, story] = qualityOf(instrument, parameter, reading);
+    item->setText(Shown, reading.value ? parameter.format(*reading.value, instrument.values()) : "—");
+    item->setText(Unit, parameter.unit(instrument.values()));
+    item->setText(Quality, quality);
+    item->setIcon(Quality, iconOf(tone));
+    item->setToolTip(Quality, plainTip(story));
+    const qint64 age = reading.time.msecsTo(QDateTime::currentDateTimeUtc());
+    item->setText(Age, !reading.value
+                           ? QString()
+                           : (age < 1000 ? "< " : "") + durationText(std::max<qint64>(age / 1000, 1) * 1000));
+
+    const LimitWatch& watch = workspace_->monitor().limits();
+    const auto limits = watch.limitsOf(instrument.entry().id, parameter.id);
+    const Event::Kind state = watch.stateOf(instrument.entry().id, parameter.id);
+    const bool alarmed = state != Event::Kind::Normal;
+    item->setText(Limits, limits ? formatLimits(limits->low, limits->high) : QString());
+    item->setText(Alarm, limits && (alarmed || reading.value) ? eventKindText(state) : QString());
+    item->setIcon(Alarm, alarmed ? iconOf(Tone::Bad) : QIcon());
+    item->setBackground(Shown, alarmed ? QBrush(tintOf(Tone::Bad)) : QBrush());
+    if (alarmed && item->parent() != nullptr)
+        item->parent()->setExpanded(true);
+}
+
+void DashboardPage::editLimits()
+{
+    const QModelIndex row = list_->currentIndex().siblingAtColumn(Name);
+    const LiveInstrument* instrument = workspace_->instrument(row.data(subjectRole).toString());
+    if (instrument == nullptr)
+        return;
+    const Parameter& parameter = instrument->plugin().at(row.data(parameterIdRole).toString());
+    const ValueLimits fresh{instrument->entry().id, parameter.id,
+                            parameter.unit(instrument->values(), Language::English)};
+    const ValueLimits old =
+        workspace_->monitor().limits().limitsOf(fresh.subject, fresh.parameter).value_or(fresh);
+    const QList<QLineEdit*> fields{makeNumberField("lowLimit", old.low),
+                                   makeNumberField("highLimit", old.high),
+                                   makeNumberField("deadband", old.deadband)};
+
+    auto* dialog = new FormDialog(Tr::tr("Limits of %1").arg(instrument->title() + ' ' + parameter.id), this);
+    const QString unit = parameter.unit(instrument->values());
+    addField(dialog->form(), titled(Tr::tr("Low limit"), unit), fields[0]);
+    addField(dialog->form(), titled(Tr::tr("High limit"), unit), fields[1]);
+    addField(dialog->form(), titled(Tr::tr("Dead band"), unit), fields[2]);
+    dialog->form()->addRow(makeLabel(Tr::tr("Etalon watches these limits; nothing is written to the "
+                                            "instrument. An alarm ends when the value is back "
+                                            "by the dead band. Leave a limit empty to do without it.")));
+    dialog->onAccept([this, fields, fresh] {
+        std::vector<std::optional<double>> typed;
+        return tryEach(fields,
+                       [&](const QLineEdit* field) {
+                           return typedNumber(field).map([&](auto number) { typed.push_back(number); });
+                       })
+            .and_then([&] {
+                return workspace_->monitor().setLimits(
+                    {fresh.subject, fresh.parameter, fresh.unit, typed[0], typed[1], typed[2].value_or(0)});
+            });
+    });
+    present(dialog);
+}
+
+} // namespace etalon::gui

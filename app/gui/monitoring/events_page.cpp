@@ -1,0 +1,103 @@
+#include "events_page.h"
+
+#include "common/banner.h"
+#include "common/widgets.h"
+#include "live/workspace.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QScrollBar>
+#include <QTreeWidget>
+
+namespace etalon::gui {
+namespace {
+
+constexpr int mostEventsShown = 1000;
+
+QTreeWidgetItem* eventRow(const Event& event)
+{
+    const bool waits = !event.acknowledged;
+    QString acknowledged = event.who;
+    if (event.isAlarm())
+        acknowledged = waits ? Tr::tr("not acknowledged")
+                             : formatTime(event.acknowledged.value_or(0), "HH:mm:ss") + ' ' + event.who;
+    auto* row = new QTreeWidgetItem(
+        {formatTime(event.time), event.title, eventKindText(event.kind), event.text, acknowledged});
+    const Tone calm = event.kind == Event::Kind::Note ? Tone::Note : Tone::Good;
+    const Tone alarm = waits ? Tone::Bad : Tone::Warning;
+    row->setIcon(2, iconOf(event.isAlarm() ? alarm : calm));
+    row->setToolTip(3, plainTip(event.text));
+    for (int column = 0; waits && column < row->columnCount(); ++column)
+        row->setBackground(column, tintOf(Tone::Bad));
+    return row;
+}
+
+} // namespace
+
+EventsPage::EventsPage(Workspace& workspace)
+    : workspace_(&workspace), list_(makeList({Tr::tr("Time"), Tr::tr("Instrument"), Tr::tr("Event"),
+                                              Tr::tr("Details"), Tr::tr("Acknowledged by")},
+                                             "events")),
+      banner_(new Banner("eventsState"))
+{
+    QPushButton* one = makeButton(Tr::tr("Acknowledge"), "acknowledge", "good");
+    QPushButton* all = makeButton(Tr::tr("Acknowledge all"), "acknowledgeAll");
+    list_->setUniformRowHeights(true);
+    auto* bottom = new QHBoxLayout;
+    bottom->addStretch();
+    bottom->addWidget(one);
+    bottom->addWidget(all);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(banner_);
+    layout->addWidget(list_, 1);
+    layout->addLayout(bottom);
+
+    connect(one, &QPushButton::clicked, this, [this] {
+        if (const int row = list_->currentIndex().row(); row >= 0)
+            acknowledge(events_.at(row).number, events_.at(row).number);
+    });
+    // An alarm that has not been shown yet stays.
+    connect(all, &QPushButton::clicked, this, [this] {
+        acknowledge(0, events_.empty() ? 0 : std::ranges::max(events_, {}, &Event::number).number);
+    });
+    repeatWhileShown(this, 1000, [this] { refresh(); });
+}
+
+void EventsPage::refresh()
+{
+    const auto events = EventLog(workspace_->project()).events({}, mostEventsShown);
+    if (!events) {
+        banner_->say(Tone::Bad, events.error().text());
+        return;
+    }
+    banner_->say(Tone::Note,
+                 events->empty()
+                     ? Tr::tr("No events yet. Set limits on the dashboard, and each crossing is listed here.")
+                     : QString());
+    const auto mark = [](const Event& each) { return std::tie(each.number, each.acknowledged, each.text); };
+    if (std::ranges::equal(*events, events_, {}, mark, mark))
+        return;
+
+    const int row = list_->currentIndex().row();
+    const qint64 chosen = row >= 0 ? events_.at(row).number : -1;
+    const int scrolled = list_->verticalScrollBar()->value();
+    events_ = *events;
+    list_->clear();
+    for (const Event& event : events_) {
+        list_->addTopLevelItem(eventRow(event));
+        if (event.number == chosen)
+            list_->setCurrentItem(list_->topLevelItem(list_->topLevelItemCount() - 1));
+    }
+    fitColumns(list_);
+    list_->verticalScrollBar()->setValue(scrolled);
+}
+
+void EventsPage::acknowledge(qint64 first, qint64 last)
+{
+    showIfFailed(this, EventLog(workspace_->project()).acknowledge(first, last));
+    workspace_->monitor().countAlarms();
+    refresh();
+}
+
+} // namespace etalon::gui

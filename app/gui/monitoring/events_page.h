@@ -1,0 +1,30 @@
+#pragma once
+
+#include "event_log.h"
+
+#include <QWidget>
+
+class QTreeWidget;
+
+namespace etalon::gui {
+
+class Banner;
+class Workspace;
+
+/// The latest alarms and notes, newest first.
+class EventsPage final : public QWidget {
+    Q_OBJECT
+public:
+    explicit EventsPage(Workspace& workspace);
+
+private:
+    void refresh();
+    void acknowledge(qint64 first, qint64 last);
+
+    Workspace* workspace_;
+    QTreeWidget* list_;
+    Banner* banner_;
+    std::vector<Event> events_;
+};
+
+} // namespace etalon::gui

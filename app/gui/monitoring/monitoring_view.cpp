@@ -1,0 +1,43 @@
+#include "monitoring_view.h"
+
+#include "archive_dialogs.h"
+#include "common/widgets.h"
+#include "dashboard_page.h"
+#include "events_page.h"
+#include "publishing_page.h"
+#include "table_page.h"
+#include "tr.h"
+#include "trend_page.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QTabWidget>
+
+namespace etalon::gui {
+
+MonitoringView::MonitoringView(Workspace& workspace)
+{
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("pages");
+    tabs->addTab(new DashboardPage(workspace), Tr::tr("Dashboard"));
+    addLazyTab(tabs, Tr::tr("Trend"), [&workspace] { return new TrendPage(workspace, {}); });
+    addLazyTab(tabs, Tr::tr("Table"), [&workspace] { return new TablePage(workspace, {}); });
+    addLazyTab(tabs, Tr::tr("Events"), [&workspace] { return new EventsPage(workspace); });
+    addLazyTab(tabs, Tr::tr("Publishing"), [&workspace] { return new PublishingPage(workspace); });
+
+    QPushButton* save = makeButton(Tr::tr("Export the archive…"), "exportArchive", "save");
+    QPushButton* policy = makeButton(Tr::tr("Archive settings…"), "archiveSettings");
+    connect(save, &QPushButton::clicked, this, [this, &workspace] { askToExport(workspace, {}, {}, this); });
+    connect(policy, &QPushButton::clicked, this, [this, &workspace] { editArchivePolicy(workspace, this); });
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(makeHeading(Tr::tr("Monitoring"), 1.5, "title"), 1);
+    heading->addWidget(save);
+    heading->addWidget(policy);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 0, 2, 0);
+    layout->addLayout(heading);
+    layout->addWidget(tabs, 1);
+}
+
+} // namespace etalon::gui

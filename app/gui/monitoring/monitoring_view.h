@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QWidget>
+
+namespace etalon::gui {
+
+class Workspace;
+
+/// The pages that watch all instruments at once.
+class MonitoringView final : public QWidget {
+    Q_OBJECT
+public:
+    explicit MonitoringView(Workspace& workspace);
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,128 @@
+#include "publishing_page.h"
+
+#include "common/banner.h"
+#include "common/forms.h"
+#include "common/widgets.h"
+#include "live/workspace.h"
+#include "register_address.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QNetworkInterface>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTreeWidget>
+
+namespace etalon::gui {
+
+PublishingPage::PublishingPage(Workspace& workspace)
+    : workspace_(&workspace), list_(makeList({Tr::tr("Name"), Tr::tr("Input registers")}, "published")),
+      interface_(makeChoice("interface", {})), port_(new QSpinBox),
+      toggle_(makeButton({}, "publish", "connection")), banner_(new Banner("publishing"))
+{
+    interface_->addItem(Tr::tr("This computer only"), "127.0.0.1");
+    for (const QHostAddress& address : QNetworkInterface::allAddresses()) {
+        if (address.protocol() == QAbstractSocket::IPv4Protocol && !address.isLoopback())
+            interface_->addItem(Tr::tr("The network of %1").arg(address.toString()), address.toString());
+    }
+    interface_->setCurrentIndex(0);
+    interface_->setAccessibleName(Tr::tr("Who may connect"));
+    port_->setObjectName("publishingPort");
+    port_->setAccessibleName(Tr::tr("TCP port"));
+    port_->setRange(0, 0xFFFF);
+    port_->setSpecialValueText(Tr::tr("any free"));
+    port_->setValue(1502);
+    list_->setRootIsDecorated(true);
+    list_->setColumnWidth(0, fontMetrics().horizontalAdvance('0') * 60);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(makeLabel(
+        Tr::tr("While Etalon holds the port, a SCADA system can read the ticked values from it over Modbus "
+               "TCP, with "
+               "function 4. Each is a float, high word first; a bad value is NaN. Nothing can be written.")));
+    layout->addWidget(inRow({interface_, makeLabel(Tr::tr("TCP port")), port_, toggle_}));
+    layout->addWidget(banner_);
+    layout->addWidget(list_, 1);
+
+    connect(list_, &QTreeWidget::itemChanged, this, &PublishingPage::choose);
+    connect(toggle_, &QPushButton::clicked, this, &PublishingPage::toggle);
+    connect(&workspace, &Workspace::instrumentsChanged, this, &PublishingPage::listValues);
+    listValues();
+}
+
+void PublishingPage::listValues()
+{
+    const QSignalBlocker quiet(list_);
+    list_->clear();
+    for (const LiveInstrument* instrument : workspace_->instruments()) {
+        auto* top = new QTreeWidgetItem(list_, {instrument->title()});
+        for (const QString& id : instrument->plugin().polledIds()) {
+            const QString key = Monitor::publishedKey(instrument->entry().id, id);
+            (new QTreeWidgetItem(top, {id + "  ·  " + instrument->plugin().at(id).label.shown()}))
+                ->setData(0, Qt::UserRole, key);
+            top->setExpanded(top->isExpanded() || workspace_->monitor().published().contains(key) ||
+                             list_->topLevelItemCount() == 1);
+        }
+    }
+    showState();
+}
+
+void PublishingPage::choose(const QTreeWidgetItem* item)
+{
+    // A value keeps its registers when another goes, so that a system that reads them is not misled.
+    QStringList keys = workspace_->monitor().published();
+    const QString key = item->data(0, Qt::UserRole).toString();
+    const QString vacant = "-";
+    if (keys.contains(key))
+        keys[keys.indexOf(key)] = vacant;
+    else if (keys.contains(vacant))
+        keys[keys.indexOf(vacant)] = key;
+    else
+        keys << key;
+    while (keys.endsWith(vacant))
+        keys.removeLast();
+    showIfFailed(this, workspace_->monitor().setPublished(keys));
+    showState();
+}
+
+void PublishingPage::toggle()
+{
+    Monitor& monitor = workspace_->monitor();
+    Result<> started;
+    if (monitor.publisher() != nullptr)
+        monitor.stopPublishing();
+    else
+        started = monitor.startPublishing(
+            {Endpoint::Kind::Socket, interface_->currentData().toString(), port_->value()});
+    showState();
+    if (!started)
+        banner_->say(Tone::Bad, started.error().text());
+}
+
+void PublishingPage::showState()
+{
+    const Publisher* publisher = workspace_->monitor().publisher();
+    const QSignalBlocker quiet(list_);
+    for (QTreeWidgetItemIterator item(list_, QTreeWidgetItemIterator::NoChildren); *item != nullptr; ++item) {
+        const auto first = 2 * static_cast<int>(workspace_->monitor().published().indexOf(
+                                   (*item)->data(0, Qt::UserRole).toString()));
+        (*item)->setCheckState(0, first >= 0 ? Qt::Checked : Qt::Unchecked);
+        (*item)->setFlags((*item)->flags().setFlag(Qt::ItemIsUserCheckable, publisher == nullptr));
+        (*item)->setText(1, first < 0 ? QString()
+                                      : QString("%1, %2  (%3)")
+                                            .arg(first)
+                                            .arg(first + 1)
+                                            .arg(modbus::referenceNumber(modbus::Table::Input, first)));
+    }
+    interface_->setEnabled(publisher == nullptr);
+    port_->setEnabled(publisher == nullptr);
+    toggle_->setText(publisher == nullptr ? Tr::tr("Start publishing") : Tr::tr("Stop publishing"));
+    banner_->say(Tone::Good,
+                 publisher == nullptr
+                     ? QString()
+                     : Tr::tr("Publishing at %1").arg(formatLink(publisher->endpoint(), Protocol::Tcp)));
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,159 @@
+#include "table_page.h"
+
+#include "archive_dialogs.h"
+#include "common/banner.h"
+#include "common/forms.h"
+#include "common/widgets.h"
+#include "live/workspace.h"
+#include "polling_bar.h"
+#include "tr.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTableView>
+
+namespace etalon::gui {
+
+TablePage::TablePage(Workspace& workspace, const QString& subject)
+    : workspace_(&workspace), fixedSubject_(subject), model_(new RowsModel(workspace.project(), this)),
+      table_(new QTableView), instrument_(makeChoice("tableInstrument", {})),
+      follow_(makeButton(Tr::tr("Follow live"), "follow")), polling_(new PollingBar(workspace)),
+      banner_(new Banner("tableState"))
+{
+    table_->setObjectName("rows");
+    table_->setAccessibleName(Tr::tr("Table"));
+    table_->setModel(model_);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setSelectionMode(QAbstractItemView::ContiguousSelection);
+    table_->setAlternatingRowColors(true);
+    table_->setWordWrap(false);
+    table_->setTabKeyNavigation(false);
+    table_->verticalHeader()->hide();
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
+    instrument_->setAccessibleName(Tr::tr("Instrument"));
+    instrument_->setHidden(!subject.isEmpty());
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(instrument_);
+    top->addWidget(polling_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(top);
+    layout->addWidget(banner_);
+    layout->addWidget(table_, 1);
+    layout->addLayout(makeTools());
+
+    connect(model_, &RowsModel::failed, this, [this](const Error& error) { showError(this, error); });
+    connect(instrument_, &QComboBox::activated, this, [this] { load({}, RowsModel::End::Last); });
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this] { follow_->setChecked(false); });
+    connect(table_, &QTableView::clicked, this, [this](const QModelIndex& cell) {
+        if (cell.column() == RowsModel::Note)
+            table_->edit(cell);
+    });
+    repeatWhileShown(this, 1000, [this] { tick(); });
+}
+
+QLayout* TablePage::makeTools()
+{
+    follow_->setCheckable(true);
+    follow_->setChecked(true);
+    connect(follow_, &QPushButton::clicked, this, &TablePage::tick);
+    QLineEdit* time = makeField("goToTime", {}, Tr::tr("Go to a date and time"));
+    connect(time, &QLineEdit::returnPressed, this, [this, time] {
+        follow_->setChecked(false);
+        if (const auto span = parseTimeSpan(time->text(), {}))
+            load(*span, RowsModel::End::First);
+        else
+            banner_->say(Tone::Bad, span.error().text());
+    });
+
+    auto* tools = new QHBoxLayout;
+    const auto add = [&](const QString& text, const QString& name, const auto& clicked) {
+        QPushButton* button = makeButton(text, name);
+        connect(button, &QPushButton::clicked, this, clicked);
+        tools->addWidget(button);
+        return button;
+    };
+    tools->addWidget(follow_);
+    add(Tr::tr("Earlier"), "earlier", [this] { turnPage(RowsModel::End::First); });
+    add(Tr::tr("Later"), "later", [this] { turnPage(RowsModel::End::Last); });
+    tools->addWidget(time, 1);
+    tools->addSpacing(24);
+    add(Tr::tr("Copy"), "copyRows", [this] {
+        QApplication::clipboard()->setText(model_->textOf(selectedRows().first, selectedRows().second));
+    })->setShortcut(QKeySequence::Copy);
+    add(Tr::tr("Export…"), "exportRows",
+        [this] { askToExport(*workspace_, subject(), selectedSpan(), this); });
+    add(Tr::tr("Delete…"), "deleteRows", [this] {
+        askToDelete(*workspace_, subject(), selectedSpan(), this, [this, end = selectedSpan().to] {
+            load(follow_->isChecked() ? TimeSpan() : TimeSpan{0, end + 60'000}, RowsModel::End::Last);
+        });
+    });
+    return tools;
+}
+
+QString TablePage::subject() const
+{
+    return fixedSubject_.isEmpty() ? instrument_->currentData().toString() : fixedSubject_;
+}
+
+void TablePage::tick()
+{
+    if (fixedSubject_.isEmpty())
+        listRecorded(instrument_, workspace_->project());
+    polling_->setSubject(subject());
+    if (follow_->isChecked())
+        load({}, RowsModel::End::Last);
+}
+
+void TablePage::load(TimeSpan span, RowsModel::End end)
+{
+    const auto loaded = model_->load(subject(), span, end);
+    if (!loaded)
+        banner_->say(Tone::Bad, loaded.error().text());
+    else
+        banner_->say(Tone::Note,
+                     model_->rowCount() == 0 ? Tr::tr("Nothing is recorded for this time.") : QString());
+    for (const auto& [column, digits] :
+         {std::pair{RowsModel::Time, 24}, {RowsModel::State, 18}, {RowsModel::Note, 22}})
+        table_->setColumnWidth(
+            column, std::max(table_->columnWidth(column), fontMetrics().horizontalAdvance('0') * digits));
+    if (end == RowsModel::End::Last)
+        table_->scrollToBottom();
+    else
+        table_->scrollToTop();
+}
+
+void TablePage::turnPage(RowsModel::End towards)
+{
+    follow_->setChecked(false);
+    // The row at the edge stays, so that a page is never empty.
+    if (model_->rowCount() == 0)
+        load({}, RowsModel::End::Last);
+    else if (towards == RowsModel::End::First)
+        load({0, model_->timeOf(0)}, RowsModel::End::Last);
+    else
+        load({model_->timeOf(model_->rowCount() - 1)}, RowsModel::End::First);
+}
+
+std::pair<int, int> TablePage::selectedRows() const
+{
+    const QModelIndexList rows = table_->selectionModel()->selectedRows();
+    if (rows.isEmpty())
+        return {0, model_->rowCount() - 1};
+    const auto [first, last] = std::ranges::minmax(rows, {}, &QModelIndex::row);
+    return {first.row(), last.row()};
+}
+
+TimeSpan TablePage::selectedSpan() const
+{
+    const auto [first, last] = selectedRows();
+    return last < first ? TimeSpan() : TimeSpan{model_->timeOf(first), model_->timeOf(last)};
+}
+
+} // namespace etalon::gui

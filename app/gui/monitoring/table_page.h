@@ -1,0 +1,45 @@
+#pragma once
+
+#include "rows_model.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QPushButton;
+class QTableView;
+
+namespace etalon::gui {
+
+class Banner;
+class PollingBar;
+class Workspace;
+
+/// The archive of one instrument, row by row.
+class TablePage final : public QWidget {
+    Q_OBJECT
+public:
+    /// With an empty `subject` the user chooses the instrument.
+    TablePage(Workspace& workspace, const QString& subject);
+
+private:
+    [[nodiscard]] QLayout* makeTools();
+    void tick();
+    void load(TimeSpan span, RowsModel::End end);
+    void turnPage(RowsModel::End towards);
+
+    /// The first and last selected row; with none, the whole page.
+    [[nodiscard]] std::pair<int, int> selectedRows() const;
+    [[nodiscard]] TimeSpan selectedSpan() const;
+    [[nodiscard]] QString subject() const;
+
+    Workspace* workspace_;
+    QString fixedSubject_;
+    RowsModel* model_;
+    QTableView* table_;
+    QComboBox* instrument_;
+    QPushButton* follow_;
+    PollingBar* polling_;
+    Banner* banner_;
+};
+
+} // namespace etalon::gui

@@ -1,0 +1,106 @@
+#include "trace_list.h"
+
+#include "common/widgets.h"
+#include "live/workspace.h"
+#include "tr.h"
+#include "trend_plot.h"
+
+namespace etalon::gui {
+
+TraceList::TraceList(Workspace& workspace, QString subject)
+    : workspace_(&workspace), subject_(std::move(subject)),
+      keys_(workspace.project().preference("trend " + subject_).split('\t', Qt::SkipEmptyParts)),
+      byUser_(!keys_.isEmpty())
+{
+    setObjectName("traces");
+    setAccessibleName(Tr::tr("Values to plot"));
+    setHeaderHidden(true);
+    setRootIsDecorated(subject_.isEmpty());
+    setIndentation(12);
+    setItemDelegate(new RoomyDelegate(this));
+    connect(this, &QTreeWidget::itemChanged, this, &TraceList::take);
+}
+
+std::vector<Trace> TraceList::chosen() const
+{
+    std::vector<Trace> chosen;
+    std::ranges::copy_if(traces_, std::back_inserter(chosen),
+                         [this](const Trace& each) { return keys_.contains(each.key()); });
+    return chosen;
+}
+
+void TraceList::refresh()
+{
+    std::vector<Trace> found = Archive(workspace_->project()).traces().value_or(traces_);
+    std::erase_if(found,
+                  [this](const Trace& each) { return !subject_.isEmpty() && each.subject != subject_; });
+    const auto name = [](const Trace& each) { return each.key() + each.title; };
+    if (std::ranges::equal(found, traces_, {}, name, name))
+        return;
+    traces_ = std::move(found);
+    if (!byUser_)
+        chooseDefaults();
+    rebuild();
+    emit changed();
+}
+
+void TraceList::chooseDefaults()
+{
+    constexpr qsizetype mostByDefault = 4;
+    keys_.clear();
+    QString last;
+    for (const Trace& trace : traces_) {
+        if (std::exchange(last, trace.subject) != trace.subject && keys_.size() < mostByDefault)
+            keys_ << trace.key();
+    }
+}
+
+void TraceList::rebuild()
+{
+    const QSignalBlocker quiet(this);
+    clear();
+    items_.clear();
+    QTreeWidgetItem* parent = invisibleRootItem();
+    QString last;
+    for (const Trace& trace : traces_) {
+        if (subject_.isEmpty() && std::exchange(last, trace.subject) != trace.subject)
+            parent = new QTreeWidgetItem(this, {trace.title});
+        items_.push_back(new QTreeWidgetItem(parent));
+        const LiveInstrument* instrument = workspace_->instrument(trace.subject);
+        if (const Parameter* parameter =
+                instrument != nullptr ? instrument->plugin().find(trace.channel.id) : nullptr)
+            items_.back()->setToolTip(0, plainTip(parameter->label.shown()));
+        parent->setExpanded(parent->isExpanded() || keys_.contains(trace.key()));
+    }
+    showChoice();
+}
+
+void TraceList::take(const QTreeWidgetItem* item)
+{
+    const QString key = traces_.at(std::ranges::find(items_, item) - items_.begin()).key();
+    keys_.removeAll(key);
+    if (item->checkState(0) == Qt::Checked && chosen().size() < mostTraces)
+        keys_ << key;
+    else if (item->checkState(0) == Qt::Checked)
+        showError(this, {Fault::BadInput, Tr::tr("A trend takes at most %1 values.").arg(mostTraces)});
+    byUser_ = true;
+    std::ignore =
+        workspace_->project().setPreference("trend " + subject_, keys_.join('\t')); // Only a convenience.
+    showChoice();
+    emit changed();
+}
+
+void TraceList::showChoice()
+{
+    const QSignalBlocker quiet(this);
+    std::size_t shown = 0;
+    for (std::size_t index = 0; index < traces_.size(); ++index) {
+        const bool ticked = keys_.contains(traces_[index].key());
+        items_[index]->setCheckState(0, ticked ? Qt::Checked : Qt::Unchecked);
+        items_[index]->setData(0, Qt::DecorationRole, ticked ? TrendPlot::colourOf(shown++) : QVariant());
+        items_[index]->setText(0, (ticked ? QString("%1  ").arg(shown) : QString()) +
+                                      traces_[index].channel.title());
+    }
+}
+
+} // namespace etalon::gui

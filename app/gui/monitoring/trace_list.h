@@ -1,0 +1,43 @@
+#pragma once
+
+#include "archive_rows.h"
+
+#include <QTreeWidget>
+
+namespace etalon::gui {
+
+class Workspace;
+
+/// The recorded channels, to be ticked for plotting. It is also the legend, and the project remembers the
+/// choice.
+class TraceList final : public QTreeWidget {
+    Q_OBJECT
+public:
+    static constexpr std::size_t mostTraces = 24;
+
+    /// Of all instruments if `subject` is empty.
+    TraceList(Workspace& workspace, QString subject);
+
+    [[nodiscard]] std::vector<Trace> chosen() const;
+
+    /// Looks for new channels.
+    void refresh();
+
+signals:
+    void changed();
+
+private:
+    void rebuild();
+    void chooseDefaults();
+    void take(const QTreeWidgetItem* item);
+    void showChoice();
+
+    Workspace* workspace_;
+    QString subject_;
+    std::vector<Trace> traces_;
+    std::vector<QTreeWidgetItem*> items_; ///< By trace.
+    QStringList keys_;                    ///< Of the chosen ones.
+    bool byUser_ = false;
+};
+
+} // namespace etalon::gui

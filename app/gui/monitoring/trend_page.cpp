@@ -1,0 +1,191 @@
+#include "trend_page.h"
+
+#include "common/banner.h"
+#include "common/forms.h"
+#include "common/paper_dialog.h"
+#include "common/widgets.h"
+#include "cursor_table.h"
+#include "files.h"
+#include "live/workspace.h"
+#include "time_axis.h"
+#include "tr.h"
+#include "trace_list.h"
+#include "trend_gestures.h"
+#include "trend_picture.h"
+
+#include <QBoxLayout>
+#include <QBuffer>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace etalon::gui {
+
+TrendPage::TrendPage(Workspace& workspace, const QString& subject)
+    : workspace_(&workspace), traces_(new TraceList(workspace, subject)),
+      plot_(new TrendPlot(workspace.project())), cursors_(new CursorTable(workspace.project())),
+      length_(makeChoice("trendSpan", {})), follow_(makeButton(Tr::tr("Follow live"), "follow")),
+      banner_(new Banner("trendProblem"))
+{
+    auto* splitter = new QSplitter;
+    splitter->addWidget(traces_);
+    splitter->addWidget(plot_);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({fontMetrics().averageCharWidth() * 27, 2000});
+    QLabel* hint =
+        makeLabel(Tr::tr("Drag a box or turn the wheel to zoom; drag with the right button to pan."));
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(makeTools());
+    layout->addWidget(banner_);
+    layout->addWidget(splitter, 1);
+    layout->addWidget(cursors_);
+    layout->addWidget(hint);
+
+    const auto* gestures = new TrendGestures(plot_);
+    const auto measure = [this] { cursors_->measure(plot_->view()); };
+    connect(gestures, &TrendGestures::spanChosen, this, [this] { length_->setCurrentIndex(-1); });
+    connect(gestures, &TrendGestures::spanChosen, this, [this] { follow_->setChecked(false); });
+    connect(gestures, &TrendGestures::cursorsMoved, this, measure);
+    connect(traces_, &TraceList::changed, this, &TrendPage::redraw);
+    connect(traces_, &TraceList::changed, this, measure);
+    chooseLength();
+    repeatWhileShown(this, 500, [this] { tick(); });
+}
+
+QLayout* TrendPage::makeTools()
+{
+    for (const qint64 minutes : {1, 5, 15, 60, 8 * 60, 24 * 60, 7 * 24 * 60, 30 * 24 * 60})
+        length_->addItem(durationText(minutes * 60'000), minutes * 60'000);
+    length_->setCurrentIndex(0);
+    length_->setAccessibleName(Tr::tr("Time shown"));
+    follow_->setCheckable(true);
+    follow_->setChecked(true);
+    connect(length_, &QComboBox::activated, this, &TrendPage::chooseLength);
+    connect(follow_, &QPushButton::clicked, this, &TrendPage::redraw);
+
+    auto* tools = new QHBoxLayout;
+    const auto add = [&](const QString& text, const QString& name, const QString& iconName,
+                         const auto& clicked) {
+        QPushButton* button = makeButton(text, name, iconName);
+        connect(button, &QPushButton::clicked, this, clicked);
+        tools->addWidget(button);
+        return button;
+    };
+    tools->addWidget(length_);
+    tools->addWidget(follow_);
+    add(Tr::tr("Show all"), "fit", "fit", &TrendPage::fit);
+    add(Tr::tr("Cursors"), "cursors", "cursors", &TrendPage::showCursors)->setCheckable(true);
+    add(Tr::tr("Note…"), "addNote", "edited", &TrendPage::addNote);
+    tools->addStretch();
+    add(Tr::tr("Picture…"), "savePicture", "picture", &TrendPage::savePicture);
+    add(Tr::tr("Print…"), "printTrend", "print", [this] {
+        const auto make = [project = workspace_->project(), view = plot_->view()](Language language) {
+            return trendPaper(project, view, language);
+        };
+        present(new PaperDialog(Tr::tr("Trend"), make, this));
+    });
+    return tools;
+}
+
+void TrendPage::tick()
+{
+    traces_->refresh();
+    const TimeSpan span = plot_->view().span;
+    if (follow_->isChecked() &&
+        QDateTime::currentMSecsSinceEpoch() - span.to >= span.length() / (2 * plot_->width() + 1))
+        redraw();
+}
+
+void TrendPage::redraw()
+{
+    TrendPlot::View view = plot_->view();
+    view.traces = traces_->chosen();
+    if (const qint64 now = QDateTime::currentMSecsSinceEpoch(); follow_->isChecked()) {
+        view.span = {now - view.span.length(), now};
+        view.ranges.clear();
+    }
+    plot_->setView(view);
+    banner_->say(Tone::Bad, plot_->problem());
+}
+
+void TrendPage::chooseLength()
+{
+    TrendPlot::View view = plot_->view();
+    const qint64 end = follow_->isChecked() ? QDateTime::currentMSecsSinceEpoch() : view.span.to;
+    view.span = {end - length_->currentData().toLongLong(), end};
+    view.ranges.clear();
+    plot_->setView(view);
+}
+
+void TrendPage::fit()
+{
+    TrendPlot::View view = plot_->view();
+    TimeSpan whole{TimeSpan().to, 0};
+    for (const Stream& stream : Archive(workspace_->project()).streams().value_or(std::vector<Stream>())) {
+        if (std::ranges::count(view.traces, stream.source.subject, &Trace::subject) > 0)
+            whole = {std::min(whole.from, stream.span.from), std::max(whole.to, stream.span.to)};
+    }
+    view.span = whole.length() >= 0 ? whole : view.span;
+    view.ranges.clear();
+    follow_->setChecked(false);
+    length_->setCurrentIndex(-1);
+    plot_->setView(view);
+}
+
+void TrendPage::showCursors(bool shown)
+{
+    TrendPlot::View view = plot_->view();
+    view.cursors =
+        shown ? std::vector{view.span.from + view.span.length() / 4, view.span.to - view.span.length() / 20}
+              : std::vector<qint64>();
+    if (shown)
+        follow_->setChecked(false);
+    plot_->setView(view);
+    cursors_->measure(view);
+}
+
+void TrendPage::addNote()
+{
+    const TrendPlot::View view = plot_->view();
+    auto* dialog = new FormDialog(Tr::tr("Note"), this);
+    const qint64 offered = view.cursors.empty() ? std::min(view.span.to, QDateTime::currentMSecsSinceEpoch())
+                                                : view.cursors.front();
+    QLineEdit* text = makeField("noteText");
+    QLineEdit* time = makeField("noteTime", formatTime(offered));
+    QComboBox* instrument = makeChoice("noteInstrument", {});
+    for (const Trace& trace : view.traces) {
+        if (instrument->findData(trace.subject) < 0)
+            instrument->addItem(trace.title, trace.subject);
+    }
+    instrument->setCurrentIndex(0);
+    addField(dialog->form(), Tr::tr("Note"), text);
+    addField(dialog->form(), Tr::tr("Time"), time);
+    addField(dialog->form(), Tr::tr("Instrument"), instrument);
+    dialog->onAccept([=, this]() -> Result<> {
+        if (instrument->count() == 0 || time->text().trimmed().isEmpty())
+            return badInput(Tr::tr("A note needs a time and a plotted instrument."));
+        return parseTimeSpan(time->text(), {})
+            .and_then([&](TimeSpan at) {
+                return EventLog(workspace_->project())
+                    .setNote({at.from, instrument->currentData().toString(), instrument->currentText(),
+                              Event::Kind::Note, text->text().trimmed()});
+            })
+            .map([this] { redraw(); });
+    });
+    present(dialog);
+}
+
+void TrendPage::savePicture()
+{
+    askSavePath(this, Tr::tr("Save the picture"), "PNG (*.png)", "trend.png",
+                [this, view = plot_->view()](const QString& path) {
+                    QBuffer png;
+                    trendPicture(workspace_->project(), view).save(&png, "PNG");
+                    showIfFailed(this, saveFile(path, png.data()));
+                });
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QPushButton;
+
+namespace etalon::gui {
+
+class Banner;
+class CursorTable;
+class TraceList;
+class TrendPlot;
+class Workspace;
+
+/// Live and archived values on one timeline.
+class TrendPage final : public QWidget {
+    Q_OBJECT
+public:
+    /// Of all instruments if `subject` is empty.
+    TrendPage(Workspace& workspace, const QString& subject);
+
+private:
+    [[nodiscard]] QLayout* makeTools();
+    void tick();
+    void redraw();
+    void chooseLength();
+    void fit();
+    void showCursors(bool shown);
+    void addNote();
+    void savePicture();
+
+    Workspace* workspace_;
+    TraceList* traces_;
+    TrendPlot* plot_;
+    CursorTable* cursors_;
+    QComboBox* length_;
+    QPushButton* follow_;
+    Banner* banner_;
+};
+
+} // namespace etalon::gui

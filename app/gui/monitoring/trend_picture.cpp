@@ -1,0 +1,60 @@
+#include "trend_picture.h"
+
+#include "archive_export.h"
+#include "documents.h"
+#include "form.h"
+
+#include <QPainter>
+
+namespace etalon::gui {
+
+QString traceTitle(const Trace& trace, std::size_t index)
+{
+    return QString("%1  %2: %3")
+        .arg(QString::number(index + 1), markedTitle(trace.title, trace.simulated), trace.channel.title());
+}
+
+QImage trendPicture(const Project& project, const TrendPlot::View& view)
+{
+    constexpr QSize size(1200, 640);
+    constexpr int columns = 3;
+    TrendPlot plot(project, QPalette(Qt::white));
+    plot.setAttribute(Qt::WA_DontShowOnScreen);
+    plot.setFrameShape(QFrame::NoFrame);
+    plot.resize(size);
+    plot.show();
+    plot.setView(view);
+
+    const int line = plot.fontMetrics().height() * 3 / 2;
+    const auto count = static_cast<int>(view.traces.size());
+    QImage picture(size + QSize(0, line * ((count + columns - 1) / columns) + line / 2),
+                   QImage::Format_RGB32);
+    picture.fill(Qt::white);
+    QPainter painter(&picture);
+    plot.QWidget::render(&painter);
+    painter.setFont(plot.font());
+    for (int index = 0; index < count; ++index) {
+        const QRect cell(line + index % columns * size.width() / columns,
+                         size.height() + index / columns * line, size.width() / columns - line, line);
+        painter.fillRect(cell.left(), cell.center().y() - 1, line, 4, TrendPlot::colourOf(index));
+        painter.drawText(cell.adjusted(line * 4 / 3, 0, 0, 0), Qt::AlignVCenter,
+                         traceTitle(view.traces[index], index));
+    }
+    return picture;
+}
+
+Result<Paper> trendPaper(const Project& project, const TrendPlot::View& view, Language language)
+{
+    FormData data(language);
+    QMap<QString, QImage> images{{"trend", trendPicture(project, view)}};
+    addLaboratory(data, images, project.laboratory());
+    data.set("from", formatTime(view.span.from));
+    data.set("to", formatTime(view.span.to));
+    data.set("date", QDate::currentDate());
+    data.turn("simulated", std::ranges::any_of(view.traces, &Trace::simulated));
+    return fillForm("trend", data).map([&](const Paper& paper) {
+        return Paper{paper.title, paper.html, paper.footer, images};
+    });
+}
+
+} // namespace etalon::gui

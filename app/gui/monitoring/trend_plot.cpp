@@ -1,0 +1,249 @@
+#include "trend_plot.h"
+
+#include "audit_trail.h"
+#include "common/chart.h"
+#include "event_log.h"
+#include "time_axis.h"
+#include "tr.h"
+
+#include <QCategoryAxis>
+#include <QGraphicsLayout>
+
+namespace etalon::gui {
+namespace {
+
+constexpr int mostMarks = 300;
+constexpr qint64 shortestSpanMs = 100;
+constexpr qint64 longestSpanMs = qint64{20} * 366 * 86'400'000;
+
+QString unitOfTrace(const Trace& trace)
+{
+    return trace.channel.unit.value_or(LocalText()).shown();
+}
+
+/// What an axis has to span.
+struct Extent {
+    double least = INFINITY;
+    double greatest = -INFINITY;
+    double resolution = 1;
+    QStringList numbers; ///< Of its traces.
+};
+
+} // namespace
+
+TrendPlot::TrendPlot(Project project, const std::optional<QPalette>& colours)
+    : project_(std::move(project)), timeAxis_(new QCategoryAxis)
+{
+    setObjectName("trend");
+    setAccessibleName(Tr::tr("Trend"));
+    if (colours)
+        setPalette(*colours);
+    setViewportUpdateMode(FullViewportUpdate);
+    styleChart(this);
+    setRenderHint(QPainter::Antialiasing, false);
+    timeAxis_->setRange(0, 1);
+    timeAxis_->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    addAxis(this, timeAxis_, Qt::AlignBottom);
+}
+
+QColor TrendPlot::colourOf(std::size_t trace)
+{
+    constexpr std::array colours{0x2f7fd1, 0xd8433b, 0x2e9e55, 0xd98a00, 0x9a5fd0, 0x12a3b0,
+                                 0xd04f9a, 0x8a8f1d, 0xa8683a, 0x5f6ee0, 0x7f8c96, 0xe8693c};
+    return QColor(colours.at(trace % colours.size()));
+}
+
+void TrendPlot::setView(View view)
+{
+    view_ = std::move(view);
+    const qint64 length = std::clamp(view_.span.length(), shortestSpanMs, longestSpanMs);
+    view_.span.to = std::max(view_.span.to, length);
+    view_.span.from = view_.span.to - length;
+
+    auto spots = Archive(project_).plot(view_.traces, view_.span, width());
+    problem_ = spots ? QString() : spots.error().text();
+    spots_ = std::move(spots).value_or(std::vector<Spots>(view_.traces.size()));
+    readMarks();
+    fitAxes();
+    showTimes(timeAxis_, view_.span, width() / (fontMetrics().averageCharWidth() * 22));
+    chart()->layout()->activate();
+    viewport()->update();
+}
+
+void TrendPlot::resizeEvent(QResizeEvent* event)
+{
+    QChartView::resizeEvent(event);
+    if (!view_.traces.empty())
+        setView(view_);
+}
+
+void TrendPlot::readMarks()
+{
+    marks_.clear();
+    const auto isShown = [this](const QString& subject) {
+        return std::ranges::count(view_.traces, subject, &Trace::subject) > 0;
+    };
+    for (const AuditEntry& entry :
+         AuditTrail(project_).entries(view_.span, mostMarks).value_or(std::vector<AuditEntry>())) {
+        if (isShown(entry.subject) && entry.deed.outcome != Outcome::Failed)
+            marks_.push_back(
+                {entry.time, entry.title + ": " + entry.deed.what + " → " + entry.deed.after.shown(), false});
+    }
+    for (const Event& note : EventLog(project_).notes(view_.span).value_or(std::vector<Event>())) {
+        if (isShown(note.subject))
+            marks_.push_back({note.time, note.text, true});
+    }
+}
+
+void TrendPlot::fitAxes()
+{
+    QMap<QString, Extent> extents;
+    for (std::size_t index = 0; index < spots_.size(); ++index) {
+        Extent& extent = extents[unitOfTrace(view_.traces[index])];
+        extent.resolution =
+            std::min(extent.resolution, std::pow(10.0, -view_.traces[index].channel.decimals.value_or(3)));
+        extent.numbers << QString::number(index + 1);
+        for (const Spot& spot : spots_[index]) {
+            extent.least = std::min(extent.least, spot.low);
+            extent.greatest = std::max(extent.greatest, spot.high);
+        }
+    }
+    if (extents.keys() != axes_.keys()) {
+        for (QValueAxis* axis : std::exchange(axes_, {})) {
+            chart()->removeAxis(axis);
+            delete axis;
+        }
+        for (const QString& unit : extents.keys()) {
+            auto* axis = new QValueAxis;
+            axis->setGridLineVisible(axes_.isEmpty());
+            addAxis(this, axis, axes_.size() % 2 == 0 ? Qt::AlignLeft : Qt::AlignRight);
+            axes_.insert(unit, axis);
+        }
+    }
+    for (const auto& [unit, extent] : extents.asKeyValueRange()) {
+        const bool empty = extent.least > extent.greatest;
+        const auto [least, greatest] =
+            view_.ranges.value(unit, empty ? std::pair(0.0, 1.0) : std::pair(extent.least, extent.greatest));
+        fitAxis(axes_[unit], least, greatest, extent.resolution,
+                extents.size() > 1 ? unit + "  [" + extent.numbers.join(' ') + ']' : unit);
+    }
+}
+
+double TrendPlot::xOf(qint64 time) const
+{
+    const QRectF area = chart()->plotArea();
+    return area.left() + area.width() * static_cast<double>(time - view_.span.from) /
+                             static_cast<double>(view_.span.length());
+}
+
+qint64 TrendPlot::timeAt(double x) const
+{
+    const QRectF area = chart()->plotArea();
+    return view_.span.from + std::llround((x - area.left()) / std::max(area.width(), 1.0) *
+                                          static_cast<double>(view_.span.length()));
+}
+
+TrendPlot::View TrendPlot::zoomedTo(const QRectF& box) const
+{
+    const QRectF area = chart()->plotArea();
+    View zoomed = view_;
+    zoomed.span = {timeAt(box.left()), timeAt(box.right())};
+    for (const auto& [unit, axis] : axes_.asKeyValueRange()) {
+        const double step = (axis->max() - axis->min()) / area.height();
+        if (box.height() > fontMetrics().height()) // A flat box chooses only a time.
+            zoomed.ranges[unit] = {axis->max() - (box.bottom() - area.top()) * step,
+                                   axis->max() - (box.top() - area.top()) * step};
+    }
+    return zoomed;
+}
+
+QString TrendPlot::marksAt(double x) const
+{
+    QStringList lines;
+    for (const Mark& mark : marks_) {
+        if (std::abs(xOf(mark.time) - x) < 5 && lines.size() < 12)
+            lines << formatTime(mark.time, "HH:mm:ss") + "  " + mark.text;
+    }
+    return lines.join('\n');
+}
+
+void TrendPlot::drawForeground(QPainter* painter, const QRectF& /*exposed*/)
+{
+    const QRectF area = chart()->plotArea();
+    painter->save();
+    painter->setFont(font());
+    painter->setClipRect(area.toAlignedRect().adjusted(-1, -2, 1, 2));
+    for (std::size_t index = 0; index < spots_.size(); ++index)
+        drawTrace(*painter, index);
+    drawMarks(*painter);
+    if (std::ranges::all_of(spots_, &Spots::empty)) {
+        painter->setPen(palette().text().color());
+        painter->drawText(area, Qt::AlignCenter,
+                          spots_.empty() ? Tr::tr("Tick the values to plot")
+                                         : Tr::tr("No good readings in this time"));
+    }
+    painter->restore();
+}
+
+void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
+{
+    const QRectF area = chart()->plotArea();
+    const QValueAxis* axis = axes_[unitOfTrace(view_.traces[index])];
+    const double scale = area.height() / (axis->max() - axis->min());
+    const auto yOf = [&, least = axis->min()](double value) {
+        return std::clamp(area.bottom() - (value - least) * scale, -1e5, 1e5);
+    };
+
+    painter.setPen(QPen(colourOf(index), 0)); // Any wider pen takes many times as long.
+    QPolygonF run;
+    const auto endRun = [&] {
+        if (!run.isEmpty() && run.front().x() == run.back().x())
+            painter.fillRect(run.boundingRect().adjusted(-1, -1, 2, 2), colourOf(index));
+        painter.drawPolyline(run);
+        run.clear();
+    };
+    std::optional<QPointF> last;
+    for (const Spot& spot : spots_[index]) {
+        if (!spot.joined)
+            endRun();
+        const double x = xOf(spot.time);
+        const bool lowFirst = !run.isEmpty() && run.back().y() > yOf((spot.low + spot.high) / 2);
+        run << QPointF(x, yOf(lowFirst ? spot.low : spot.high));
+        if (spot.high != spot.low)
+            run << QPointF(x, yOf(lowFirst ? spot.high : spot.low));
+        last = x <= area.right() ? run.back() : last;
+    }
+    endRun();
+
+    // Its number, so that colour is not all that tells it from the others.
+    if (const int height = fontMetrics().height(); last && spots_.size() > 1) {
+        painter.drawText(QPointF(last->x() - height * (1 + static_cast<double>(index % 4)),
+                                 std::max(last->y() - 4, area.top() + height)),
+                         QString::number(index + 1));
+    }
+}
+
+void TrendPlot::drawMarks(QPainter& painter) const
+{
+    const QRectF area = chart()->plotArea();
+    const int height = fontMetrics().height();
+    const auto drawLine = [&](qint64 time, Qt::PenStyle style, const QString& text, double y) {
+        painter.setPen(QPen(palette().text().color(), 0, style));
+        painter.drawLine(QLineF(xOf(time), area.top(), xOf(time), area.bottom()));
+        const int textWidth = fontMetrics().horizontalAdvance(text) + 4;
+        painter.drawText(
+            QPointF(xOf(time) + textWidth > area.right() ? xOf(time) - textWidth : xOf(time) + 4, y), text);
+    };
+    double lastX = -INFINITY;
+    for (const Mark& mark : marks_) {
+        const bool crowded = std::abs(xOf(mark.time) - lastX) < 12 * height;
+        lastX = crowded ? lastX : xOf(mark.time);
+        drawLine(mark.time, mark.isNote ? Qt::DotLine : Qt::DashLine,
+                 crowded ? QString() : fontMetrics().elidedText(mark.text, Qt::ElideRight, 11 * height),
+                 area.top() + height * (mark.isNote ? 2 : 1));
+    }
+    for (std::size_t cursor = 0; cursor < view_.cursors.size(); ++cursor)
+        drawLine(view_.cursors[cursor], Qt::SolidLine, cursor == 0 ? "A" : "B", area.bottom() - 4);
+}
+
+} // namespace etalon::gui

@@ -1,0 +1,202 @@
+// The main window's menus and tool bar.
+
+#include "common/forms.h"
+#include "common/widgets.h"
+#include "configuration/configuration_dialogs.h"
+#include "form.h"
+#include "line/line_view.h"
+#include "line_tree.h"
+#include "live/workspace.h"
+#include "main_window.h"
+#include "metrology/metrology_dialogs.h"
+#include "metrology/standards_page.h"
+#include "plugins/import_dialog.h"
+#include "plugins/plugins_page.h"
+#include "tr.h"
+
+#include <QDialog>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QSettings>
+#include <QTextBrowser>
+#include <QToolBar>
+
+namespace etalon::gui {
+namespace {
+
+QString projectFilter()
+{
+    return Tr::tr("Etalon projects (*.etalon)");
+}
+
+void showGuide(QWidget* parent)
+{
+    auto* guide = new QTextBrowser;
+    guide->setObjectName("guide");
+    guide->setOpenLinks(false);
+    guide->setSource(
+        QUrl(currentLanguage() == Language::Russian ? "qrc:/docs/guide.ru.md" : "qrc:/docs/guide.md"));
+    guide->document()->setDocumentMargin(16);
+    presentPage(guide, Tr::tr("User guide"), parent, 0.85);
+}
+
+} // namespace
+
+QAction* MainWindow::addCommand(QMenu* menu, const QString& text, const QString& name,
+                                const std::function<void()>& triggered, const QKeySequence& keys)
+{
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    if (QFileInfo::exists(":/icons/" + name + ".svg"))
+        action->setIcon(icon(name));
+    connect(action, &QAction::triggered, this, triggered);
+    menu->addAction(action);
+    return action;
+}
+
+void MainWindow::addMenus()
+{
+    addProjectMenu();
+    addInstrumentMenu();
+    addConfigurationMenu();
+    addMetrologyMenu();
+    addLanguageMenu();
+    addHelpMenu();
+
+    QToolBar* tools = addToolBar(Tr::tr("Tools"));
+    tools->setMovable(false);
+    tools->setIconSize({20, 20});
+    tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    tools->addActions(
+        {command("add"), command("scan"), command("connection"), command("protocols"), command("readOnly")});
+    tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    tree_->addActions({command("add"), command("scan"), command("properties"), command("remove"),
+                       command("connection"), command("commissioning")});
+}
+
+void MainWindow::addProjectMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Project"));
+    const auto create = [this] {
+        askSavePath(this, Tr::tr("New project"), projectFilter(), Tr::tr("project") + ".etalon",
+                    [this](const QString& path) { createProject(path); });
+    };
+    const auto open = [this] {
+        askOpenPath(this, Tr::tr("Open a project"), projectFilter(),
+                    [this](const QString& path) { emit projectChosen(path); });
+    };
+    addCommand(menu, Tr::tr("&New…"), "newProject", [this, create] { leave(create); }, QKeySequence::New);
+    addCommand(menu, Tr::tr("&Open…"), "openProject", [this, open] { leave(open); }, QKeySequence::Open);
+
+    QMenu* recent = menu->addMenu(Tr::tr("Open a &recent one"));
+    for (const QString& path : QSettings().value("recent").toStringList()) {
+        if (path != workspace_->project().path() && path != Project::defaultPath() && QFileInfo::exists(path))
+            addCommand(recent, QString(path).replace('&', "&&"), "recent",
+                       [this, path] { leave([this, path] { emit projectChosen(path); }); });
+    }
+    recent->setEnabled(!recent->isEmpty());
+    addCommand(menu, Tr::tr("Open the &default project"), "defaultProject",
+               [this] { leave([this] { emit projectChosen(Project::defaultPath()); }); });
+    menu->addSeparator();
+    addCommand(menu, Tr::tr("&Quit"), "quit", [this] { close(); }, Qt::CTRL | Qt::Key_Q);
+}
+
+void MainWindow::addInstrumentMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Instrument"));
+    addCommand(
+        menu, Tr::tr("&Add an instrument…"), "add", [this] { editInstrument(nullptr); }, Qt::CTRL | Qt::Key_I)
+        ->setStatusTip(Tr::tr("Through an RS-485 adapter, a HART modem or Ethernet."));
+    const auto scan = [this] {
+        askForLine(*workspace_, tree_->line(), this, [this](LiveLine& line) { tree_->choose(&line); });
+    };
+    addCommand(menu, Tr::tr("&Scan a line…"), "scan", scan, Qt::CTRL | Qt::Key_L)
+        ->setStatusTip(Tr::tr("Find out what is on it, at which addresses and speeds."));
+    addCommand(menu, Tr::tr("Open the demo &bench"), "demo", [this] {
+        openDemoBench();
+    })->setStatusTip(Tr::tr("Simulated instruments: try everything with no hardware."));
+    menu->addSeparator();
+    addCommand(menu, Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); });
+    addCommand(menu, Tr::tr("Re&move…"), "remove", [this] { removeChosen(); });
+    addCommand(menu, {}, "connection", [this] {
+        tree_->line()->setConnected(!tree_->line()->isConnected());
+        showSelection();
+    });
+    menu->addSeparator();
+    addCommand(menu, Tr::tr("&Plugins…"), "plugins",
+               [this] { presentPage(new PluginsPage(*workspace_), Tr::tr("Plugins"), this); });
+    addCommand(menu, Tr::tr("&Import a register table…"), "importMap",
+               [this] { present(new ImportDialog(*workspace_, tree_->line(), this)); });
+}
+
+void MainWindow::addConfigurationMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Configuration"));
+    addCommand(menu, Tr::tr("&New file…"), "newConfiguration",
+               [this] { newConfiguration(*workspace_, tree_->instrument(), this); });
+    addCommand(menu, Tr::tr("&Edit a file…"), "editConfiguration",
+               [this] { editConfiguration(*workspace_, this); });
+    addCommand(menu, Tr::tr("&Compare files…"), "compareFiles", [this] { compareFiles(*workspace_, this); });
+    menu->addSeparator();
+    addCommand(menu, Tr::tr("&Write a file to instruments…"), "applyConfiguration",
+               [this] { applyConfiguration(*workspace_, this); });
+    addCommand(menu, Tr::tr("Set up new &units one by one…"), "benchMode",
+               [this] { startBenchMode(*workspace_, tree_->line(), this); });
+    addCommand(menu, Tr::tr("Commissioning &report of the line…"), "commissioning",
+               [this] { showCommissioningReport(*workspace_, *tree_->line(), this); });
+    menu->addSeparator();
+    addCommand(
+        menu, Tr::tr("&Audit trail…"), "audit", [this] { showAuditTrail(*workspace_, this); },
+        Qt::CTRL | Qt::Key_H);
+    addCommand(menu, Tr::tr("Read-&only"), "readOnly", [this] {
+        showIfFailed(this, workspace_->project().setReadOnly(command("readOnly")->isChecked()));
+        showNotices();
+    })->setCheckable(true);
+}
+
+void MainWindow::addMetrologyMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Metrology"));
+    addCommand(
+        menu, Tr::tr("&Protocols…"), "protocols", [this] { showJournal(*workspace_, this); },
+        Qt::CTRL | Qt::Key_J);
+    addCommand(menu, Tr::tr("&Evaluate a table…"), "evaluate", [this] { evaluateFile(*workspace_, this); });
+    addCommand(
+        menu, Tr::tr("Sensor &calculator…"), "calculator", [this] { showSensorCalculator(this); },
+        Qt::CTRL | Qt::Key_K);
+    menu->addSeparator();
+    addCommand(menu, Tr::tr("&Standards…"), "register",
+               [this] { presentPage(new StandardsPage(*workspace_), Tr::tr("Reference standards"), this); });
+    addCommand(menu, Tr::tr("&Laboratory…"), "editLaboratory", [this] { editLaboratory(*workspace_, this); });
+    addCommand(menu, Tr::tr("Edit the &templates of documents"), "templates",
+               [this] { showIfFailed(this, copyTemplates().map([] { openFolder(templateFolder()); })); });
+}
+
+void MainWindow::addLanguageMenu()
+{
+    // Not translated, so that it can be found in a language that the user cannot read.
+    QMenu* menu = menuBar()->addMenu("&Language / Язык");
+    for (const auto& [each, name] :
+         {std::pair{Language::English, "English"}, {Language::Russian, "Русский"}}) {
+        const Language language = each;
+        addCommand(menu, name, languageCode(language), [this, language] {
+            leave([this, language] { emit languageChosen(language); });
+        })->setEnabled(language != currentLanguage());
+    }
+}
+
+void MainWindow::addHelpMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Help"));
+    addCommand(menu, Tr::tr("User &guide"), "userGuide", [this] { showGuide(this); }, Qt::Key_F1);
+    addCommand(menu, Tr::tr("&About Etalon"), "about", [this] {
+        inform(
+            this,
+            Tr::tr("Etalon %1 configures, watches and verifies instruments.\n\nIt is free software under the "
+                   "GNU General Public License, version 3, and comes with no warranty.")
+                .arg(ETALON_VERSION));
+    });
+}
+
+} // namespace etalon::gui

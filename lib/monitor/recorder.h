@@ -1,0 +1,64 @@
+#pragma once
+
+#include "archive.h"
+#include "event_log.h"
+
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+
+class QThread;
+
+namespace etalon {
+
+/// Writes rows and events to a project twice a second, on a thread of its own, so that no caller waits for
+/// the disk. While that fails it keeps the latest of them in memory and tries again. It is fed by one thread.
+class Recorder {
+public:
+    /// Is told on the recorder's thread why nothing can be written and, with an empty text, that it can
+    /// again.
+    using Alarm = std::function<void(const QString&)>;
+
+    Recorder(Project::Opener open, Alarm alarm);
+
+    /// Writes what is left.
+    ~Recorder();
+    Q_DISABLE_COPY_MOVE(Recorder)
+
+    /// A changed source, a clock that was set back and a long silence each start a new stream.
+    void add(const Source& source, Row row);
+    void add(const Event& event);
+
+    /// Ends the instrument's stream, so that no line is drawn to its next row.
+    void interrupt(const QString& subject);
+
+private:
+    struct Recording {
+        Stream stream;       ///< Its id is 0 until the recorder's thread has stored it.
+        qint64 lastTime = 0; ///< For the feeding thread.
+    };
+
+    /// A row, the end of a recording or, without one, an event.
+    struct Item {
+        std::shared_ptr<Recording> recording;
+        std::variant<std::monostate, Row, std::shared_ptr<Event>> what;
+    };
+
+    void push(Item item);
+    void work(const Project::Opener& open);
+    [[nodiscard]] Result<> writeBacklog(const Project& project);
+    [[nodiscard]] Result<> writeFirst(const Project& project, std::size_t count);
+    void trimBacklog();
+
+    Alarm alarm_;
+    QHash<QString, std::shared_ptr<Recording>> recordings_; ///< By subject.
+    std::deque<Item> backlog_;                              ///< For the recorder's thread.
+
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    std::vector<Item> arrived_;
+    bool stopping_ = false;
+    std::unique_ptr<QThread> thread_;
+};
+
+} // namespace etalon

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "language.h"
+#include "time_span.h"
+
+#include <cmath>
+#include <vector>
+
+namespace etalon {
+
+/// One recorded value of an instrument.
+struct ArchiveChannel {
+    QString id;
+    std::optional<LocalText> unit; ///< Unknown until it has had a good reading.
+    std::optional<int> decimals;
+
+    /// "PV, °C".
+    [[nodiscard]] QString title(Language language = currentLanguage()) const
+    {
+        return unit && !unit->isEmpty() ? id + ", " + unit->in(language) : id;
+    }
+
+    /// Whether the values of both belong in one column or on one line.
+    [[nodiscard]] bool isLike(const ArchiveChannel& other) const
+    {
+        return id == other.id && unit == other.unit;
+    }
+
+    bool operator==(const ArchiveChannel&) const = default;
+};
+
+/// What is being recorded.
+struct Source {
+    QString subject; ///< See `Project::instrumentAt`.
+    QString title;
+    bool simulated = false;
+    int periodMs = 0;
+    std::vector<ArchiveChannel> channels;
+
+    bool operator==(const Source&) const = default;
+};
+
+/// One cycle of polling.
+struct Row {
+    qint64 time = 0;
+    std::vector<double> values; ///< By channel; NaN for a bad reading.
+    QString state;              ///< Why any is bad.
+};
+
+/// An unbroken recording of one source, with its rows in the order of time.
+struct Stream {
+    qint64 id = 0;
+    Source source;
+    TimeSpan span;
+
+    /// The place of such a channel among its own.
+    [[nodiscard]] std::optional<std::size_t> placeOf(const ArchiveChannel& channel) const
+    {
+        const auto found = std::ranges::find_if(
+            source.channels, [&](const ArchiveChannel& own) { return own.isLike(channel); });
+        return found == source.channels.end() ? std::nullopt
+                                              : std::optional<std::size_t>(found - source.channels.begin());
+    }
+};
+
+/// One channel of one instrument, through all its streams.
+struct Trace {
+    QString subject;
+    QString title;
+    bool simulated = false;
+    ArchiveChannel channel;
+
+    [[nodiscard]] QString key() const { return subject + '\n' + channel.title(Language::English); }
+};
+
+/// The readings that fall into one column of a plot.
+struct Spot {
+    qint64 time = 0;
+    double low = 0;
+    double high = 0;
+    bool joined = false; ///< Nothing is missing between the spot before and this one.
+};
+
+using Spots = std::vector<Spot>;
+
+} // namespace etalon

@@ -1,0 +1,128 @@
+#include "audit_trail.h"
+
+#include "configuration_file.h"
+#include "database.h"
+#include "safe_write.h"
+
+#include <QDir>
+#include <QSysInfo>
+
+namespace etalon {
+namespace {
+
+Result<SnapshotSummary> toSnapshotSummary(const QVariantList& row)
+{
+    return SnapshotSummary{row[0].toInt(), QDateTime::fromMSecsSinceEpoch(row[1].toLongLong()),
+                           row[2].toString()};
+}
+
+Result<AuditEntry> toAuditEntry(const QVariantList& row)
+{
+    const auto text = [&](int column) { return row[column].toString(); };
+    const qsizetype outcome = codesOf(Outcome()).indexOf(text(10));
+    return AuditEntry{row[0].toLongLong(),
+                      text(1),
+                      text(2),
+                      text(3),
+                      text(4),
+                      {text(5),
+                       {text(6), text(7)},
+                       {text(8), text(9)},
+                       outcome < 0 ? Outcome::Unconfirmed : static_cast<Outcome>(outcome)}};
+}
+
+} // namespace
+
+QString currentUser()
+{
+    return qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())) + '@' +
+           QSysInfo::machineHostName();
+}
+
+Result<> AuditTrail::addSnapshot(const InstrumentEntry& instrument, const Plugin& plugin,
+                                 Configuration snapshot) const
+{
+    const qint64 time = std::exchange(snapshot.time, {}).toMSecsSinceEpoch();
+    snapshot.tag = instrument.lineId.isEmpty() ? QString() : instrument.tag;
+    if (snapshot.serialNumber.isEmpty())
+        snapshot.serialNumber = instrument.serialNumber;
+    const QString text = configurationText(plugin, snapshot, Language::English);
+    return database_
+        ->select("SELECT yaml FROM snapshots WHERE subject = ? ORDER BY number DESC LIMIT 1", {instrument.id})
+        .and_then([&](const Database::Rows& last) {
+            return last.value(0).value(0) == text
+                       ? Result<>()
+                       : database_->execute(
+                             "INSERT INTO snapshots (time, subject, title, yaml) VALUES (?, ?, ?, ?)",
+                             {time, instrument.id, instrument.title(), text});
+        });
+}
+
+Result<std::vector<SnapshotSummary>> AuditTrail::snapshots(const QString& subject, int most) const
+{
+    return convert(
+        database_->select(
+            "SELECT number, time, title FROM snapshots WHERE ? IN ('', subject) ORDER BY number DESC LIMIT ?",
+            {subject, most}),
+        toSnapshotSummary);
+}
+
+Result<Configuration> AuditTrail::snapshot(int number) const
+{
+    return database_->select("SELECT time, yaml FROM snapshots WHERE number = ?", {number})
+        .and_then([&](const Database::Rows& rows) -> Result<Configuration> {
+            if (rows.isEmpty())
+                return badInput(Tr::tr("The project has no snapshot %1.").arg(number));
+            return parseConfiguration(rows[0][1].toString(), database_->path()).map([&](Configuration found) {
+                found.time = QDateTime::fromMSecsSinceEpoch(rows[0][0].toLongLong());
+                return found;
+            });
+        });
+}
+
+Result<> AuditTrail::add(const InstrumentEntry& instrument, const QString& program,
+                         const std::vector<Deed>& deeds) const
+{
+    const qint64 now = QDateTime::currentMSecsSinceEpoch();
+    return database_->transaction([&] {
+        return tryEach(deeds, [&](const Deed& deed) {
+            return database_->execute("INSERT INTO audit (time, who, program, subject, title, what, old_en, "
+                                      "old_ru, new_en, new_ru, outcome)"
+                                      " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                                      {now, currentUser(), program, instrument.id, instrument.title(),
+                                       deed.what, deed.before.en, deed.before.ru, deed.after.en,
+                                       deed.after.ru, codeOf(deed.outcome)});
+        });
+    });
+}
+
+Result<std::vector<AuditEntry>> AuditTrail::entries(TimeSpan span, int most) const
+{
+    return convert(
+        database_->select(
+            "SELECT time, who, program, subject, title, what, old_en, old_ru, new_en, new_ru, outcome"
+            " FROM audit WHERE time BETWEEN ? AND ? ORDER BY time DESC, number DESC LIMIT ?",
+            {span.from, span.to, most}),
+        toAuditEntry);
+}
+
+QStringList auditTitles()
+{
+    return {Tr::tr("Time"), Tr::tr("Who"),       Tr::tr("Program"),   Tr::tr("Instrument"),
+            Tr::tr("Code"), Tr::tr("Old value"), Tr::tr("New value"), Tr::tr("Result")};
+}
+
+QStringList auditCells(const AuditEntry& entry)
+{
+    const Deed& deed = entry.deed;
+    return {formatTime(entry.time),
+            entry.who,
+            entry.program,
+            entry.title,
+            deed.what.startsWith('#') ? Tr::tr("Command %1").arg(deed.what.mid(1)) : deed.what,
+            deed.before.shown(),
+            deed.after.shown(),
+            WriteResult{.outcome = deed.outcome}.text().trimmed()};
+}
+
+} // namespace etalon

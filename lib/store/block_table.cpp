@@ -1,0 +1,137 @@
+#include "block_table.h"
+
+namespace etalon::archive {
+namespace {
+
+/// Enough for 256 × 16⁷ rows, which is two centuries at 10 Hz.
+constexpr int levelCount = 8;
+
+Block unpacked(const StoredBlock& stored)
+{
+    return stored.data ? stored.data->unpack() : Block{stored.level};
+}
+
+} // namespace
+
+Result<StoredBlocks> BlockTable::select(const QString& condition, const QVariantList& values, int most,
+                                        qint64 widest) const
+{
+    const auto rows = database_->select(
+        "SELECT level, began, ended, sealed, entries, CASE WHEN widest <= ? THEN data END FROM blocks " +
+            condition + " AND stream = ? ORDER BY began LIMIT ?",
+        QVariantList{widest} + values + QVariantList{stream_->id, most});
+    if (!rows)
+        return fail(rows.error());
+    StoredBlocks blocks;
+    for (const QVariantList& row : *rows) {
+        const int level = row[0].toInt();
+        blocks.push_back({level,
+                          {row[1].toLongLong(), row[2].toLongLong()},
+                          row[3].toBool(),
+                          PackedBlock::open(row[5].toByteArray(), level, row[4].toLongLong(),
+                                            stream_->source.channels.size())});
+        if (level < 0 || level >= levelCount || (!blocks.back().data && (level == 0 || !row[5].isNull())))
+            return fail(Fault::Storage,
+                        Tr::tr("The archive is damaged at %1.").arg(formatTime(blocks.back().span.from)));
+    }
+    return blocks;
+}
+
+Result<StoredBlocks> BlockTable::overlapping(int level, TimeSpan span, int most, qint64 widest) const
+{
+    return select("WHERE level = ? AND ended >= ? AND began <= ? AND began >= COALESCE("
+                  "(SELECT MAX(began) FROM blocks WHERE stream = ? AND level = ? AND began <= ?), 0)",
+                  {level, span.from, span.to, stream_->id, level, span.from}, most, widest);
+}
+
+Result<> BlockTable::insert(const Block& block, bool sealed) const
+{
+    if (block.size() == 0)
+        return {};
+    return database_->execute("INSERT INTO blocks (stream, level, began, ended, entries, widest, sealed, "
+                              "data) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                              {stream_->id, block.level, block.began(0), block.ended(block.size() - 1),
+                               static_cast<qint64>(block.size()), block.widest(), sealed ? 1 : 0,
+                               block.pack()});
+}
+
+Result<> BlockTable::drop(int level, TimeSpan span) const
+{
+    return database_->execute("DELETE FROM blocks WHERE stream = ? AND level = ? AND began BETWEEN ? AND ?",
+                              {stream_->id, level, span.from, span.to});
+}
+
+Result<Block> BlockTable::takeOpen(int level) const
+{
+    return select("INDEXED BY open_blocks WHERE sealed = 0 AND level = ?", {level})
+        .and_then([&](const StoredBlocks& open) {
+            Block joined{level};
+            for (const StoredBlock& each : open)
+                joined.append(unpacked(each));
+            return (open.empty() ? Result<>() : drop(level, {open.front().span.from})).map([&] {
+                return joined;
+            });
+        });
+}
+
+Result<> BlockTable::add(const Block& block) const
+{
+    const auto open = database_->select("SELECT SUM(entries) FROM blocks INDEXED BY open_blocks WHERE sealed "
+                                        "= 0 AND stream = ? AND level = ?",
+                                        {stream_->id, block.level});
+    if (!open)
+        return fail(open.error());
+    if (open->front().front().toULongLong() + block.size() < blockEntries)
+        return insert(block, false);
+    return takeOpen(block.level).and_then([&](Block full) {
+        full.append(block);
+        return insert(full, true).and_then([&] { return add(full.summary()); });
+    });
+}
+
+Result<> BlockTable::compact() const
+{
+    Result<> done;
+    for (int level = 0; done && level < levelCount; ++level)
+        done = takeOpen(level).and_then([this](const Block& joined) { return insert(joined, false); });
+    return done;
+}
+
+Result<Block> BlockTable::summaryBelow(const StoredBlock& parent) const
+{
+    return overlapping(parent.level - 1, parent.span).map([&](const StoredBlocks& children) {
+        Block summary{parent.level};
+        for (const StoredBlock& child : children)
+            summary.append(unpacked(child).summary());
+        return summary;
+    });
+}
+
+Result<> BlockTable::erase(TimeSpan span) const
+{
+    const auto earlier = overlapping(0, {0, span.from - 1}, 1);
+    if (!earlier)
+        return fail(earlier.error());
+    bool marked = !earlier->empty();
+    const auto without = [&](const StoredBlock& stored) -> Result<Block> {
+        if (stored.level > 0)
+            return summaryBelow(stored);
+        Block rows = unpacked(stored);
+        rows.erase(span, std::exchange(marked, false));
+        return rows;
+    };
+
+    Result<> done;
+    for (int level = 0; done && level < levelCount; ++level) {
+        done = overlapping(level, span).and_then([&](const StoredBlocks& touched) {
+            return tryEach(touched, [&](const StoredBlock& stored) {
+                return without(stored).and_then([&](const Block& left) {
+                    return drop(level, stored.span).and_then([&] { return insert(left, stored.sealed); });
+                });
+            });
+        });
+    }
+    return done;
+}
+
+} // namespace etalon::archive

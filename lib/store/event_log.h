@@ -1,0 +1,67 @@
+#pragma once
+
+#include "project.h"
+#include "time_span.h"
+
+namespace etalon {
+
+/// The user's limits on one live value.
+struct ValueLimits {
+    QString subject;
+    QString parameter;
+    QString unit; ///< In English. They say nothing about a value in another unit.
+    std::optional<double> low;
+    std::optional<double> high;
+    double deadband = 0; ///< How far a value must come back for its alarm to end.
+};
+
+struct Event {
+    enum class Kind { Note, Normal, Low, High, Unknown };
+
+    qint64 time = 0;
+    QString subject;
+    QString title;
+    Kind kind = Kind::Note;
+    QString text;
+    qint64 number = 0;
+    std::optional<qint64> acknowledged; ///< When.
+    QString who;                        ///< Acknowledged it, or wrote the note.
+
+    [[nodiscard]] bool isAlarm() const { return kind > Kind::Normal; }
+};
+
+inline QStringList codesOf(Event::Kind /*any*/)
+{
+    return {"note", "normal", "low", "high", "unknown"};
+}
+
+/// The project's limits, the events that they raise, and the user's notes.
+class EventLog {
+public:
+    explicit EventLog(const Project& project) : database_(project.database()) {}
+
+    [[nodiscard]] Result<std::vector<ValueLimits>> limits() const;
+
+    /// With neither a low nor a high one, they are removed.
+    [[nodiscard]] Result<> setLimits(const ValueLimits& limits) const;
+
+    [[nodiscard]] Result<> add(const Event& event) const;
+
+    /// Newest first.
+    [[nodiscard]] Result<std::vector<Event>> events(TimeSpan span, int most) const;
+    [[nodiscard]] Result<std::vector<Event>> notes(TimeSpan span) const;
+
+    /// How many alarms nobody has acknowledged.
+    [[nodiscard]] int waiting() const;
+
+    /// The alarms with numbers in this range.
+    [[nodiscard]] Result<> acknowledge(qint64 first, qint64 last) const;
+
+    /// In place of the instrument's note at that time. An empty text removes it.
+    [[nodiscard]] Result<> setNote(const Event& note) const;
+
+private:
+    std::shared_ptr<Database> database_;
+};
+
+} // namespace etalon

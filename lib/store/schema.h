@@ -1,0 +1,13 @@
+#pragma once
+
+#include "result.h"
+
+namespace etalon {
+
+class Database;
+
+/// Gives an empty database the tables of a project. One that is something else, damaged or newer is refused
+/// untouched.
+Result<> prepareProject(const Database& database);
+
+} // namespace etalon
