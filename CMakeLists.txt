@@ -3,7 +3,7 @@ project(Etalon VERSION 0.1.0 LANGUAGES CXX)
 
 option(ETALON_TESTS "Build the tests" ON)
 option(ETALON_MOC "Run Qt's meta-object compiler; only linting goes without it" ON)
-option(ETALON_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+set(ETALON_SANITIZE "" CACHE STRING "The sanitizers to build with, as -fsanitize takes them")
 
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
@@ -21,6 +21,7 @@ find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 
 add_subdirectory(lib)
 add_subdirectory(app)
+include(cmake/Packaging.cmake)
 
 if(ETALON_TESTS)
     enable_testing()

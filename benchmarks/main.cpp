@@ -1,10 +1,24 @@
-#include <QCoreApplication>
+#include "own_home.h"
+#include "window/main_window.h"
+#include "window/shell.h"
+
+#include <QApplication>
 
 #include <benchmark/benchmark.h>
+
+#include <iostream>
 
 int main(int argc, char** argv)
 {
     benchmark::Initialize(&argc, argv);
-    const QCoreApplication application(argc, argv);
-    return benchmark::RunSpecifiedBenchmarks() > 0 ? 0 : 1;
+    const etalon::test::OwnHome home;
+    const QApplication application(argc, argv);
+    if (QApplication::arguments().value(1) != "--show-window")
+        return benchmark::RunSpecifiedBenchmarks() > 0 ? 0 : 1;
+
+    // The benchmark of starting waits for this line.
+    const etalon::gui::Shell shell(QApplication::arguments().value(2));
+    benchmark::DoNotOptimize(shell.window().grab());
+    std::cout << "shown\n" << std::flush;
+    return 0;
 }

@@ -3,6 +3,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
+add_subdirectory(fuzz)
+
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC support)
@@ -21,6 +23,7 @@ function(etalon_tests folder)
     gtest_discover_tests(${folder}-tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 
-etalon_tests(lib rapidcheck Qt6::Sql)
-etalon_tests(cli)
+etalon_tests(lib fuzz_targets rapidcheck Qt6::Sql)
+etalon_tests(cli Qt6::Network)
+add_dependencies(cli-tests etalon)
 etalon_tests(gui etalon_gui Qt6::Charts)

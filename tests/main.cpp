@@ -1,10 +1,8 @@
 #include "checks.h"
+#include "own_home.h"
 
 #include <QApplication>
 #include <QDir>
-#include <QTemporaryDir>
-
-#include <iostream>
 
 namespace {
 
@@ -26,26 +24,12 @@ class CleanHome final : public testing::EmptyTestEventListener {
 
 int main(int argc, char** argv)
 {
-    const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
-        qputenv(variable, home.path().toLocal8Bit());
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    qInstallMessageHandler(
-        [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text) {
-            if (!text.startsWith(
-                    "This plugin does not support")) // Said by the offscreen platform of every dialog.
-                std::cerr << text.toStdString() << '\n';
-        });
-    qputenv("LC_ALL", "C.UTF-8");
-    qputenv("LANGUAGE", "en");
+    const etalon::test::OwnHome home;
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=1 max_success=500");
 
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);
-    QApplication::setOrganizationName("etalon");
-    QApplication::setApplicationName("etalon");
     testing::UnitTest::GetInstance()->listeners().Append(new CleanHome);
     return RUN_ALL_TESTS();
 }

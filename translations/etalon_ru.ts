@@ -849,16 +849,8 @@
         <translation>Интервал времени</translation>
     </message>
     <message>
-        <source>Last %1 min</source>
-        <translation>Последние %1 мин</translation>
-    </message>
-    <message>
         <source>No good readings in this time</source>
         <translation>За это время нет достоверных показаний</translation>
-    </message>
-    <message>
-        <source>min %1, max %2</source>
-        <translation>мин. %1, макс. %2</translation>
     </message>
     <message>
         <source>connecting</source>
@@ -1239,10 +1231,6 @@
     <message>
         <source>&amp;Help</source>
         <translation>&amp;Справка</translation>
-    </message>
-    <message>
-        <source>Open the folder of your own &amp;plugins</source>
-        <translation>Открыть папку своих &amp;плагинов</translation>
     </message>
     <message>
         <source>&amp;About Etalon</source>
@@ -3162,10 +3150,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>Канал</translation>
     </message>
     <message>
-        <source>Error (limit %1)</source>
-        <translation>Погрешность (предел %1)</translation>
-    </message>
-    <message>
         <source>Result as left</source>
         <translation>Результат после настройки</translation>
     </message>
@@ -3200,6 +3184,896 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Edit the &amp;templates of documents</source>
         <translation>Изменить &amp;шаблоны документов</translation>
+    </message>
+    <message>
+        <source>These hold no value and are left out: %1.</source>
+        <translation>Эти параметры не содержат значения и пропущены: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is written without a snapshot.</source>
+        <translation>Без снимка настроек запись не выполняется.</translation>
+    </message>
+    <message>
+        <source>This is not a configuration of Etalon.</source>
+        <translation>Это не конфигурация Etalon.</translation>
+    </message>
+    <message>
+        <source>The configuration is in format %1, which needs a newer Etalon.</source>
+        <translation>Конфигурация имеет формат %1, для него нужна более новая версия Etalon.</translation>
+    </message>
+    <message>
+        <source>The configuration is for %1, not for %2 (%3).</source>
+        <translation>Конфигурация предназначена для %1, а не для %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 has no setting &quot;%2&quot;.</source>
+        <translation>У %1 нет настройки «%2».</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scale, such as 0.1 or 1/10.</source>
+        <translation>«%1» — не множитель вида 0,1 или 1/10.</translation>
+    </message>
+    <message>
+        <source>There is no address 0 when addresses count from 1.</source>
+        <translation>При нумерации с 1 адреса 0 не бывает.</translation>
+    </message>
+    <message>
+        <source>The address %1 does not suit the row&apos;s type or table.</source>
+        <translation>Адрес %1 не соответствует типу или таблице в этой строке.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 rows.</source>
+        <translation>В таблице больше %1 строк.</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>Не указано название.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is already used in row %2.</source>
+        <translation>Название «%1» уже есть в строке %2.</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>Таблица</translation>
+    </message>
+    <message>
+        <source>%1 overlaps %2. If that is meant, give it overlaps: yes.</source>
+        <translation>%1 перекрывается с %2. Если так задумано, укажите overlaps: yes.</translation>
+    </message>
+    <message>
+        <source>The default of %1: %2</source>
+        <translation>Заводское значение %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no Russian translation.</source>
+        <translation>У «%1» нет русского перевода.</translation>
+    </message>
+    <message>
+        <source>The instrument does not keep the wanted values of: %1.</source>
+        <translation>Прибор не сохраняет нужные значения параметров: %1.</translation>
+    </message>
+    <message>
+        <source>A calibration goes only to the unit that it came from.</source>
+        <translation>Калибровка записывается только в тот экземпляр, с которого снята.</translation>
+    </message>
+    <message>
+        <source>Both the configuration and the instrument need a serial number to show that.</source>
+        <translation>Чтобы это подтвердить, заводской номер нужен и в конфигурации, и у прибора.</translation>
+    </message>
+    <message>
+        <source>It came from No. %1, and this is No. %2.</source>
+        <translation>Она снята с № %1, а это № %2.</translation>
+    </message>
+    <message>
+        <source>Line settings are left as they are: %1.</source>
+        <translation>Настройки связи остаются прежними: %1.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own calibration and numbers are left as they are: %1.</source>
+        <translation>Собственная калибровка и номера экземпляра остаются прежними: %1.</translation>
+    </message>
+    <message>
+        <source>What names one instrument is left as it is: %1.</source>
+        <translation>Индивидуальные обозначения прибора остаются прежними: %1.</translation>
+    </message>
+    <message>
+        <source>This instrument does not have: %1.</source>
+        <translation>В этом приборе нет параметров: %1.</translation>
+    </message>
+    <message>
+        <source>These cannot be set over the line: %1.</source>
+        <translation>По линии нельзя задать: %1.</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Часовой пояс</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>норма</translation>
+    </message>
+    <message>
+        <source>%1 = %2; limits %3</source>
+        <translation>%1 = %2; границы %3</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>заметка</translation>
+    </message>
+    <message>
+        <source>within the limits</source>
+        <translation>в границах</translation>
+    </message>
+    <message>
+        <source>below the limit</source>
+        <translation>ниже границы</translation>
+    </message>
+    <message>
+        <source>above the limit</source>
+        <translation>выше границы</translation>
+    </message>
+    <message>
+        <source>cannot be checked</source>
+        <translation>нельзя проверить</translation>
+    </message>
+    <message>
+        <source>Choose 1 to %1 values to publish.</source>
+        <translation>Выберите для публикации от 1 до %1 значений.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a port nor an address of this computer with a port.</source>
+        <translation>«%1» — не порт и не адрес этого компьютера с портом.</translation>
+    </message>
+    <message>
+        <source>The archive is not being written; polling goes on.</source>
+        <translation>Архив не записывается; опрос продолжается.</translation>
+    </message>
+    <message>
+        <source>The project has no snapshot %1.</source>
+        <translation>В проекте нет снимка %1.</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Кто</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Программа</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>Прежнее значение</translation>
+    </message>
+    <message>
+        <source>The archive is damaged at %1.</source>
+        <translation>Архив повреждён на отметке %1.</translation>
+    </message>
+    <message>
+        <source>See whether the disk is full.</source>
+        <translation>Проверьте, не заполнен ли диск.</translation>
+    </message>
+    <message>
+        <source>The low limit must be below the high one by more than the dead band, which cannot be negative.</source>
+        <translation>Нижняя граница должна быть ниже верхней больше чем на зону возврата, а зона не может быть отрицательной.</translation>
+    </message>
+    <message>
+        <source>The project is switched to read-only, so nothing can be written.</source>
+        <translation>В проекте включён режим «только чтение», запись в приборы запрещена.</translation>
+    </message>
+    <message>
+        <source>The change is missing from the audit trail.</source>
+        <translation>Изменение не попало в журнал.</translation>
+    </message>
+    <message>
+        <source>The project %1 is damaged: %2.</source>
+        <translation>Проект %1 повреждён: %2.</translation>
+    </message>
+    <message>
+        <source>it lacks the table %1</source>
+        <translation>в нём нет таблицы %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as 2026-03-31 or 2026-03-31 14:05.</source>
+        <translation>«%1» — не время вида 31.03.2026 или 31.03.2026 14:05.</translation>
+    </message>
+    <message>
+        <source>The end is before the start.</source>
+        <translation>Конец раньше начала.</translation>
+    </message>
+    <message>
+        <source>To roll back, restore the newest snapshot: see etalon-cli snapshots.</source>
+        <translation>Для отката восстановите последний снимок: см. etalon-cli snapshots.</translation>
+    </message>
+    <message>
+        <source>The settings are as they were before.</source>
+        <translation>Прежние настройки восстановлены.</translation>
+    </message>
+    <message>
+        <source>Rolling back failed.</source>
+        <translation>Откат не удался.</translation>
+    </message>
+    <message>
+        <source>There is nothing to write.</source>
+        <translation>Записывать нечего.</translation>
+    </message>
+    <message>
+        <source>The configurations are for different models: %1 and %2.</source>
+        <translation>Конфигурации относятся к разным моделям: %1 и %2.</translation>
+    </message>
+    <message>
+        <source>Saved as %1; rows: %2.</source>
+        <translation>Сохранено в %1; строк: %2.</translation>
+    </message>
+    <message>
+        <source>Plugins checked: %1; unreadable: %2; findings: %3.</source>
+        <translation>Проверено плагинов: %1; не читаются: %2; замечаний: %3.</translation>
+    </message>
+    <message>
+        <source>Only numbers can be recorded.</source>
+        <translation>В архив записываются только числа.</translation>
+    </message>
+    <message>
+        <source>The archive is being written again.</source>
+        <translation>Архив снова записывается.</translation>
+    </message>
+    <message>
+        <source>Publishing at %1</source>
+        <translation>Значения публикуются по адресу %1</translation>
+    </message>
+    <message>
+        <source>No snapshot or audit trail is kept.</source>
+        <translation>Снимки и журнал изменений не ведутся.</translation>
+    </message>
+    <message>
+        <source>A new unit answers at</source>
+        <translation>Связь с новым прибором</translation>
+    </message>
+    <message>
+        <source>Also the line settings</source>
+        <translation>И настройки связи</translation>
+    </message>
+    <message>
+        <source>New units of %1 on %2</source>
+        <translation>Новые приборы %1 на %2</translation>
+    </message>
+    <message>
+        <source>Next address</source>
+        <translation>Следующий адрес</translation>
+    </message>
+    <message>
+        <source>Plug in one new unit at a time. Each gets the configuration and the next free address, and joins the project.</source>
+        <translation>Подключайте новые приборы по одному. Каждый получит конфигурацию и следующий свободный адрес и будет добавлен в проект.</translation>
+    </message>
+    <message>
+        <source>This model&apos;s address cannot be set over the line. Plug in one unit at a time, and unplug it when it is done.</source>
+        <translation>Адрес этой модели нельзя задать по линии. Подключайте приборы по одному и отключайте по готовности.</translation>
+    </message>
+    <message>
+        <source>Waiting for a new unit…</source>
+        <translation>Ожидание нового прибора…</translation>
+    </message>
+    <message>
+        <source>No address is left.</source>
+        <translation>Свободных адресов не осталось.</translation>
+    </message>
+    <message>
+        <source>Unit %1 is ready. Plug in the next.</source>
+        <translation>Прибор %1 готов. Подключите следующий.</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Конфигурация</translation>
+    </message>
+    <message>
+        <source>Open a configuration</source>
+        <translation>Открыть конфигурацию</translation>
+    </message>
+    <message>
+        <source>New configuration</source>
+        <translation>Новая конфигурация</translation>
+    </message>
+    <message>
+        <source>Configuration sheet</source>
+        <translation>Карта настройки</translation>
+    </message>
+    <message>
+        <source>Commissioning report</source>
+        <translation>Отчёт о наладке</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Поиск</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Экспорт…</translation>
+    </message>
+    <message>
+        <source>Nothing has been written to any instrument yet.</source>
+        <translation>В приборы ещё ничего не записывалось.</translation>
+    </message>
+    <message>
+        <source>The latest %1 changes are shown. An export has them all.</source>
+        <translation>Показаны последние изменения: %1. В экспорт попадают все.</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Журнал изменений</translation>
+    </message>
+    <message>
+        <source>Search by code or name</source>
+        <translation>Поиск по коду или названию</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Сохранить как…</translation>
+    </message>
+    <message>
+        <source>Save the configuration</source>
+        <translation>Сохранить конфигурацию</translation>
+    </message>
+    <message>
+        <source>Factory defaults</source>
+        <translation>Заводские значения</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>В файле</translation>
+    </message>
+    <message>
+        <source>Click in the column &quot;New value&quot; to edit. A value left empty is not written when the file is restored.</source>
+        <translation>Для правки щёлкните в столбце «Новое значение». Пустое значение при восстановлении не записывается.</translation>
+    </message>
+    <message>
+        <source>The edits are not saved.</source>
+        <translation>Правки не сохранены.</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>Только различия</translation>
+    </message>
+    <message>
+        <source>Restore the right side…</source>
+        <translation>Записать в прибор правый столбец…</translation>
+    </message>
+    <message>
+        <source>Back up to a file…</source>
+        <translation>Сохранить копию в файл…</translation>
+    </message>
+    <message>
+        <source>Print the left side…</source>
+        <translation>Печать левого столбца…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Сравнить</translation>
+    </message>
+    <message>
+        <source>with</source>
+        <translation>и</translation>
+    </message>
+    <message>
+        <source>Back up to a file</source>
+        <translation>Сохранить копию в файл</translation>
+    </message>
+    <message>
+        <source>The values that both sides have are the same.</source>
+        <translation>Значения, которые есть в обоих столбцах, совпадают.</translation>
+    </message>
+    <message>
+        <source>Values that differ: %1.</source>
+        <translation>Различается значений: %1.</translation>
+    </message>
+    <message>
+        <source>Configurations (*.yaml *.yml);;All files (*)</source>
+        <translation>Конфигурации (*.yaml *.yml);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Из файла…</translation>
+    </message>
+    <message>
+        <source>Snapshot of %1</source>
+        <translation>Снимок от %1</translation>
+    </message>
+    <message>
+        <source>Also the calibration, if it is the same unit</source>
+        <translation>И калибровку, если экземпляр тот же</translation>
+    </message>
+    <message>
+        <source>Roll back</source>
+        <translation>Откатить</translation>
+    </message>
+    <message>
+        <source>Write a configuration</source>
+        <translation>Запись конфигурации</translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation>Отметить все</translation>
+    </message>
+    <message>
+        <source>Changes: %1</source>
+        <translation>Изменений: %1</translation>
+    </message>
+    <message>
+        <source>The project has no instrument of this model.</source>
+        <translation>В проекте нет приборов этой модели.</translation>
+    </message>
+    <message>
+        <source>Tick the instruments to write to.</source>
+        <translation>Отметьте приборы для записи.</translation>
+    </message>
+    <message>
+        <source>not polled</source>
+        <translation>не опрашивается</translation>
+    </message>
+    <message>
+        <source>All instruments</source>
+        <translation>Все приборы</translation>
+    </message>
+    <message>
+        <source>the beginning</source>
+        <translation>с начала</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>до конца</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded for this time.</source>
+        <translation>За это время записей нет.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Экспорт</translation>
+    </message>
+    <message>
+        <source>Export the archive</source>
+        <translation>Экспорт архива</translation>
+    </message>
+    <message>
+        <source>CSV for Russian Excel</source>
+        <translation>CSV для русского Excel</translation>
+    </message>
+    <message>
+        <source>CSV for English Excel</source>
+        <translation>CSV для английского Excel</translation>
+    </message>
+    <message>
+        <source>File format</source>
+        <translation>Формат файла</translation>
+    </message>
+    <message>
+        <source>Deleting</source>
+        <translation>Удаление</translation>
+    </message>
+    <message>
+        <source>Delete from the archive</source>
+        <translation>Удаление из архива</translation>
+    </message>
+    <message>
+        <source>Delete these readings for good?
+%1: %2</source>
+        <translation>Удалить эти показания безвозвратно?
+%1: %2</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Архив</translation>
+    </message>
+    <message>
+        <source>Delete readings older than, days</source>
+        <translation>Удалять показания старше, сут</translation>
+    </message>
+    <message>
+        <source>Save each finished day as XLSX in</source>
+        <translation>Сохранять прошедшие сутки в XLSX в папку</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
+    </message>
+    <message>
+        <source>All that is polled is recorded in the project, which now takes %1.</source>
+        <translation>Всё, что опрашивается, записывается в проект; сейчас он занимает %1.</translation>
+    </message>
+    <message>
+        <source>Choose a folder that can be written to.</source>
+        <translation>Выберите папку, доступную для записи.</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Минимум</translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation>Максимум</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Среднее</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>СКО</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>Курсоры</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>под вопросом</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Качество</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Давность</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Границы</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Тревога</translation>
+    </message>
+    <message>
+        <source>Limits…</source>
+        <translation>Границы…</translation>
+    </message>
+    <message>
+        <source>Limits of %1</source>
+        <translation>Границы: %1</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>Нижняя граница</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>Верхняя граница</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>Зона возврата</translation>
+    </message>
+    <message>
+        <source>Etalon watches these limits; nothing is written to the instrument. An alarm ends when the value is back by the dead band. Leave a limit empty to do without it.</source>
+        <translation>За границами следит Etalon; в прибор ничего не записывается. Тревога снимается, когда значение вернётся на величину зоны возврата. Ненужную границу оставьте пустой.</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>не квитировано</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Событие</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Подробности</translation>
+    </message>
+    <message>
+        <source>Acknowledged by</source>
+        <translation>Квитировал</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Квитировать</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>Квитировать все</translation>
+    </message>
+    <message>
+        <source>No events yet. Set limits on the dashboard, and each crossing is listed here.</source>
+        <translation>Событий пока нет. Задайте границы в сводке, и каждый выход за них появится здесь.</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Сводка</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>События</translation>
+    </message>
+    <message>
+        <source>Publishing</source>
+        <translation>Публикация</translation>
+    </message>
+    <message>
+        <source>Export the archive…</source>
+        <translation>Экспорт архива…</translation>
+    </message>
+    <message>
+        <source>Archive settings…</source>
+        <translation>Настройки архива…</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>Мониторинг</translation>
+    </message>
+    <message>
+        <source>usual for the model</source>
+        <translation>обычный для модели</translation>
+    </message>
+    <message>
+        <source>as fast as the line allows</source>
+        <translation>как позволяет линия</translation>
+    </message>
+    <message>
+        <source>Polling period</source>
+        <translation>Период опроса</translation>
+    </message>
+    <message>
+        <source>Read now</source>
+        <translation>Опросить сейчас</translation>
+    </message>
+    <message>
+        <source>achieved: %1</source>
+        <translation>фактически: %1</translation>
+    </message>
+    <message>
+        <source>Input registers</source>
+        <translation>Входные регистры</translation>
+    </message>
+    <message>
+        <source>This computer only</source>
+        <translation>Только этот компьютер</translation>
+    </message>
+    <message>
+        <source>The network of %1</source>
+        <translation>Сеть адреса %1</translation>
+    </message>
+    <message>
+        <source>Who may connect</source>
+        <translation>Кому разрешено подключаться</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>Порт TCP</translation>
+    </message>
+    <message>
+        <source>any free</source>
+        <translation>любой свободный</translation>
+    </message>
+    <message>
+        <source>While Etalon holds the port, a SCADA system can read the ticked values from it over Modbus TCP, with function 4. Each is a float, high word first; a bad value is NaN. Nothing can be written.</source>
+        <translation>Пока порт занят программой Etalon, SCADA может читать у неё отмеченные значения по Modbus TCP функцией 4. Каждое значение — float, старшее слово первым; недостоверное передаётся как NaN. Запись невозможна.</translation>
+    </message>
+    <message>
+        <source>Start publishing</source>
+        <translation>Начать публикацию</translation>
+    </message>
+    <message>
+        <source>Stop publishing</source>
+        <translation>Остановить публикацию</translation>
+    </message>
+    <message>
+        <source>Follow live</source>
+        <translation>Следить</translation>
+    </message>
+    <message>
+        <source>Go to a date and time</source>
+        <translation>Перейти к дате и времени</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Раньше</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Позже</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Удалить…</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 с</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 мин</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 ч</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 сут</translation>
+    </message>
+    <message>
+        <source>Values to plot</source>
+        <translation>Величины на графике</translation>
+    </message>
+    <message>
+        <source>A trend takes at most %1 values.</source>
+        <translation>На тренде может быть не больше %1 величин.</translation>
+    </message>
+    <message>
+        <source>Drag a box or turn the wheel to zoom; drag with the right button to pan.</source>
+        <translation>Масштаб — рамкой или колесом мыши; сдвиг — правой кнопкой.</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Показать всё</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>Заметка…</translation>
+    </message>
+    <message>
+        <source>Picture…</source>
+        <translation>Рисунок…</translation>
+    </message>
+    <message>
+        <source>A note needs a time and a plotted instrument.</source>
+        <translation>Для заметки нужны время и прибор на графике.</translation>
+    </message>
+    <message>
+        <source>Save the picture</source>
+        <translation>Сохранить рисунок</translation>
+    </message>
+    <message>
+        <source>Tick the values to plot</source>
+        <translation>Отметьте величины для графика</translation>
+    </message>
+    <message>
+        <source>From 0; 40001 is the first</source>
+        <translation>С 0; 40001 — первый регистр</translation>
+    </message>
+    <message>
+        <source>From 0; 40001 is itself</source>
+        <translation>С 0; 40001 — это адрес 40001</translation>
+    </message>
+    <message>
+        <source>From 1</source>
+        <translation>С 1</translation>
+    </message>
+    <message>
+        <source>Show live values</source>
+        <translation>Показать текущие значения</translation>
+    </message>
+    <message>
+        <source>Save the plugin</source>
+        <translation>Сохранить плагин</translation>
+    </message>
+    <message>
+        <source>Import a register table</source>
+        <translation>Импорт таблицы регистров</translation>
+    </message>
+    <message>
+        <source>Paste the table from a spreadsheet, with its header. It needs the columns name, address and type, and may have access, scale, unit, min, max and description.</source>
+        <translation>Вставьте таблицу из Excel вместе с заголовком. Нужны столбцы «название», «адрес» и «тип»; могут быть также «доступ», «множитель», «единица», «мин», «макс» и «описание».</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Открыть файл…</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Порядок байтов</translation>
+    </message>
+    <message>
+        <source>Parameters: %1</source>
+        <translation>Параметров: %1</translation>
+    </message>
+    <message>
+        <source>Choose the byte order whose column makes sense. If none does, count the addresses another way.</source>
+        <translation>Выберите порядок байтов, при котором значения осмысленны. Если такого нет, смените нумерацию адресов.</translation>
+    </message>
+    <message>
+        <source>Give the model a name that no other plugin has.</source>
+        <translation>Дайте модели название, которого нет у других плагинов.</translation>
+    </message>
+    <message>
+        <source>Saved as %1. The model is now offered when you add an instrument.</source>
+        <translation>Сохранено в %1. Теперь эта модель предлагается при добавлении прибора.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Файл</translation>
+    </message>
+    <message>
+        <source>Import a register table…</source>
+        <translation>Импорт таблицы регистров…</translation>
+    </message>
+    <message>
+        <source>Open the folder of your own plugins</source>
+        <translation>Открыть папку своих плагинов</translation>
+    </message>
+    <message>
+        <source>A plugin is one YAML file. Put it in the folder, and it appears here at once.</source>
+        <translation>Плагин — это один файл YAML. Положите его в папку, и он сразу появится здесь.</translation>
+    </message>
+    <message>
+        <source>built in</source>
+        <translation>встроенный</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Погрешность</translation>
+    </message>
+    <message>
+        <source>alarms: %1</source>
+        <translation>тревог: %1</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>Руководство пользователя</translation>
+    </message>
+    <message>
+        <source>Open a &amp;recent one</source>
+        <translation>Открыть н&amp;едавний</translation>
+    </message>
+    <message>
+        <source>&amp;Plugins…</source>
+        <translation>Пла&amp;гины…</translation>
+    </message>
+    <message>
+        <source>Plugins</source>
+        <translation>Плагины</translation>
+    </message>
+    <message>
+        <source>&amp;Import a register table…</source>
+        <translation>&amp;Импорт таблицы регистров…</translation>
+    </message>
+    <message>
+        <source>&amp;Configuration</source>
+        <translation>&amp;Конфигурация</translation>
+    </message>
+    <message>
+        <source>&amp;New file…</source>
+        <translation>&amp;Новый файл…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit a file…</source>
+        <translation>&amp;Изменить файл…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare files…</source>
+        <translation>&amp;Сравнить файлы…</translation>
+    </message>
+    <message>
+        <source>&amp;Write a file to instruments…</source>
+        <translation>&amp;Записать файл в приборы…</translation>
+    </message>
+    <message>
+        <source>Set up new &amp;units one by one…</source>
+        <translation>Настроить новые &amp;приборы по одному…</translation>
+    </message>
+    <message>
+        <source>Commissioning &amp;report of the line…</source>
+        <translation>&amp;Отчёт о наладке линии…</translation>
+    </message>
+    <message>
+        <source>&amp;Audit trail…</source>
+        <translation>&amp;Журнал изменений…</translation>
+    </message>
+    <message>
+        <source>Read-&amp;only</source>
+        <translation>&amp;Только чтение</translation>
+    </message>
+    <message>
+        <source>User &amp;guide</source>
+        <translation>&amp;Руководство пользователя</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the project? Its protocols and its archive stay.</source>
+        <translation>Убрать %1 из проекта? Протоколы и архив останутся.</translation>
     </message>
 </context>
 <context>

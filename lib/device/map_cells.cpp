@@ -132,8 +132,9 @@ QString idFrom(const QString& name)
         QString("a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch  y  e yu ya").split(' ');
     static const QRegularExpression others("[^A-Za-z0-9_.]+");
     static const QRegularExpression edges("^[_.]+|[_.]+$");
+    const QString plain = QString(name).replace(u'ё', u'е').replace(u'Ё', u'Е');
     QString id;
-    for (const QChar character : QString(name).replace(u'ё', u'е').replace(u'Ё', u'Е')) {
+    for (const QChar character : plain) {
         QString letters = latin.value(character.toLower().unicode() - u'а', character);
         id += character.isUpper() ? letters.replace(0, 1, letters.left(1).toUpper()) : letters;
     }

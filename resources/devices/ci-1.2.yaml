@@ -57,6 +57,7 @@ menu:
         holding: 0x0A
         type: u32
       - id: text
+        overlaps: yes
         label: {en: Text, ru: Надпись}
         help: {en: The segment code as up to four characters., ru: "Сегментный код в виде надписи, до четырёх знаков."}
         role: command

@@ -423,7 +423,7 @@ menu:
          role: line, holding: 218, write: no, default: 6}
       - {id: SYS.03, label: {en: Model and version, ru: Код и версия}, role: info, holding: 0,
          help: {en: "256 times the version, plus the model's code, 70.", ru: "Версия, умноженная на 256, плюс код модели 70."}}
-      - {id: version, label: {en: Firmware version, ru: Версия ПО}, role: info, holding: 0, bits: 8..15}
+      - {id: version, label: {en: Firmware version, ru: Версия ПО}, role: info, holding: 0, bits: 8..15, overlaps: yes}
       - {id: SYS.04, label: {en: Role on the line, ru: Роль в сети}, help: *panel-only, role: line, holding: 216, write: no,
          default: 0, options: {0: Slave, 1: Master}}
       - {id: SYS.05, label: {en: "As master: polling period", ru: "Для Master: период опроса"}, holding: 208,

@@ -89,6 +89,13 @@ TEST_F(Projects, ANewOneIsEmptyAndIsReopenedAtStart)
     restart();
     EXPECT_EQ(window().windowTitle(), "plant — Etalon");
 
+    trigger("defaultProject");
+    trigger("recent");
+    EXPECT_EQ(window().windowTitle(), "plant — Etalon");
+    trigger("userGuide");
+    EXPECT_THAT(find("guide")->property("plainText").toString(), says("Open the demo bench"));
+    closeDialog();
+
     QFile::remove(scratch("plant.etalon"));
     restart();
     EXPECT_THAT(find<QMessageBox>()->text(), says("plant.etalon is no longer there"));

@@ -74,7 +74,7 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
     const QString russian = textOfPdf(scratch("russian.pdf")).replace(u'−', '-');
     ASSERT_EQ(rows.size(), 12);
     for (const QString& each : rows) {
-        const QStringList cells = each.split(" | ").mid(1); // Source, nominal, reading, error, result.
+        const QStringList cells = each.split(" | ").last(5); // Source, nominal, reading, error, result.
         // The demo's TT-101 has a gain of 1.0006 and an offset of 0.2 °C.
         EXPECT_NEAR(cells[2].toDouble(), cells[1].toDouble() * 1.0006 + 0.2, 0.1);
         QString figures = cells.mid(0, 3).join(' ');

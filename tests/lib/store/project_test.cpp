@@ -1,6 +1,9 @@
+#include "audit_trail.h"
 #include "checks.h"
 #include "database.h"
+#include "event_log.h"
 #include "project.h"
+#include "recordings.h"
 #include "records.h"
 
 namespace etalon::test {
@@ -64,15 +67,24 @@ TEST(Project, TwoUsersOfOneFileNeverShareANumber)
     EXPECT_EQ(must(first.records("b")).size(), 1U);
 }
 
-TEST(Project, AForeignOrNewerFileIsRefusedUntouched)
+TEST(Project, AForeignDamagedOrNewerFileIsRefusedUntouched)
 {
+    must(Project::open(scratch("whole")));
+    const QByteArray whole = contentOf(scratch("whole"));
+    writeScratch("cut", whole.left(whole.size() / 2));
+    writeScratch("scribbled",
+                 QByteArray(whole).replace(whole.size() / 8192 * 4096, 4096, QByteArray(4096, 'x')));
+    must(Database(scratch("whole")).execute("DROP TABLE records"));
     must(Project::open(scratch("newer")));
     must(Database(scratch("newer")).execute("UPDATE etalon SET format = 99"));
     must(Database(scratch("foreign")).execute("CREATE TABLE recipes (name TEXT)"));
     writeScratch("text", QByteArray("Not a database. ").repeated(50));
     for (const auto& [name, cause] : {std::pair{"newer", "newer Etalon"},
                                       {"foreign", "not an Etalon project"},
-                                      {"text", "not a database"}}) {
+                                      {"text", "not a database"},
+                                      {"cut", "malformed"},
+                                      {"scribbled", "malformed"},
+                                      {"whole", "lacks the table records"}}) {
         const QByteArray before = contentOf(scratch(name));
         EXPECT_THAT(errorOf(Project::open(scratch(name))).text(), says(cause));
         EXPECT_EQ(contentOf(scratch(name)), before);
@@ -96,6 +108,18 @@ TEST(Project, Format1StillOpensWhole)
     EXPECT_EQ(record.points.size(), 12U);
     EXPECT_EQ(record.scale.high, 850);
     EXPECT_EQ(record.verdict(), Verdict::Pass);
+
+    EXPECT_EQ(instrument.periodMs, 200);
+    EXPECT_EQ(must(AuditTrail(project).snapshot(1)).values.value("FiLt"), Value("0"));
+    EXPECT_EQ(must(AuditTrail(project).entries({}, 9)).at(0).deed.after.ru, "3 с");
+    EXPECT_EQ(must(EventLog(project).limits()).at(0).high, 80);
+    EXPECT_EQ(must(EventLog(project).events({}, 9)).at(0).kind, Event::Kind::High);
+    const std::vector<Row> rows = rowsIn(project);
+    ASSERT_EQ(rows.size(), 260U);
+    EXPECT_NEAR(rows.back().values.at(0), 100, 0.5);
+    const TimeSpan day{rows.front().time, rows.front().time + 86'400'000};
+    EXPECT_NEAR(must(Archive(project).plot(must(Archive(project).traces()), day, 100)).at(0).at(0).high, 100,
+                0.5);
 }
 
 } // namespace

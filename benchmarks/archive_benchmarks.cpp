@@ -1,0 +1,136 @@
+#include "checks.h"
+#include "common/chart.h"
+#include "measures.h"
+#include "monitoring/trend_plot.h"
+#include "recordings.h"
+
+#include <QFileInfo>
+#include <QLineSeries>
+#include <QValueAxis>
+
+#include <benchmark/benchmark.h>
+
+namespace etalon::test {
+namespace {
+
+constexpr qint64 archiveStart = 1'790'000'000'000;
+constexpr qint64 rowsInHour = 36'000;
+constexpr int unitCount = 5;
+constexpr int channelCount = 12;
+constexpr qint64 spikeRow = 12'345;
+
+/// A slow wave with noise in its last digits, to five decimal places as a PECont gives it.
+double pressure(qint64 row, int channel)
+{
+    const auto noise =
+        static_cast<double>((static_cast<quint64>(row * channelCount + channel) * 0x9E3779B97F4A7C15) >> 56);
+    const auto wave = static_cast<double>(std::abs(row % 20'000 - 10'000)) / 4;
+    return row == spikeRow ? 1.5 : std::round(20'000 + 6000 * channel + wave + noise) / 1e5;
+}
+
+/// Five units of twelve channels at 10 Hz. It is made once.
+QString archiveOf(qint64 hours)
+{
+    QString path = scratch(QString("%1.etalon").arg(hours));
+    if (!QFileInfo::exists(path)) {
+        const Project project = must(Project::open(path)).forRecording();
+        for (int unit = 0; unit < unitCount; ++unit)
+            addRecording(project, sourceOf(QString::number(unit), channelCount), archiveStart,
+                         hours * rowsInHour, pressure);
+    }
+    return path;
+}
+
+/// Twelve, from all five units.
+std::vector<Trace> twelveTraces(const Project& project)
+{
+    const std::vector<Trace> all = must(Archive(project).traces());
+    std::vector<Trace> traces;
+    traces.reserve(channelCount);
+    for (int index = 0; index < channelCount; ++index)
+        traces.push_back(all.at(index % unitCount * channelCount + index));
+    return traces;
+}
+
+double medianMs(const std::function<void()>& work)
+{
+    std::array<double, 5> times{};
+    std::ranges::generate(times, [&] { return millisecondsOf(work); });
+    std::ranges::sort(times);
+    return times[2];
+}
+
+/// Reading the archive and painting, at every zoom from the whole down to ten seconds in steps of a fifth.
+void trendRedraw(benchmark::State& state)
+{
+    const Project project = must(Project::open(archiveOf(state.range())));
+    const std::vector<Trace> traces = twelveTraces(project);
+    gui::TrendPlot plot(project);
+    plot.resize(1200, 600);
+    plot.show();
+    while (state.KeepRunning()) {
+        double worst = 0;
+        for (qint64 length = state.range() * 3'600'000; length >= 10'000; length = length * 4 / 5) {
+            const qint64 from = archiveStart + std::max<qint64>(0, spikeRow * 100 - length / 2);
+            worst = std::max(worst, medianMs([&] {
+                                 plot.setView({traces, {from, from + length}});
+                                 benchmark::DoNotOptimize(plot.grab());
+                             }));
+            if (std::ranges::max(plot.spots().back(), {}, &Spot::high).high != 1.5)
+                state.SkipWithError("the spike is lost");
+        }
+        state.counters["worst_zoom_ms"] = worst;
+    }
+}
+
+void trendQtChartsRawHour(benchmark::State& state)
+{
+    auto* time = new QValueAxis;
+    auto* value = new QValueAxis;
+    const std::unique_ptr<QChartView> view(gui::makeChartView(time, value));
+    view->setRenderHint(QPainter::Antialiasing, false);
+    time->setRange(0, rowsInHour);
+    value->setRange(0, 1.5);
+    QList<std::pair<QLineSeries*, QList<QPointF>>> lines;
+    for (int channel = 0; channel < channelCount; ++channel) {
+        auto& [series, points] = lines.emplace_back(gui::addLine(view.get()), QList<QPointF>());
+        series->setPen(QPen(Qt::blue, 0));
+        for (qint64 row = 0; row < rowsInHour; ++row)
+            points << QPointF(static_cast<double>(row), pressure(row, channel));
+    }
+    view->resize(1200, 600);
+    view->show();
+    while (state.KeepRunning()) {
+        for (const auto& [series, points] : lines)
+            series->replace(points);
+        benchmark::DoNotOptimize(view->grab());
+    }
+}
+
+void openDay(benchmark::State& state)
+{
+    const QString path = archiveOf(24);
+    while (state.KeepRunning()) {
+        const Project project = must(Project::open(path));
+        gui::TrendPlot plot(project);
+        plot.resize(1200, 600);
+        plot.show();
+        plot.setView({twelveTraces(project), {archiveStart, archiveStart + 86'400'000}});
+        benchmark::DoNotOptimize(plot.grab());
+    }
+    state.counters["bytes_a_sample"] =
+        static_cast<double>(QFileInfo(path).size()) / (24 * rowsInHour * unitCount * channelCount);
+}
+
+BENCHMARK(trendRedraw)
+    ->ArgName("hours")
+    ->Arg(1)
+    ->Arg(240)
+    ->UseRealTime()
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond);
+BENCHMARK(trendQtChartsRawHour)->UseRealTime()->Iterations(3)->Unit(benchmark::kMillisecond);
+BENCHMARK(openDay)->UseRealTime()->Iterations(1)->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace etalon::test

@@ -1,0 +1,172 @@
+#include "live/workspace.h"
+#include "measures.h"
+#include "monitoring/trend_plot.h"
+#include "programs.h"
+#include "rig.h"
+#include "window/line_tree.h"
+#include "window/main_window.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QTabWidget>
+
+#include <benchmark/benchmark.h>
+
+#include <ctime>
+
+namespace etalon::test {
+namespace {
+
+std::unique_ptr<gui::Workspace> newWorkspace()
+{
+    return must(gui::Workspace::open(scratch(Project::newId())));
+}
+
+void showTab(const gui::MainWindow& window, const QObject* subject, const QString& title)
+{
+    window.findChild<gui::LineTree*>()->choose(subject);
+    for (QTabWidget* tabs : window.findChildren<QTabWidget*>("pages")) {
+        for (int tab = 0; tabs->isVisible() && tab < tabs->count(); ++tab) {
+            if (tabs->tabText(tab) == title)
+                tabs->setCurrentIndex(tab);
+        }
+    }
+    QApplication::processEvents();
+}
+
+/// From starting a process to its painted window, with the nine instruments of the demo bench in the project.
+void startUp(benchmark::State& state)
+{
+    must(must(gui::Workspace::open(scratch("demo.etalon")))->openDemoBench());
+    while (state.KeepRunning()) {
+        std::optional<Background> program;
+        state.SetIterationTime(millisecondsOf([&] {
+                                   program.emplace(QApplication::applicationFilePath(),
+                                                   "--show-window " + scratch("demo.etalon"));
+                               }) /
+                               1000);
+    }
+}
+
+/// From the text of a plugin of 5,000 parameters to its painted tree, and the slowest letter of a search in
+/// it.
+void largePlugin(benchmark::State& state)
+{
+    QString text = "format: 1\nid: large\nname: Large\nmenu:\n";
+    for (int index = 0; index < 5000; ++index) {
+        text += index % 50 == 0 ? QString("- label: Group %1\n  items:\n").arg(index / 50) : QString();
+        text += QString("  - {id: p%1, label: {en: Pressure limit %1, ru: Предел давления %1}, holding: %1, "
+                        "scale: 0.1, min: 0, max: 100, unit: bar}\n")
+                    .arg(index);
+    }
+    const auto workspace = newWorkspace();
+    gui::MainWindow window(*workspace);
+    window.show();
+    const QString path = writeScratch("etalon/devices/large.yaml", text.toUtf8());
+    while (state.KeepRunning()) {
+        state.SetIterationTime(
+            millisecondsOf([&] {
+                workspace->reloadCatalog();
+                showTab(window, must(workspace->save({Endpoint::Kind::Simulated}, {.device = "large"})),
+                        "Parameters");
+                benchmark::DoNotOptimize(window.grab());
+            }) /
+            1000);
+    }
+    runFor(std::chrono::seconds(2));
+    auto* search = window.findChild<QLineEdit*>("search");
+    const QString typed = "limit 4321";
+    double slowest = 0;
+    for (qsizetype step = 1; step <= 2 * typed.size(); ++step) {
+        slowest = std::max(slowest, millisecondsOf([&] {
+                               search->setText(typed.left(typed.size() - std::abs(typed.size() - step)));
+                               benchmark::DoNotOptimize(window.grab());
+                           }));
+    }
+    state.counters["slowest_letter_ms"] = slowest;
+    QFile::remove(path);
+}
+
+/// Five PECont units at 10 Hz, served by other processes, with twelve traces in sight.
+void recording(benchmark::State& state)
+{
+    const auto workspace = newWorkspace();
+    std::vector<std::unique_ptr<Simulator>> simulators;
+    QStringList keys;
+    for (int unit = 0; unit < 5; ++unit) {
+        const Simulator& simulator =
+            *simulators.emplace_back(std::make_unique<Simulator>("--device pecont --listen pty"));
+        const InstrumentEntry entry{.device = "pecont",
+                                    .settings = shipped("pecont")->line,
+                                    .tag = QString::number(unit),
+                                    .periodMs = 100};
+        const QString subject =
+            must(workspace->save({Endpoint::Kind::Serial, simulator.port()}, entry))->entry().id;
+        for (int channel = unit + 1; channel <= 12; channel += 5)
+            keys << subject + QString("\nch%1.PV, kgf/cm²").arg(channel);
+    }
+    must(workspace->project().setPreference("trend ", keys.join('\t')));
+    gui::MainWindow window(*workspace);
+    window.resize(1700, 800);
+    window.show();
+    showTab(window, &workspace->monitor(), "Trend");
+    runFor(std::chrono::seconds(30));
+
+    const double memory = residentMegabytes();
+    const std::clock_t start = std::clock();
+    while (state.KeepRunning())
+        state.counters["longest_stall_ms"] = runFor(std::chrono::seconds(60));
+    state.counters["percent_of_core"] =
+        100.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / 60;
+    state.counters["resident_mb"] = residentMegabytes();
+    state.counters["growth_mb"] = residentMegabytes() - memory;
+    state.counters["period_ms"] =
+        static_cast<double>(workspace->instruments().front()->achievedPeriodMs().value_or(0));
+    state.counters["traces"] = static_cast<double>(window.findChild<gui::TrendPlot*>()->spots().size());
+}
+
+/// The demo bench for half an hour on a faulty line. Its inputs are held still, so any second value of a
+/// reading is wrong.
+void soak(benchmark::State& state)
+{
+    const auto workspace = newWorkspace();
+    gui::LiveLine& line = must(workspace->openDemoBench())->line();
+    for (const gui::LiveInstrument* instrument : workspace->instruments()) {
+        instrument->simulator()->adjust([&](sim::Knobs& knobs) {
+            knobs.input =
+                QMap<QString, double>{{"npt-cm", instrument->entry().settings.address == 2 ? 20 : 110},
+                                      {"pecont", 0.5}}
+                    .value(instrument->plugin().id, 8);
+            knobs.noise = knobs.lag = 0;
+        });
+    }
+    gui::MainWindow window(*workspace);
+    window.show();
+    showTab(window, &workspace->monitor(), "Trend");
+    runFor(std::chrono::seconds(10));
+
+    for (const gui::LiveInstrument* instrument : workspace->instruments()) {
+        const QString id = instrument->plugin().id == "pecont" ? "ch12.PV" : instrument->plugin().mainValue;
+        QObject::connect(instrument, &gui::LiveInstrument::polled, &window,
+                         [&state, id, right = instrument->values().value(id)](const Readings& fresh) {
+                             const Result<Value> value = fresh[id].value;
+                             state.counters[value ? "good" : "failed"] += 1;
+                             state.counters["wrong"] += value && *value != right ? 1 : 0;
+                         });
+    }
+    line.bench()->setFaults(sim::LineFaults::noisy());
+    while (state.KeepRunning()) {
+        for (const char* counter : {"mb_after_10_min", "mb_after_20_min", "mb_after_30_min"}) {
+            runFor(std::chrono::minutes(10));
+            state.counters[counter] = residentMegabytes();
+        }
+    }
+}
+
+BENCHMARK(startUp)->UseManualTime()->Iterations(1)->Unit(benchmark::kMillisecond);
+BENCHMARK(largePlugin)->UseManualTime()->Iterations(1)->Unit(benchmark::kMillisecond);
+BENCHMARK(recording)->UseRealTime()->Iterations(1)->Repetitions(1)->Unit(benchmark::kSecond);
+BENCHMARK(soak)->UseRealTime()->Iterations(1)->Repetitions(1)->Unit(benchmark::kSecond);
+
+} // namespace
+} // namespace etalon::test

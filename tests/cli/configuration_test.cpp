@@ -1,0 +1,107 @@
+#include "programs.h"
+
+#include <QJsonArray>
+#include <QRegularExpression>
+
+namespace etalon::test {
+namespace {
+
+TEST(Backup, ChangeRestoreAndCompareOverARealPort)
+{
+    const Simulator simulator("--device npt-cm --listen pty");
+    const auto command = [&](const QString& words) {
+        return cli(words + " --device npt-cm --link " + simulator.link());
+    };
+    const auto diff = [](const char* one, const char* other) {
+        return cli("diff --json " + scratch(one) + ' ' + scratch(other));
+    };
+    ASSERT_EQ(command("backup --tag TT-7 --out " + scratch("a") + " --pdf " + scratch("a.pdf")).status, 0);
+    EXPECT_THAT(textOfPdf(scratch("a.pdf")),
+                says("CONFIGURATION SHEET", "TT-7", "rt0 Resistance at 0 °C 100 Ω", "SIMULATED"));
+
+    ASSERT_EQ(command("write rt0=50 FiLt=3").status, 0);
+    EXPECT_THAT(command("restore --dry-run " + scratch("a")).out.simplified(), says("rt0 50 Ω → 100 Ω"));
+    ASSERT_EQ(command("backup --out " + scratch("b")).status, 0);
+    EXPECT_EQ(diff("a", "b").status, 3);
+    EXPECT_THAT(diff("a", "b").out, says(R"({"from":100,"id":"rt0","to":50})"));
+
+    EXPECT_EQ(command("restore " + scratch("a")).status, 0);
+    ASSERT_EQ(command("backup --out " + scratch("c")).status, 0);
+    EXPECT_EQ(diff("a", "c").status, 0);
+    EXPECT_THAT(cli("diff factory " + scratch("c")).out.simplified(), says("tiP Thermocouple → RTD"));
+
+    const QJsonArray changes = cli("audit --json").json().value("changes").toArray();
+    ASSERT_EQ(changes.size(), 4);
+    EXPECT_THAT(cli("audit").out.simplified(),
+                says("etalon-cli", "rt0 100 Ω 50 Ω Written", "rt0 50 Ω 100 Ω Written"));
+    EXPECT_EQ(cli("snapshots --json").json().value("snapshots").toArray().size(), 2);
+    EXPECT_EQ(command("restore snapshot:2").status, 0);
+    EXPECT_EQ(command("read rt0 --json").field("rt0"), 50);
+}
+
+TEST(Backup, OfASilentInstrumentLeavesTheOldFileAndAnotherModelsFileIsRefused)
+{
+    ASSERT_EQ(cli("backup --link sim: --device ci-1.2 --out " + scratch("a")).status, 0);
+    const QByteArray before = contentOf(scratch("a"));
+    EXPECT_EQ(cli("backup --link sim:?silent=1 --device ci-1.2 --out " + scratch("a")).status, 1);
+    EXPECT_EQ(contentOf(scratch("a")), before);
+    const Finished refused = cli("restore --link sim: --device npt-cm " + scratch("a"));
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.err, says("ci-1.2", "npt-cm"));
+}
+
+TEST(ReadOnly, LetsNothingButReadsOntoTheLine)
+{
+    ASSERT_EQ(cli("read-only on").status, 0);
+    const QString file = writeScratch("a", "format: 1\ndevice: npt-cm\nsettings: {rt0: 50}\n");
+    for (const QString& words :
+         QStringList{"write rt0=50 --device npt-cm", "restore --device npt-cm " + file,
+                     "action save --device itm-110n", "registers 0 --write 1", "diagnose clear",
+                     "send --device hart 40 41400000", "calibrate --always --device pecont --source sim"}) {
+        const Finished refused = cli(words + " --trace --link sim:");
+        EXPECT_EQ(refused.status, 1) << words.toStdString();
+        EXPECT_THAT(refused.err, says("read-only"));
+        EXPECT_FALSE(refused.err.contains("\tWrite ") || refused.err.contains("Command 40"))
+            << words.toStdString();
+    }
+    EXPECT_EQ(cli("read --link sim: --device npt-cm").status, 0);
+    EXPECT_EQ(cli("audit").out, "");
+    ASSERT_EQ(cli("read-only off").status, 0);
+    EXPECT_EQ(cli("action save --link sim: --device itm-110n").status, 0);
+    EXPECT_THAT(cli("audit").out, says("SAVE.01"));
+}
+
+TEST(Check, TellsErrorsFromFindings)
+{
+    const auto check = [](const QByteArray& menu) {
+        return cli("check " + writeScratch("p.yaml", "format: 1\nid: p\nname: P\nmenu:\n" + menu));
+    };
+    EXPECT_EQ(check("- {id: a, holding: 0}\n").status, 0);
+    EXPECT_EQ(check("- {id: a, holding: 0}\n- {id: b, holding: 0}\n").status, 3);
+    EXPECT_THAT(check("- {id: a, holdng: 0}\n").err, says("p.yaml:5", "holdng"));
+    const Finished circle = check("- {id: a, holding: 0, scale: b}\n- {id: b, holding: 1, scale: a}\n");
+    EXPECT_EQ(circle.status, 2);
+    EXPECT_THAT(circle.err, says("a → b → a"));
+}
+
+TEST(Tutorial, EveryCommandInItWorks)
+{
+    const QString page = contentOf(sourcePath("docs/tutorial.md"));
+    const auto block = [&](const QString& kind) {
+        return page.section("```" + kind + '\n', 1).section("```", 0, 0).toUtf8();
+    };
+    writeScratch("meter.csv", block("csv"));
+    writeScratch("heater.yaml", block("yaml"));
+    int commands = 0;
+    for (const auto& match :
+         QRegularExpression("^etalon-cli (.*)$", QRegularExpression::MultilineOption).globalMatch(page)) {
+        const Finished done =
+            cli(match.captured(1).replace(QRegularExpression(R"((\S+\.(?:csv|yaml|pdf)))"), scratch("\\1")));
+        EXPECT_EQ(done.status, 0) << match.captured().toStdString() << done.err.toStdString();
+        ++commands;
+    }
+    EXPECT_GE(commands, 5);
+}
+
+} // namespace
+} // namespace etalon::test

@@ -1,0 +1,52 @@
+#include "programs.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace etalon::test {
+namespace {
+
+TEST(Package, PassesItsJudgesAndGoesFromTheDemoToAPdf)
+{
+    const QString build = QFileInfo(cliProgram()).path() + "/..";
+    const Finished packed =
+        run("cpack", QString("--config %1/CPackConfig.cmake -B %2 -D CPACK_DEBIAN_FILE_NAME=etalon.deb")
+                         .arg(build, scratch("pack")));
+    ASSERT_EQ(packed.status, 0) << packed.err.toStdString();
+    const QString deb = scratch("pack/etalon.deb");
+    EXPECT_THAT(run("dpkg-deb", "--field " + deb + " Depends").out,
+                says("libqt6widgets6", "libmodbus5", "libqt6sql6-sqlite", "libqt6svg6"));
+    const Finished linted = run("lintian", "--fail-on error " + deb);
+    EXPECT_EQ(linted.status, 0) << linted.out.toStdString();
+
+    ASSERT_EQ(run("dpkg-deb", "--extract " + deb + ' ' + scratch("root")).status, 0);
+    const QString usr = scratch("root/usr/");
+    EXPECT_FALSE(QFileInfo::exists(usr + "include"));
+    EXPECT_EQ(run("desktop-file-validate", usr + "share/applications/etalon.desktop").out, "");
+    const Finished judged =
+        run("appstreamcli", "validate --no-net " + usr + "share/metainfo/org.etalon.Etalon.metainfo.xml");
+    EXPECT_FALSE(judged.out.contains("E: ")) << judged.out.toStdString();
+    EXPECT_THAT(run(usr + "bin/etalon", "--version").out, says("etalon"));
+    EXPECT_EQ(run(usr + "bin/etalon-cli",
+                  "verify --link sim:?lag=0 --device npt-cm --source sim --lang ru --pdf " + scratch("p.pdf"))
+                  .status,
+              0);
+    EXPECT_THAT(textOfPdf(scratch("p.pdf")), says("ПРОТОКОЛ ПОВЕРКИ", "ПРИГОДНО"));
+}
+
+TEST(Manuals, NameEveryCommand)
+{
+    const QString manual = QString(contentOf(sourcePath("packaging/linux/etalon-cli.1"))).remove('\\');
+    const QString page = contentOf(sourcePath("docs/command-line.md"));
+    int commands = 0;
+    for (const auto& match : QRegularExpression("^  ([a-z-]+) ", QRegularExpression::MultilineOption)
+                                 .globalMatch(cli("--help").out.section("Subcommands:", 1))) {
+        EXPECT_THAT(manual, says(QStringList{"\n.B " + match.captured(1)}));
+        EXPECT_THAT(page, says(QStringList{'`' + match.captured(1)}));
+        ++commands;
+    }
+    EXPECT_GT(commands, 20);
+}
+
+} // namespace
+} // namespace etalon::test

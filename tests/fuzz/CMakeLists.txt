@@ -1,0 +1,10 @@
+add_library(fuzz_targets STATIC fuzz_targets.cpp)
+target_include_directories(fuzz_targets PUBLIC .)
+target_link_libraries(fuzz_targets PUBLIC etalon_store)
+target_compile_definitions(fuzz_targets PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+    add_executable(etalon-fuzzer EXCLUDE_FROM_ALL fuzzer.cpp)
+    target_link_libraries(etalon-fuzzer PRIVATE fuzz_targets)
+    target_link_options(etalon-fuzzer PRIVATE -fsanitize=fuzzer)
+endif()

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QByteArrayList>
+
+#include <vector>
+
+namespace etalon::test {
+
+/// One of our parsers, fed any bytes. It throws if what comes out breaks a promise.
+struct FuzzTarget {
+    const char* name;
+    void (*feed)(const QByteArray&);
+    QByteArrayList seeds;
+};
+
+std::vector<FuzzTarget> fuzzTargets();
+
+} // namespace etalon::test

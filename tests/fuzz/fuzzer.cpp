@@ -1,0 +1,43 @@
+// libFuzzer's entry points. FUZZ_TARGET names the target; its seeds are put into the corpus folder, the last
+// argument.
+
+#include "files.h"
+#include "fuzz_targets.h"
+
+#include <QCoreApplication>
+
+#include <iostream>
+#include <span>
+
+namespace {
+
+void (*feed)(const QByteArray&) = nullptr;
+
+} // namespace
+
+// NOLINTBEGIN(readability-identifier-naming, readability-non-const-parameter): libFuzzer looks for these.
+extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv)
+{
+    static const QCoreApplication application(*argc, *argv);
+    for (const etalon::test::FuzzTarget& target : etalon::test::fuzzTargets()) {
+        if (qgetenv("FUZZ_TARGET").isEmpty())
+            std::cout << target.name
+                      << std::endl; // NOLINT(performance-avoid-endl): no destructor will flush it.
+        if (qgetenv("FUZZ_TARGET") != target.name)
+            continue;
+        feed = target.feed;
+        for (qsizetype index = 0; index < target.seeds.size(); ++index)
+            std::ignore = etalon::saveFile(
+                QString("%1/seed-%2").arg(std::span(*argv, *argc).back()).arg(index), target.seeds[index]);
+    }
+    if (feed == nullptr)
+        std::_Exit(0);
+    return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
+{
+    feed(QByteArray(data, static_cast<qsizetype>(size)));
+    return 0;
+}
+// NOLINTEND(readability-identifier-naming, readability-non-const-parameter)
