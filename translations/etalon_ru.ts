@@ -3299,7 +3299,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>note</source>
-        <translation>заметка</translation>
+        <translation>примечание</translation>
     </message>
     <message>
         <source>within the limits</source>
@@ -3913,7 +3913,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Note…</source>
-        <translation>Заметка…</translation>
+        <translation>Примечание…</translation>
     </message>
     <message>
         <source>Picture…</source>
@@ -3921,7 +3921,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A note needs a time and a plotted instrument.</source>
-        <translation>Для заметки нужны время и прибор на графике.</translation>
+        <translation>Для примечания нужны время и прибор на графике.</translation>
     </message>
     <message>
         <source>Save the picture</source>
@@ -4074,6 +4074,10 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Remove %1 from the project? Its protocols and its archive stay.</source>
         <translation>Убрать %1 из проекта? Протоколы и архив останутся.</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>другой</translation>
     </message>
 </context>
 <context>

@@ -21,7 +21,7 @@ TEST(Record, AndExportGiveARowACycle)
     EXPECT_THAT(cli("export --from yesterday --out " + scratch("a.csv")).err, says("not a time"));
 }
 
-TEST(Record, TwoProcessesShareAProjectAndAKillLosesAtMostTheLastSecond)
+TEST(Record, TwoProcessesShareAProjectAndAKillDamagesNothing)
 {
     const QString arguments = steadyPoll + "--record --interval 20 --json --address ";
     Background first(cliProgram(), arguments + '1');

@@ -126,7 +126,10 @@ bool ComparisonTree::applyFilter(QTreeWidgetItem* item)
 {
     bool shown = false;
     if (const Parameter* parameter = parameterOf(item)) {
-        const bool applies = parameter->isVisible(right_) || (!editable_ && parameter->isVisible(left_));
+        const auto appliesIn = [&](const Values& values) {
+            return values.contains(parameter->id) && parameter->isVisible(values);
+        };
+        const bool applies = editable_ ? parameter->isVisible(right_) : appliesIn(left_) || appliesIn(right_);
         shown = (differing_.contains(parameter->id) || (applies && !differencesOnly_)) &&
                 (item->text(Code) + ' ' + item->text(Name)).contains(search_, Qt::CaseInsensitive);
     }

@@ -51,7 +51,7 @@ DashboardPage::DashboardPage(Workspace& workspace)
     list_->setUniformRowHeights(true);
     list_->setExpandsOnDoubleClick(false);
     for (const auto& [column, digits] :
-         {std::pair{Name, 43}, {Shown, 13}, {Unit, 9}, {Quality, 18}, {Age, 9}, {Limits, 14}})
+         {std::pair{Name, 34}, {Shown, 11}, {Unit, 9}, {Quality, 18}, {Age, 9}, {Limits, 13}})
         list_->setColumnWidth(column, fontMetrics().horizontalAdvance('0') * digits);
     QPushButton* limits = makeButton(Tr::tr("Limits…"), "editLimits", "warning");
     auto* bottom = new QHBoxLayout;

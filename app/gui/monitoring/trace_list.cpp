@@ -65,12 +65,11 @@ void TraceList::rebuild()
     for (const Trace& trace : traces_) {
         if (subject_.isEmpty() && std::exchange(last, trace.subject) != trace.subject)
             parent = new QTreeWidgetItem(this, {trace.title});
-        items_.push_back(new QTreeWidgetItem(parent));
+        items_.push_back(new QTreeWidgetItem(parent, {trace.channel.title()}));
         const LiveInstrument* instrument = workspace_->instrument(trace.subject);
         if (const Parameter* parameter =
                 instrument != nullptr ? instrument->plugin().find(trace.channel.id) : nullptr)
             items_.back()->setToolTip(0, plainTip(parameter->label.shown()));
-        parent->setExpanded(parent->isExpanded() || keys_.contains(trace.key()));
     }
     showChoice();
 }
@@ -93,13 +92,17 @@ void TraceList::take(const QTreeWidgetItem* item)
 void TraceList::showChoice()
 {
     const QSignalBlocker quiet(this);
+    for (int row = 0; row < topLevelItemCount(); ++row)
+        topLevelItem(row)->setData(0, Qt::FontRole, {});
+    QFont bold = font();
+    bold.setBold(true);
     std::size_t shown = 0;
     for (std::size_t index = 0; index < traces_.size(); ++index) {
         const bool ticked = keys_.contains(traces_[index].key());
+        if (QTreeWidgetItem* instrument = items_[index]->parent(); instrument != nullptr && ticked)
+            instrument->setFont(0, bold);
         items_[index]->setCheckState(0, ticked ? Qt::Checked : Qt::Unchecked);
         items_[index]->setData(0, Qt::DecorationRole, ticked ? TrendPlot::colourOf(shown++) : QVariant());
-        items_[index]->setText(0, (ticked ? QString("%1  ").arg(shown) : QString()) +
-                                      traces_[index].channel.title());
     }
 }
 

@@ -8,7 +8,7 @@ namespace etalon::gui {
 
 class Workspace;
 
-/// The recorded channels, to be ticked for plotting. It is also the legend, and the project remembers the
+/// The recorded channels, to be ticked for plotting. The project remembers the
 /// choice.
 class TraceList final : public QTreeWidget {
     Q_OBJECT

@@ -23,17 +23,35 @@
 
 namespace etalon::gui {
 
+namespace {
+
+QString legendOf(const std::vector<Trace>& traces)
+{
+    QStringList entries;
+    for (std::size_t index = 0; index < traces.size(); ++index) {
+        entries
+            << QString(R"(<font color="%1">■</font>&nbsp;%2)")
+                   .arg(TrendPlot::colourOf(index).name(),
+                        traceTitle(traces[index], index).simplified().toHtmlEscaped().replace(' ', "&nbsp;"));
+    }
+    return entries.join(" &nbsp; ");
+}
+
+} // namespace
+
 TrendPage::TrendPage(Workspace& workspace, const QString& subject)
     : workspace_(&workspace), traces_(new TraceList(workspace, subject)),
       plot_(new TrendPlot(workspace.project())), cursors_(new CursorTable(workspace.project())),
       length_(makeChoice("trendSpan", {})), follow_(makeButton(Tr::tr("Follow live"), "follow")),
-      banner_(new Banner("trendProblem"))
+      banner_(new Banner("trendProblem")), legend_(makeLabel({}, "legend"))
 {
+    legend_->setTextFormat(Qt::RichText);
+    legend_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* splitter = new QSplitter;
     splitter->addWidget(traces_);
     splitter->addWidget(plot_);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({fontMetrics().averageCharWidth() * 27, 2000});
+    splitter->setSizes({fontMetrics().averageCharWidth() * 30, 2000});
     QLabel* hint =
         makeLabel(Tr::tr("Drag a box or turn the wheel to zoom; drag with the right button to pan."));
     hint->setForegroundRole(QPalette::PlaceholderText);
@@ -41,6 +59,7 @@ TrendPage::TrendPage(Workspace& workspace, const QString& subject)
     layout->addLayout(makeTools());
     layout->addWidget(banner_);
     layout->addWidget(splitter, 1);
+    layout->addWidget(legend_);
     layout->addWidget(cursors_);
     layout->addWidget(hint);
 
@@ -57,6 +76,7 @@ TrendPage::TrendPage(Workspace& workspace, const QString& subject)
 
 QLayout* TrendPage::makeTools()
 {
+    length_->setPlaceholderText(Tr::tr("other"));
     for (const qint64 minutes : {1, 5, 15, 60, 8 * 60, 24 * 60, 7 * 24 * 60, 30 * 24 * 60})
         length_->addItem(durationText(minutes * 60'000), minutes * 60'000);
     length_->setCurrentIndex(0);
@@ -109,6 +129,7 @@ void TrendPage::redraw()
     }
     plot_->setView(view);
     banner_->say(Tone::Bad, plot_->problem());
+    legend_->setText(legendOf(view.traces));
 }
 
 void TrendPage::chooseLength()

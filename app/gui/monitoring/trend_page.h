@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 class QPushButton;
 
 namespace etalon::gui {
@@ -37,6 +38,7 @@ private:
     QComboBox* length_;
     QPushButton* follow_;
     Banner* banner_;
+    QLabel* legend_;
 };
 
 } // namespace etalon::gui

@@ -65,7 +65,7 @@ void TrendPlot::setView(View view)
     spots_ = std::move(spots).value_or(std::vector<Spots>(view_.traces.size()));
     readMarks();
     fitAxes();
-    showTimes(timeAxis_, view_.span, width() / (fontMetrics().averageCharWidth() * 22));
+    showTimes(timeAxis_, view_.span, width() / (fontMetrics().averageCharWidth() * 17));
     chart()->layout()->activate();
     viewport()->update();
 }
@@ -195,6 +195,9 @@ void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
     };
 
     painter.setPen(QPen(colourOf(index), 0)); // Any wider pen takes many times as long.
+    painter.setRenderHint(QPainter::Antialiasing, std::ranges::all_of(spots_[index], [](const Spot& each) {
+                              return each.low == each.high;
+                          }));
     QPolygonF run;
     const auto endRun = [&] {
         if (!run.isEmpty() && run.front().x() == run.back().x())
@@ -214,6 +217,7 @@ void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
         last = x <= area.right() ? run.back() : last;
     }
     endRun();
+    painter.setRenderHint(QPainter::Antialiasing, false);
 
     // Its number, so that colour is not all that tells it from the others.
     if (const int height = fontMetrics().height(); last && spots_.size() > 1) {

@@ -145,7 +145,7 @@ ParameterFilter::ParameterFilter(EditBuffer& edits, QObject* parent)
 void ParameterFilter::search(const QString& text)
 {
     words_ = text.simplified().split(' ', Qt::SkipEmptyParts);
-    invalidateRowsFilter();
+    invalidate(); // One new layout is quicker than thousands of rows coming and going.
 }
 
 bool ParameterFilter::filterAcceptsRow(int row, const QModelIndex& parent) const
