@@ -87,7 +87,8 @@ void largePlugin(benchmark::State& state)
     QFile::remove(path);
 }
 
-/// Five PECont units at 10 Hz, served by other processes, with twelve traces in sight.
+/// Five PECont units at 10 Hz, served by other processes, with twelve traces in sight. The arguments are the
+/// seconds before and of the measuring.
 void recording(benchmark::State& state)
 {
     const auto workspace = newWorkspace();
@@ -110,14 +111,14 @@ void recording(benchmark::State& state)
     window.resize(1700, 800);
     window.show();
     showTab(window, &workspace->monitor(), "Trend");
-    runFor(std::chrono::seconds(30));
+    runFor(std::chrono::seconds(state.range(0)));
 
     const double memory = residentMegabytes();
     const std::clock_t start = std::clock();
     while (state.KeepRunning())
-        state.counters["longest_stall_ms"] = runFor(std::chrono::seconds(60));
-    state.counters["percent_of_core"] =
-        100.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / 60;
+        state.counters["longest_stall_ms"] = runFor(std::chrono::seconds(state.range(1)));
+    state.counters["percent_of_core"] = 100.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC /
+                                        static_cast<double>(state.range(1));
     state.counters["resident_mb"] = residentMegabytes();
     state.counters["growth_mb"] = residentMegabytes() - memory;
     state.counters["period_ms"] =
@@ -165,7 +166,14 @@ void soak(benchmark::State& state)
 
 BENCHMARK(startUp)->UseManualTime()->Iterations(1)->Unit(benchmark::kMillisecond);
 BENCHMARK(largePlugin)->UseManualTime()->Iterations(1)->Unit(benchmark::kMillisecond);
-BENCHMARK(recording)->UseRealTime()->Iterations(1)->Repetitions(1)->Unit(benchmark::kSecond);
+BENCHMARK(recording)->Args({30, 60})->UseRealTime()->Iterations(1)->Repetitions(1)->Unit(benchmark::kSecond);
+BENCHMARK(recording)
+    ->Name("soakRecording")
+    ->Args({600, 600})
+    ->UseRealTime()
+    ->Iterations(1)
+    ->Repetitions(1)
+    ->Unit(benchmark::kSecond);
 BENCHMARK(soak)->UseRealTime()->Iterations(1)->Repetitions(1)->Unit(benchmark::kSecond);
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "tr.h"
 
 #include <QFile>
+#include <QRegularExpression>
 #include <QSaveFile>
 #include <QStandardPaths>
 #include <QStringDecoder>
@@ -21,10 +22,19 @@ QString decodeText(const QByteArray& bytes)
 {
     QStringDecoder unicode(QStringDecoder::encodingForData(bytes).value_or(QStringDecoder::Utf8));
     QString text = unicode.decode(bytes);
-    QStringDecoder windows("windows-1251");
-    if (unicode.hasError() && windows.isValid())
-        text = windows.decode(bytes);
-    return text;
+    // One damaged byte does not make a text in UTF-8 a text in a code page.
+    const qsizetype foreign = std::ranges::count_if(text, [](QChar each) { return each.unicode() > 0x7F; });
+    if (!unicode.hasError() || 2 * text.count(QChar::ReplacementCharacter) <= foreign)
+        return text;
+
+    // Western letters read as Cyrillic ones each stand beside a Latin letter.
+    static const QRegularExpression russian(R"((?<![A-Za-z])\p{Cyrillic}(?![A-Za-z]))");
+    QStringDecoder cyrillic("windows-1251");
+    QStringDecoder western("windows-1252");
+    if (!cyrillic.isValid() || !western.isValid())
+        return text;
+    text = cyrillic.decode(bytes);
+    return text.contains(russian) ? text : western.decode(bytes);
 }
 
 Result<QString> readTextFile(const QString& path, qint64 maxBytes)

@@ -6,7 +6,7 @@
 
 namespace etalon {
 
-/// Text saved as UTF-8, UTF-16 or windows-1251.
+/// Text saved as UTF-8, UTF-16, windows-1251 or windows-1252.
 [[nodiscard]] QString decodeText(const QByteArray& bytes);
 
 /// Reads a file with `decodeText`. A file above `maxBytes` is refused.

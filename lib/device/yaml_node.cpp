@@ -128,7 +128,8 @@ private:
 YamlNode YamlNode::parse(const QString& text)
 {
     try {
-        return YamlExpander().expand(YAML::Load(text.toStdString()), 0);
+        return YamlExpander().expand(
+            YAML::Load(QString(text).replace("\r\n", "\n").replace('\r', '\n').toStdString()), 0);
     } catch (const YAML::Exception& error) {
         throw PluginMistake(error.mark.line + 1,
                             Tr::tr("This is not valid YAML: %1.").arg(QString::fromStdString(error.msg)));

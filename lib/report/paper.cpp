@@ -77,7 +77,7 @@ Result<> printPaper(const Paper& paper, QPagedPaintDevice& device)
     QPainter painter;
     if (!painter.begin(&device))
         return fail(failure);
-    painter.setRenderHint(QPainter::LosslessImageRendering);
+    painter.setRenderHints(QPainter::LosslessImageRendering | QPainter::SmoothPixmapTransform);
 
     QTextDocument footer;
     layOut(footer, paper.footer, device);

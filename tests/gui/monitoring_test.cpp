@@ -97,7 +97,7 @@ TEST_F(Monitoring, AnOldTrendIsZoomedPannedMeasuredAndPrinted)
 
     click("savePicture");
     chooseFile(scratch("trend.png"));
-    EXPECT_EQ(QImage(scratch("trend.png")).width(), 1200);
+    EXPECT_EQ(QImage(scratch("trend.png")).width(), 1800);
     click("printTrend");
     click("savePdf");
     chooseFile(scratch("trend.pdf"));

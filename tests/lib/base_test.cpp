@@ -53,5 +53,14 @@ TEST(Translation, LastsAsLongAsItsObject)
     EXPECT_EQ(currentLanguage(), Language::English);
 }
 
+TEST(DecodeText, TellsACodePageFromDamagedUtf8)
+{
+    EXPECT_EQ(decodeText("m\xB3/h, Gr\xF6\xDF"
+                         "e"),
+              "m³/h, Größe");
+    EXPECT_EQ(decodeText("t, \xB0\xD1"), "t, °С");
+    EXPECT_EQ(decodeText("Расход\xFF"), "Расход\uFFFD");
+}
+
 } // namespace
 } // namespace etalon::test

@@ -16,9 +16,10 @@ QString traceTitle(const Trace& trace, std::size_t index)
 
 QImage trendPicture(const Project& project, const TrendPlot::View& view)
 {
-    constexpr QSize size(1200, 640);
-    constexpr int columns = 3;
-    TrendPlot plot(project, QPalette(Qt::white));
+    constexpr QSize size(900, 540);
+    constexpr int columns = 2;
+    constexpr int sharpness = 2;
+    TrendPlot plot(project, TrendPlot::Medium::Paper);
     plot.setAttribute(Qt::WA_DontShowOnScreen);
     plot.setFrameShape(QFrame::NoFrame);
     plot.resize(size);
@@ -27,11 +28,12 @@ QImage trendPicture(const Project& project, const TrendPlot::View& view)
 
     const int line = plot.fontMetrics().height() * 3 / 2;
     const auto count = static_cast<int>(view.traces.size());
-    QImage picture(size + QSize(0, line * ((count + columns - 1) / columns) + line / 2),
+    QImage picture((size + QSize(0, line * ((count + columns - 1) / columns) + line / 2)) * sharpness,
                    QImage::Format_RGB32);
     picture.fill(Qt::white);
     QPainter painter(&picture);
-    plot.QWidget::render(&painter);
+    painter.scale(sharpness, sharpness);
+    plot.render(&painter, QRect({}, size));
     painter.setFont(plot.font());
     for (int index = 0; index < count; ++index) {
         const QRect cell(line + index % columns * size.width() / columns,

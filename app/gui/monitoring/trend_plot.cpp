@@ -31,13 +31,13 @@ struct Extent {
 
 } // namespace
 
-TrendPlot::TrendPlot(Project project, const std::optional<QPalette>& colours)
-    : project_(std::move(project)), timeAxis_(new QCategoryAxis)
+TrendPlot::TrendPlot(Project project, Medium medium)
+    : project_(std::move(project)), medium_(medium), timeAxis_(new QCategoryAxis)
 {
     setObjectName("trend");
     setAccessibleName(Tr::tr("Trend"));
-    if (colours)
-        setPalette(*colours);
+    if (medium == Medium::Paper)
+        setPalette(QPalette(Qt::white));
     setViewportUpdateMode(FullViewportUpdate);
     styleChart(this);
     setRenderHint(QPainter::Antialiasing, false);
@@ -194,10 +194,12 @@ void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
         return std::clamp(area.bottom() - (value - least) * scale, -1e5, 1e5);
     };
 
-    painter.setPen(QPen(colourOf(index), 0)); // Any wider pen takes many times as long.
-    painter.setRenderHint(QPainter::Antialiasing, std::ranges::all_of(spots_[index], [](const Spot& each) {
-                              return each.low == each.high;
-                          }));
+    // A pen wider than a pixel takes many times as long, and so does smoothing a line that fills its columns.
+    const bool paper = medium_ == Medium::Paper;
+    painter.setPen(QPen(colourOf(index), paper ? 1.5 : 0));
+    painter.setRenderHint(
+        QPainter::Antialiasing,
+        paper || std::ranges::all_of(spots_[index], [](const Spot& each) { return each.low == each.high; }));
     QPolygonF run;
     const auto endRun = [&] {
         if (!run.isEmpty() && run.front().x() == run.back().x())
@@ -232,7 +234,7 @@ void TrendPlot::drawMarks(QPainter& painter) const
     const QRectF area = chart()->plotArea();
     const int height = fontMetrics().height();
     const auto drawLine = [&](qint64 time, Qt::PenStyle style, const QString& text, double y) {
-        painter.setPen(QPen(palette().text().color(), 0, style));
+        painter.setPen(QPen(palette().text().color(), 1, style));
         painter.drawLine(QLineF(xOf(time), area.top(), xOf(time), area.bottom()));
         const int textWidth = fontMetrics().horizontalAdvance(text) + 4;
         painter.drawText(

@@ -22,7 +22,10 @@ public:
         std::vector<qint64> cursors;                     ///< None or two.
     };
 
-    explicit TrendPlot(Project project, const std::optional<QPalette>& colours = std::nullopt);
+    /// On paper it is dark on white, with heavier lines.
+    enum class Medium { Screen, Paper };
+
+    explicit TrendPlot(Project project, Medium medium = Medium::Screen);
 
     [[nodiscard]] const View& view() const { return view_; }
 
@@ -62,6 +65,7 @@ private:
     void drawMarks(QPainter& painter) const;
 
     Project project_;
+    Medium medium_;
     View view_;
     std::vector<Spots> spots_;
     std::vector<Mark> marks_;
