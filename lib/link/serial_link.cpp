@@ -19,6 +19,15 @@ QSerialPort::Parity toParity(char letter)
     return letter == 'E' ? QSerialPort::EvenParity : QSerialPort::OddParity;
 }
 
+bool setUpPort(QSerialPort& port, const SerialSettings& settings)
+{
+    return port.setBaudRate(settings.baud) &&
+           port.setDataBits(static_cast<QSerialPort::DataBits>(settings.dataBits)) &&
+           port.setParity(toParity(settings.parity)) &&
+           port.setStopBits(settings.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop) &&
+           (port.isOpen() || port.open(QIODevice::ReadWrite));
+}
+
 int descriptorOf([[maybe_unused]] const QSerialPort& port)
 {
 #ifdef Q_OS_UNIX
@@ -51,12 +60,11 @@ Result<> SerialLink::open(const SerialSettings& settings)
     if (!port_)
         port_ = std::make_unique<QSerialPort>(portName_);
     settings_ = settings;
-    const bool ready =
-        port_->setBaudRate(settings.baud) &&
-        port_->setDataBits(static_cast<QSerialPort::DataBits>(settings.dataBits)) &&
-        port_->setParity(toParity(settings.parity)) &&
-        port_->setStopBits(settings.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop) &&
-        (port_->isOpen() || port_->open(QIODevice::ReadWrite));
+    // A pseudo-terminal has no parity and only whole bytes, and the C library may call asking for others an
+    // error.
+    const bool ready = setUpPort(*port_, settings) ||
+                       (QFileInfo(portName_).canonicalFilePath().startsWith("/dev/pts/") &&
+                        setUpPort(*port_, {.baud = settings.baud, .stopBits = settings.stopBits}));
     auto opened = ready ? checkSpeed() : fail(whyNotOpen());
     if (opened)
         keyTransmitter(false);

@@ -9,12 +9,16 @@
 #include <QJsonObject>
 #include <QSet>
 
+#include <thread>
+
 namespace etalon {
 namespace {
 
 constexpr auto streamColumns =
     "SELECT id, subject, title, simulated, period, channels, began, ended FROM streams ";
-constexpr qint64 hourMs = 3'600'000;
+/// SQLite has no queue of writers, so a long job must leave the lock free now and then.
+constexpr std::chrono::milliseconds turnOfOthers(20);
+constexpr qint64 rowsDeletedAtOnce = 20'000;
 
 QString channelsText(const std::vector<ArchiveChannel>& channels)
 {
@@ -126,13 +130,14 @@ Result<> Archive::remove(const std::vector<Stream>& streams, TimeSpan span,
                        static_cast<double>(reached + 1 - own.from) / static_cast<double>(own.length() + 1)) /
                       static_cast<double>(streams.size())))
                 return Result<>(fail(Fault::Cancelled, Tr::tr("Stopped before the end.")));
-            reached = std::min(own.to, reached + std::max(hourMs / (stream.source.periodMs < 100 ? 20 : 1),
-                                                          qint64{30'000} * stream.source.periodMs));
+            reached = std::min(own.to, reached + rowsDeletedAtOnce * std::max(stream.source.periodMs, 2));
             done = database_->transaction([&] {
                 return archive::BlockTable(*database_, stream).erase({own.from, reached}).and_then([&] {
                     return noteExtent(*database_, stream);
                 });
             });
+            if (reached < own.to)
+                std::this_thread::sleep_for(turnOfOthers);
         }
         ++streamsDone;
         return done;

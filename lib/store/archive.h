@@ -37,7 +37,7 @@ public:
     [[nodiscard]] Result<> append(const Stream& stream, std::span<const Row> rows) const;
     [[nodiscard]] Result<> finish(const Stream& stream) const;
 
-    /// Deletes rows, an hour of them in each transaction so that a recorder never waits long, while `goOn`
+    /// Deletes rows, some thousands in each transaction so that a recorder never waits long, while `goOn`
     /// agrees to the part done.
     [[nodiscard]] Result<> remove(const std::vector<Stream>& streams, TimeSpan span,
                                   const std::function<bool(double)>& goOn) const;

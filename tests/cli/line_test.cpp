@@ -134,5 +134,14 @@ TEST(Traffic, IsDecodedDownToParametersAndWiresharkAgrees)
     }
 }
 
+TEST(PseudoTerminal, TakesAChangeOfParityAloneAndAPortLeftByAKilledProgram)
+{
+    const Simulator simulator("--device npt-cm --listen pty");
+    const QString target = " --device npt-cm --link " + simulator.link();
+    EXPECT_EQ(cli("write Par=1" + target).status, 0);
+    Background(cliProgram(), "poll" + target + "?format=8O1").kill();
+    EXPECT_EQ(cli("read PV" + target + "?format=8O1").status, 0);
+}
+
 } // namespace
 } // namespace etalon::test

@@ -1,3 +1,4 @@
+#include "audit_trail.h"
 #include "monitoring/rows_model.h"
 #include "monitoring/trend_plot.h"
 #include "programs.h"
@@ -60,7 +61,9 @@ TEST_F(Monitoring, ALiveTrendHasAGapWhereReadingsFailedAndAMarkForAWrite)
         },
         "two runs");
     EXPECT_NEAR(plot->spots().front().back().low, 75, 6);
-    EXPECT_EQ(plot->markCount(), 1);
+    const qint64 written =
+        must(AuditTrail(must(Project::open(Project::defaultPath()))).entries({}, 1)).at(0).time;
+    EXPECT_THAT(plot->marksAt(plot->xOf(written)), says("TT-101: FiLt → 1 s"));
 
     openMonitoring("Trend");
     const auto* all = find<gui::TrendPlot>();

@@ -45,6 +45,7 @@ ConsolePage::ConsolePage(LiveInstrument& instrument)
       banner_(new Banner("consoleState"))
 {
     output_->setObjectName("console");
+    output_->setAccessibleName(Tr::tr("Console"));
     output_->setReadOnly(true);
     output_->setMaximumBlockCount(10'000);
     output_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));

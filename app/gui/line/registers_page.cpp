@@ -31,8 +31,10 @@ RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
     QPushButton* readOnce = makeButton(Tr::tr("Read"), "readRegisters", "read");
     auto* repeat = new QCheckBox(Tr::tr("Keep reading"));
     value_->setObjectName("registerValue");
+    value_->setAccessibleName(Tr::tr("New value"));
     value_->setPlaceholderText(Tr::tr("New value of the chosen row"));
     function_->setObjectName("writeFunction");
+    function_->setAccessibleName(Tr::tr("Function"));
     function_->addItems({Tr::tr("Function 6 or 5"), Tr::tr("Function 16 or 15")});
     auto* reading = new QHBoxLayout;
     reading->addWidget(readOnce);

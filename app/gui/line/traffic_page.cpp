@@ -43,10 +43,12 @@ QLayout* TrafficPage::makeFilters()
 {
     auto* text = new QLineEdit;
     text->setObjectName("trafficFilter");
+    text->setAccessibleName(Tr::tr("Search"));
     text->setPlaceholderText(Tr::tr("Filter by parameter, meaning or bytes"));
     text->setClearButtonEnabled(true);
     auto* address = new QSpinBox;
     address->setObjectName("trafficAddress");
+    address->setAccessibleName(Tr::tr("Address"));
     address->setRange(-1, 255);
     address->setValue(-1);
     address->setSpecialValueText(Tr::tr("All addresses"));
@@ -96,6 +98,7 @@ QLayout* TrafficPage::makeButtons()
 void TrafficPage::setUpTable()
 {
     table_->setObjectName("traffic");
+    table_->setAccessibleName(Tr::tr("Traffic"));
     table_->setModel(filter_);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setShowGrid(false);

@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QHeaderView>
@@ -22,7 +23,7 @@ namespace etalon::gui {
 TablePage::TablePage(Workspace& workspace, const QString& subject)
     : workspace_(&workspace), fixedSubject_(subject), model_(new RowsModel(workspace.project(), this)),
       table_(new QTableView), instrument_(makeChoice("tableInstrument", {})),
-      follow_(makeButton(Tr::tr("Follow live"), "follow")), polling_(new PollingBar(workspace)),
+      follow_(makeCheck(Tr::tr("Follow live"), "follow", true)), polling_(new PollingBar(workspace)),
       banner_(new Banner("tableState"))
 {
     table_->setObjectName("rows");
@@ -60,9 +61,7 @@ TablePage::TablePage(Workspace& workspace, const QString& subject)
 
 QLayout* TablePage::makeTools()
 {
-    follow_->setCheckable(true);
-    follow_->setChecked(true);
-    connect(follow_, &QPushButton::clicked, this, &TablePage::tick);
+    connect(follow_, &QCheckBox::clicked, this, &TablePage::tick);
     QLineEdit* time = makeField("goToTime", {}, Tr::tr("Go to a date and time"));
     connect(time, &QLineEdit::returnPressed, this, [this, time] {
         follow_->setChecked(false);

@@ -4,8 +4,8 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
-class QPushButton;
 class QTableView;
 
 namespace etalon::gui {
@@ -37,7 +37,7 @@ private:
     RowsModel* model_;
     QTableView* table_;
     QComboBox* instrument_;
-    QPushButton* follow_;
+    QCheckBox* follow_;
     PollingBar* polling_;
     Banner* banner_;
 };

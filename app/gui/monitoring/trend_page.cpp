@@ -15,6 +15,7 @@
 
 #include <QBoxLayout>
 #include <QBuffer>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -42,7 +43,7 @@ QString legendOf(const std::vector<Trace>& traces)
 TrendPage::TrendPage(Workspace& workspace, const QString& subject)
     : workspace_(&workspace), traces_(new TraceList(workspace, subject)),
       plot_(new TrendPlot(workspace.project())), cursors_(new CursorTable(workspace.project())),
-      length_(makeChoice("trendSpan", {})), follow_(makeButton(Tr::tr("Follow live"), "follow")),
+      length_(makeChoice("trendSpan", {})), follow_(makeCheck(Tr::tr("Follow live"), "follow", true)),
       banner_(new Banner("trendProblem")), legend_(makeLabel({}, "legend"))
 {
     legend_->setTextFormat(Qt::RichText);
@@ -81,10 +82,8 @@ QLayout* TrendPage::makeTools()
         length_->addItem(durationText(minutes * 60'000), minutes * 60'000);
     length_->setCurrentIndex(0);
     length_->setAccessibleName(Tr::tr("Time shown"));
-    follow_->setCheckable(true);
-    follow_->setChecked(true);
     connect(length_, &QComboBox::activated, this, &TrendPage::chooseLength);
-    connect(follow_, &QPushButton::clicked, this, &TrendPage::redraw);
+    connect(follow_, &QCheckBox::clicked, this, &TrendPage::redraw);
 
     auto* tools = new QHBoxLayout;
     const auto add = [&](const QString& text, const QString& name, const QString& iconName,

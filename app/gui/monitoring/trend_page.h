@@ -2,9 +2,9 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
-class QPushButton;
 
 namespace etalon::gui {
 
@@ -36,7 +36,7 @@ private:
     TrendPlot* plot_;
     CursorTable* cursors_;
     QComboBox* length_;
-    QPushButton* follow_;
+    QCheckBox* follow_;
     Banner* banner_;
     QLabel* legend_;
 };

@@ -33,7 +33,6 @@ public:
     void setView(View view);
 
     [[nodiscard]] const std::vector<Spots>& spots() const { return spots_; }
-    [[nodiscard]] qsizetype markCount() const { return std::ssize(marks_); }
 
     /// Why it could not read the archive; empty if it could.
     [[nodiscard]] const QString& problem() const { return problem_; }

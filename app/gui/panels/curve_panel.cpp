@@ -41,6 +41,7 @@ CurvePanel::CurvePanel(const Panel& panel, EditBuffer& edits)
       outcome_(new Banner("curveOutcome"))
 {
     part_->setObjectName("curvePart");
+    part_->setAccessibleName(Tr::tr("Channel"));
     for (const Panel::Part& each : panel.parts)
         part_->addItem(each.label.shown());
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

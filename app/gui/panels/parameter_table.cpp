@@ -1,6 +1,7 @@
 #include "parameter_table.h"
 
 #include "parameters/edit_cell.h"
+#include "tr.h"
 
 #include <QHeaderView>
 
@@ -83,6 +84,7 @@ private:
 ParameterTable::ParameterTable(EditBuffer& edits, const QString& name) : model_(new Model(edits, this))
 {
     setObjectName(name);
+    setAccessibleName(Tr::tr("Parameters"));
     setModel(model_);
     setItemDelegate(new ParameterDelegate(edits, this));
     setAlternatingRowColors(true);
