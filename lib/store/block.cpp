@@ -177,7 +177,13 @@ std::optional<PackedBlock> PackedBlock::open(const QByteArray& bytes, int level,
             return std::nullopt;
         block.offsets_.push_back(at + 1 + sizes.at(static_cast<quint8>(bytes[at])));
     }
-    return block.offsets_.back() <= bytes.size() ? std::optional(block) : std::nullopt;
+    const auto isSound = [&](std::size_t head) {
+        return std::ranges::all_of(block.roughColumn(head), [](double each) {
+            return each >= deletedState && each <= static_cast<double>(TimeSpan().to);
+        });
+    };
+    return block.offsets_.back() <= bytes.size() && isSound(Began) && isSound(Ended) ? std::optional(block)
+                                                                                     : std::nullopt;
 }
 
 Column PackedBlock::roughColumn(std::size_t index) const
