@@ -9,6 +9,20 @@
 namespace etalon::cells {
 namespace {
 
+/// In the order u16, i16, u32, i32, f32, unsigned byte, signed byte, bit.
+constexpr auto typeSpellings = R"(
+    u16 uint16 uint word ushort unsigned unsigned16 16unsigned unsignedint unsignedint16 unsignedinteger unsignedshort
+        unsignedshortint 16unsignedinteger int16u bitmask bitfield enum слово беззнаковое целоебеззнака беззнаковоецелое;
+    i16 s16 int16 sint16 int integer short shortint smallint signed signed16 16signed signedint signedint16
+        signedinteger signedshort 16signedinteger int16s целое знаковое целоесознаком знаковоецелое;
+    u32 uint32 udint dword ulong unsigned32 32unsigned unsignedlong unsignedint32 32unsignedinteger int32u двойноеслово;
+    i32 s32 int32 sint32 dint long longint signed32 32signed signedlong signedint32 32signedinteger int32s длинноецелое;
+    f32 fp32 float float32 32float float4 floatingpoint real real32 real4 single ieee754 вещественное
+        сплавающейточкой сплавающейзапятой;
+    u8 uint8 usint byte uchar unsignedchar байт;
+    i8 s8 int8 sint8 signedchar;
+    bit bool boolean coil discrete flag бит флаг логический логическое)";
+
 QString bare(const QString& cell)
 {
     static const QRegularExpression marks(R"([\W_]+)", QRegularExpression::UseUnicodePropertiesOption);
@@ -36,23 +50,7 @@ Result<Type> type(const QString& cell)
 
     Type found{.order = order.match(word).captured().toUpper()};
     word.remove(order);
-    const QStringList spellings{
-        "u16 uint16 uint word ushort unsigned unsigned16 16unsigned unsignedint unsignedint16 "
-        "unsignedinteger unsignedshort "
-        "unsignedshortint 16unsignedinteger int16u bitmask bitfield enum слово беззнаковое целоебеззнака "
-        "беззнаковоецелое",
-        "i16 s16 int16 sint16 int integer short shortint smallint signed signed16 16signed signedint "
-        "signedint16 signedinteger "
-        "signedshort 16signedinteger int16s целое знаковое целоесознаком знаковоецелое",
-        "u32 uint32 udint dword ulong unsigned32 32unsigned unsignedlong unsignedint32 32unsignedinteger "
-        "int32u двойноеслово",
-        "i32 s32 int32 sint32 dint long longint signed32 32signed signedlong signedint32 32signedinteger "
-        "int32s длинноецелое",
-        "f32 fp32 float float32 32float float4 floatingpoint real real32 real4 single ieee754 вещественное "
-        "сплавающейточкой сплавающейзапятой",
-        "u8 uint8 usint byte uchar unsignedchar байт",
-        "i8 s8 int8 sint8 signedchar",
-        "bit bool boolean coil discrete flag бит флаг логический логическое"};
+    static const QStringList spellings = QString(typeSpellings).simplified().split("; ");
     qsizetype group = groupOf(word, spellings);
     group = group >= 0 ? group : groupOf(word.remove(padding), spellings);
     if (group < 0)

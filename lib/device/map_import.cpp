@@ -59,7 +59,7 @@ public:
             if (const auto added = add(row); !added)
                 return fail(inRow(row, added.error()));
         }
-        const QString text = lines_.join('\n') + '\n';
+        QString text = lines_.join('\n') + '\n';
         return parsePlugin(text, {})
             .map([&](const PluginPtr& /*valid*/) { return text; })
             .map_error([this](const Error& error) {

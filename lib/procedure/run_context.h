@@ -33,8 +33,8 @@ struct Context {
     Operator* person;
 
     [[nodiscard]] Record& record() const { return draft->record; }
-    Answer
-    ask(const Question& question) const; // NOLINT(modernize-use-nodiscard): going on is often all the answer.
+    // NOLINTNEXTLINE(modernize-use-nodiscard): going on is often all the answer.
+    Answer ask(const Question& question) const;
     void wait(double seconds) const;
     /// Waits for as long as the instrument is paused.
     void withInstrument(const std::function<Result<>(Instrument&)>& job) const;

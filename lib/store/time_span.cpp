@@ -11,7 +11,7 @@ namespace {
 Result<TimeSpan> parseMoment(const QString& text)
 {
     static const QRegularExpression dotted(R"(^(\d\d)\.(\d\d)\.(\d{4}))");
-    const QString iso = text.simplified().replace(dotted, "\\3-\\2-\\1").replace(' ', 'T');
+    const QString iso = text.simplified().replace(dotted, R"(\3-\2-\1)").replace(' ', 'T');
     if (iso.isEmpty())
         return TimeSpan();
     const QDateTime time = QDateTime::fromString(iso, Qt::ISODateWithMs);

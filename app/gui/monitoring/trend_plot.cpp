@@ -23,8 +23,8 @@ QString unitOfTrace(const Trace& trace)
 
 /// What an axis has to span.
 struct Extent {
-    double least = INFINITY;
-    double greatest = -INFINITY;
+    double least = std::numeric_limits<double>::infinity();
+    double greatest = -std::numeric_limits<double>::infinity();
     double resolution = 1;
     QStringList numbers; ///< Of its traces.
 };
@@ -240,7 +240,7 @@ void TrendPlot::drawMarks(QPainter& painter) const
         painter.drawText(
             QPointF(xOf(time) + textWidth > area.right() ? xOf(time) - textWidth : xOf(time) + 4, y), text);
     };
-    double lastX = -INFINITY;
+    double lastX = -std::numeric_limits<double>::infinity();
     for (const Mark& mark : marks_) {
         const bool crowded = std::abs(xOf(mark.time) - lastX) < 12 * height;
         lastX = crowded ? lastX : xOf(mark.time);

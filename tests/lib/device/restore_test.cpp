@@ -103,7 +103,7 @@ TEST_P(RoundTrip, AnyConfigurationGoesToAnotherUnitAndBack)
         Rig source(GetParam());
         Rig target(GetParam());
         scramble(source, seed, 300);
-        scramble(target, seed + 100, seed % 2 * 300);
+        scramble(target, seed + 100, seed % 2 == 0 ? 0 : 300);
         const Configuration original = backupOf(target);
         for (const Configuration& wanted : {backupOf(source), original}) {
             EXPECT_THAT(must(restoreTo(target, wanted)).troubles(), IsEmpty());

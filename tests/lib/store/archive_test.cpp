@@ -61,7 +61,8 @@ TEST(Archive, APlotKeepsASpikeAndAGapAtAnyZoomAndItsSizeFollowsItsWidth)
 {
     const Project project = Project::inMemory();
     addRecording(project, sourceOf("a", 1), epoch, 300'000, [](qint64 row, int /*channel*/) {
-        return row == 200'000 ? NAN : static_cast<double>(row == 123'457 ? 99 : row % 2);
+        const auto value = static_cast<double>(row == 123'457 ? 99 : row % 2);
+        return row == 200'000 ? NAN : value;
     });
     for (const qint64 half : {1'000, 100'000, 3'000'000, 30'000'000, 1'000'000'000}) {
         const Spots spike = plotOf(project, {epoch + 12'345'700 - half, epoch + 12'345'700 + half}, 500);
