@@ -205,6 +205,11 @@ void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
         if (!run.isEmpty() && run.front().x() == run.back().x())
             painter.fillRect(run.boundingRect().adjusted(-1, -1, 2, 2), colourOf(index));
         painter.drawPolyline(run);
+        if (const double pixel = 1 / devicePixelRatioF();
+            pixel < 0.7) { // One of a fine screen's pixels is too faint.
+            painter.drawPolyline(run.translated(pixel, 0));
+            painter.drawPolyline(run.translated(0, pixel));
+        }
         run.clear();
     };
     std::optional<QPointF> last;
