@@ -1,3 +1,3 @@
 etalon_library(store
     PUBLIC etalon_procedure
-    PRIVATE Qt6::Sql)
+    PRIVATE Qt6::Sql ZLIB::ZLIB)

@@ -16,20 +16,20 @@ Block unpacked(const StoredBlock& stored)
 Result<StoredBlocks> BlockTable::select(const QString& condition, const QVariantList& values, int most,
                                         qint64 widest) const
 {
-    const auto rows = database_->select(
-        "SELECT level, began, ended, sealed, entries, CASE WHEN widest <= ? THEN data END FROM blocks " +
-            condition + " AND stream = ? ORDER BY began LIMIT ?",
-        QVariantList{widest} + values + QVariantList{stream_->id, most});
+    const auto rows = database_->select("SELECT level, began, ended, sealed, entries, CASE WHEN widest <= ? "
+                                        "THEN data END, checksum FROM blocks " +
+                                            condition + " AND stream = ? ORDER BY began LIMIT ?",
+                                        QVariantList{widest} + values + QVariantList{stream_->id, most});
     if (!rows)
         return fail(rows.error());
     StoredBlocks blocks;
     for (const QVariantList& row : *rows) {
         const int level = row[0].toInt();
-        blocks.push_back({level,
-                          {row[1].toLongLong(), row[2].toLongLong()},
-                          row[3].toBool(),
-                          PackedBlock::open(row[5].toByteArray(), level, row[4].toLongLong(),
-                                            stream_->source.channels.size())});
+        const QByteArray bytes = row[5].toByteArray();
+        blocks.push_back({level, {row[1].toLongLong(), row[2].toLongLong()}, row[3].toBool()});
+        if (checksumOf(bytes) == row[6].toLongLong())
+            blocks.back().data =
+                PackedBlock::open(bytes, level, row[4].toLongLong(), stream_->source.channels.size());
         if (level < 0 || level >= levelCount || (!blocks.back().data && (level == 0 || !row[5].isNull())))
             return fail(Fault::Storage,
                         Tr::tr("The archive is damaged at %1.").arg(formatTime(blocks.back().span.from)));
@@ -48,11 +48,12 @@ Result<> BlockTable::insert(const Block& block, bool sealed) const
 {
     if (block.size() == 0)
         return {};
+    const QByteArray bytes = block.pack();
     return database_->execute("INSERT INTO blocks (stream, level, began, ended, entries, widest, sealed, "
-                              "data) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                              "checksum, data) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                               {stream_->id, block.level, block.began(0), block.ended(block.size() - 1),
                                static_cast<qint64>(block.size()), block.widest(), sealed ? 1 : 0,
-                               block.pack()});
+                               checksumOf(bytes), bytes});
 }
 
 Result<> BlockTable::drop(int level, TimeSpan span) const

@@ -8,6 +8,10 @@
 #include <QSqlRecord>
 #include <QUuid>
 
+#include <zlib.h>
+
+#include <bit>
+
 namespace etalon {
 
 Database::Database(QString path) : path_(std::move(path)), connection_(QUuid::createUuid().toString())
@@ -73,6 +77,11 @@ Result<> Database::transaction(const std::function<Result<>()>& work) const
     if (!done)
         std::ignore = execute("ROLLBACK");
     return done;
+}
+
+qint64 checksumOf(const QByteArray& bytes)
+{
+    return static_cast<qint64>(crc32_z(0, std::bit_cast<const Bytef*>(bytes.constData()), bytes.size()));
 }
 
 } // namespace etalon

@@ -33,6 +33,9 @@ private:
     QString connection_;
 };
 
+/// The CRC-32 that is kept beside measured figures, because SQLite does not notice a changed byte in a value.
+[[nodiscard]] qint64 checksumOf(const QByteArray& bytes);
+
 /// Converts each row, or returns the first error.
 template <class Entry>
 [[nodiscard]] Result<std::vector<Entry>> convert(const Result<Database::Rows>& rows,

@@ -44,14 +44,15 @@ Result<RecordSummary> toSummary(const QVariantList& row)
 
 Result<> Project::insertRecord(const Record& record, const QString& instrumentId)
 {
+    const QString json = jsonText(record);
     return database_->execute(
         "INSERT INTO records (number, revision, instrument_id, time, due, tag, procedure, verifier, verdict, "
-        "simulated, json)"
-        " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "simulated, json, checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         {record.number, record.revision, instrumentId, record.time.toUTC().toString(Qt::ISODate),
          record.due().toString(Qt::ISODate),
          record.subject.tag.isEmpty() ? record.subject.serialNumber : record.subject.tag, record.procedure,
-         record.verifier, codeOf(record.verdict()), record.simulated ? 1 : 0, jsonText(record)});
+         record.verifier, codeOf(record.verdict()), record.simulated ? 1 : 0, json,
+         checksumOf(json.toUtf8())});
 }
 
 Result<> Project::addRecord(Record& record, const QString& instrumentId)
@@ -104,12 +105,18 @@ Result<std::vector<RecordSummary>> Project::records(const QString& instrumentId)
 Result<Record> Project::record(int number, std::optional<int> revision) const
 {
     return database_
-        ->select("SELECT json FROM records WHERE number = ? AND ? IN (-1, revision) ORDER BY revision DESC "
-                 "LIMIT 1",
+        ->select("SELECT json, checksum FROM records WHERE number = ? AND ? IN (-1, revision) "
+                 "ORDER BY revision DESC LIMIT 1",
                  {number, revision.value_or(-1)})
-        .and_then([&](const Database::Rows& rows) {
-            return rows.isEmpty() ? badInput(Tr::tr("The project has no protocol %1.").arg(number))
-                                  : parseRow<Record>(rows.front());
+        .and_then([&](const Database::Rows& rows) -> Result<Record> {
+            if (rows.isEmpty())
+                return badInput(Tr::tr("The project has no protocol %1.").arg(number));
+            const QVariantList& row = rows.front();
+            if (checksumOf(row[0].toByteArray()) != row[1].toLongLong())
+                return fail(Fault::Storage,
+                            Tr::tr("Protocol %1 is damaged: it is not as it was saved.").arg(number),
+                            Tr::tr("Open a backup copy of the project."));
+            return parseRow<Record>(row);
         });
 }
 

@@ -23,7 +23,8 @@ CREATE TABLE instruments (id TEXT PRIMARY KEY, line_id TEXT NOT NULL REFERENCES 
 
 CREATE TABLE records (number INTEGER NOT NULL, revision INTEGER NOT NULL, instrument_id TEXT NOT NULL,
     time TEXT NOT NULL, due TEXT NOT NULL, tag TEXT NOT NULL, procedure TEXT NOT NULL, verifier TEXT NOT NULL,
-    verdict TEXT NOT NULL, simulated INTEGER NOT NULL, json TEXT NOT NULL, PRIMARY KEY (number, revision));
+    verdict TEXT NOT NULL, simulated INTEGER NOT NULL, json TEXT NOT NULL, checksum BIGINT NOT NULL,
+    PRIMARY KEY (number, revision));
 CREATE TABLE drafts (id TEXT PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE standards (id TEXT PRIMARY KEY, json TEXT NOT NULL);
 
@@ -40,7 +41,7 @@ CREATE TABLE streams (id INTEGER PRIMARY KEY, subject TEXT NOT NULL, title TEXT 
 CREATE INDEX streams_by_end ON streams (ended);
 CREATE TABLE blocks (stream INTEGER NOT NULL REFERENCES streams (id), level INTEGER NOT NULL,
     began BIGINT NOT NULL, ended BIGINT NOT NULL, entries INTEGER NOT NULL, widest BIGINT NOT NULL,
-    sealed INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (stream, level, began));
+    sealed INTEGER NOT NULL, checksum BIGINT NOT NULL, data BLOB NOT NULL, PRIMARY KEY (stream, level, began));
 CREATE INDEX open_blocks ON blocks (stream, level, began) WHERE sealed = 0;
 
 CREATE TABLE limits (subject TEXT NOT NULL, parameter TEXT NOT NULL, unit TEXT NOT NULL, low DOUBLE PRECISION,

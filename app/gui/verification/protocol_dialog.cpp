@@ -49,7 +49,10 @@ ProtocolDialog::ProtocolDialog(Workspace& workspace, const Record& record, QWidg
     connect(document_, &QComboBox::activated, this, &ProtocolDialog::redraw);
     connect(correct, &QPushButton::clicked, this, &ProtocolDialog::askToCorrect);
     connect(revision_, &QComboBox::activated, this, [this](int revision) {
-        setRecord(workspace_->project().record(record_.number, revision).value_or(record_));
+        const auto stored = workspace_->project().record(record_.number, revision);
+        setRecord(stored.value_or(record_));
+        if (!stored)
+            showError(this, stored.error());
     });
     setRecord(record);
 }

@@ -120,9 +120,15 @@ TEST(Archive, ADamagedBlockIsAnErrorAndNoValue)
     const Archive archive(project);
     addRecording(project, sourceOf("a", 2), epoch, 100,
                  [](qint64 row, int /*channel*/) { return static_cast<double>(row); });
-    must(project.database()->execute("UPDATE blocks SET data = substr(data, 1, 500)"));
-    EXPECT_THAT(errorOf(archive.plot(must(archive.traces()), {epoch, epoch + 9000}, 100)).text(),
-                says("archive is damaged"));
+    const QByteArray whole =
+        must(project.database()->select("SELECT data FROM blocks")).at(0).at(0).toByteArray();
+    QByteArray oneValueChanged = whole;
+    oneValueChanged[whole.size() - 4] = 42;
+    for (const QByteArray& damaged : {whole.left(500), oneValueChanged}) {
+        must(project.database()->execute("UPDATE blocks SET data = ?", {damaged}));
+        EXPECT_THAT(errorOf(archive.plot(must(archive.traces()), {epoch, epoch + 9000}, 100)).text(),
+                    says("archive is damaged"));
+    }
 }
 
 TEST(Statistics, AreOfTheGoodReadingsBetweenTheCursors)

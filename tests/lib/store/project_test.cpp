@@ -56,6 +56,16 @@ TEST(Project, ACorrectionIsANewRevisionAndTheNewestVerdictDecidesWhatIsDue)
     EXPECT_EQ(due[1].due, original.time.toLocalTime().date().addDays(183));
 }
 
+TEST(Project, ARecordWithOneDigitChangedIsNotPrinted)
+{
+    Project project = Project::inMemory();
+    Record record = passedRecord();
+    record.points[0].reading = 0.0625;
+    must(project.addRecord(record, "a"));
+    must(project.database()->execute("UPDATE records SET json = replace(json, '0.0625', '0.0624')"));
+    EXPECT_THAT(errorOf(project.record(1)).text(), says("Protocol 1 is damaged"));
+}
+
 TEST(Project, TwoUsersOfOneFileNeverShareANumber)
 {
     Project first = must(Project::open(scratch("a.etalon")));
