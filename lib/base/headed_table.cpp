@@ -34,6 +34,27 @@ QList<qsizetype> placesIn(const TableRow& row, const HeadedTable::Column& column
     return places;
 }
 
+bool looksGrouped(const QString& cell)
+{
+    static const QRegularExpression thousands(R"(^[-−+]?[1-9]\d{0,2},\d{3}$)");
+    return cell.contains(thousands);
+}
+
+/// Whether some numbers in these columns have a decimal point, and none has a comma that can only be decimal.
+bool usesDecimalPoint(const std::vector<TableRow>& rows, const QList<qsizetype>& places)
+{
+    bool point = false;
+    for (const TableRow& row : rows) {
+        for (const qsizetype place : places) {
+            const QString cell = row.cells.value(place);
+            if (cell.contains(',') && !looksGrouped(cell) && parseCell(cell))
+                return false;
+            point = point || (cell.contains('.') && parseCell(cell));
+        }
+    }
+    return point;
+}
+
 } // namespace
 
 Result<HeadedTable> HeadedTable::parse(const QString& text, const std::vector<Column>& columns)
@@ -65,22 +86,29 @@ Result<HeadedTable> HeadedTable::under(std::vector<TableRow> rows, std::size_t h
 {
     HeadedTable table;
     const TableRow titles = rows[header];
+    QList<qsizetype> numeric;
     for (const Column& column : columns) {
         const QList<qsizetype> places = placesIn(titles, column);
         if (places.size() > 1)
             return fail(inRow(titles, {Fault::BadInput,
                                        Tr::tr("\"%1\" is given twice.").arg(titles.cells[places.last()])}));
         table.places_.insert(column.name, places.value(0, -1));
+        if (column.numeric)
+            numeric << places;
     }
     rows.erase(rows.begin(), rows.begin() + static_cast<qsizetype>(header) + 1);
     std::erase_if(rows, [&](const TableRow& row) { return row.cells == titles.cells; });
     if (rows.empty())
         return badInput(Tr::tr("The table has no rows under its header."));
     for (const TableRow& row : rows) {
+        if (row.unclosed)
+            return fail(
+                inRow(row, {Fault::BadInput, Tr::tr("A quotation mark opens here and never closes.")}));
         if (separator == ',' && row.cells.size() > titles.cells.size())
             return fail(inRow(row, {Fault::BadInput, Tr::tr("It has more cells than the header. Is a comma "
                                                             "both the separator and the decimal mark?")}));
     }
+    table.commaMayGroup_ = usesDecimalPoint(rows, numeric);
     table.rows_ = std::move(rows);
     return table;
 }
@@ -96,6 +124,12 @@ Result<std::optional<double>> HeadedTable::number(const TableRow& row, const QSt
     const auto number = parseCell(text);
     if (!number && !text.isEmpty())
         return badInput(column + ": " + Tr::tr("\"%1\" is not a number.").arg(text.left(80)));
+    if (commaMayGroup_ && looksGrouped(text))
+        return badInput(
+            column + ": " +
+                Tr::tr("Other numbers have a decimal point, so the comma in \"%1\" may part thousands.")
+                    .arg(text),
+            Tr::tr("Use one decimal mark, and no comma between thousands."));
     return number;
 }
 

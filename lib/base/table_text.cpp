@@ -54,6 +54,7 @@ std::vector<TableRow> splitTable(const QString& text, QChar separator)
         else
             cell += character;
     }
+    row.unclosed = inQuotes;
     endRow(rows, row);
     return rows;
 }

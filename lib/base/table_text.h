@@ -11,6 +11,7 @@ namespace etalon {
 struct TableRow {
     int number = 0; ///< As a spreadsheet counts it, from 1.
     QStringList cells;
+    bool unclosed = false; ///< A quote opens in it and takes in the rest of the text.
 };
 
 /// The rows of a table that was copied or saved from a spreadsheet. Unless told, cells are parted by tabs if
@@ -28,6 +29,7 @@ public:
         QString name;
         QStringList synonyms;
         bool required = false;
+        bool numeric = false; ///< Its cells show which decimal mark the table uses.
     };
 
     [[nodiscard]] static Result<HeadedTable> parse(const QString& text, const std::vector<Column>& columns);
@@ -35,7 +37,7 @@ public:
     [[nodiscard]] const std::vector<TableRow>& rows() const { return rows_; }
     /// Empty if the table or the row lacks it.
     [[nodiscard]] QString cell(const TableRow& row, const QString& column) const;
-    /// Nothing for an empty cell.
+    /// Nothing for an empty cell. "1,250" is an error in a table whose other numbers have decimal points.
     [[nodiscard]] Result<std::optional<double>> number(const TableRow& row, const QString& column) const;
 
 private:
@@ -44,6 +46,7 @@ private:
 
     QHash<QString, qsizetype> places_;
     std::vector<TableRow> rows_;
+    bool commaMayGroup_ = false;
 };
 
 /// A number in a cell, which may have spaces between its thousands and a percent sign.

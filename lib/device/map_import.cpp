@@ -17,25 +17,26 @@ constexpr std::size_t mostMapRows = 20'000;
 
 std::vector<HeadedTable::Column> mapColumns()
 {
-    return {{"name",
-             {"parameter", "parameter name", "register name", "tag", "имя", "наименование", "название",
-              "параметр", "имя параметра", "наименование параметра", "обозначение"},
-             true},
-            {"address",
-             {"addr", "register address", "modbus address", "register", "reg", "адрес", "адрес регистра",
-              "номер регистра", "регистр"},
-             true},
-            {"type", {"data type", "format", "тип", "тип данных", "формат", "формат данных"}, true},
-            {"access", {"r/w", "read/write", "доступ", "тип доступа", "чтение/запись"}},
-            {"scale", {"factor", "multiplier", "scaling", "масштаб", "множитель", "коэффициент"}},
-            {"unit",
-             {"units", "единица", "единицы", "ед. изм.", "ед.", "единица измерения", "единицы измерения",
-              "размерность"}},
-            {"min", {"minimum", "мин", "минимум"}},
-            {"max", {"maximum", "макс", "максимум"}},
-            {"default", {"default value", "по умолчанию", "заводское значение"}},
-            {"table", {"function", "function code", "таблица", "функция", "код функции"}},
-            {"description", {"comment", "notes", "описание", "примечание", "комментарий"}}};
+    return {
+        {"name",
+         {"parameter", "parameter name", "register name", "tag", "имя", "наименование", "название",
+          "параметр", "имя параметра", "наименование параметра", "обозначение"},
+         true},
+        {"address",
+         {"addr", "register address", "modbus address", "register", "reg", "адрес", "адрес регистра",
+          "номер регистра", "регистр"},
+         true},
+        {"type", {"data type", "format", "тип", "тип данных", "формат", "формат данных"}, true},
+        {"access", {"r/w", "read/write", "доступ", "тип доступа", "чтение/запись"}},
+        {"scale", {"factor", "multiplier", "scaling", "масштаб", "множитель", "коэффициент"}, false, true},
+        {"unit",
+         {"units", "единица", "единицы", "ед. изм.", "ед.", "единица измерения", "единицы измерения",
+          "размерность"}},
+        {"min", {"minimum", "мин", "минимум"}, false, true},
+        {"max", {"maximum", "макс", "максимум"}, false, true},
+        {"default", {"default value", "по умолчанию", "заводское значение"}, false, true},
+        {"table", {"function", "function code", "таблица", "функция", "код функции"}},
+        {"description", {"comment", "notes", "описание", "примечание", "комментарий"}}};
 }
 
 /// Turns the rows into a plugin's items, and remembers which row each line of it came from.
@@ -86,16 +87,16 @@ private:
             return {};
         if (row.cells.count(QString()) + 1 == row.cells.size() && !modbus::parseAddress(row.cells.last())) {
             heading_ = row.cells.last().simplified();
+            rowByName_.clear();
             return {};
         }
         if (name.isEmpty())
             return badInput(Tr::tr("The name is missing."));
-        const QString id = cells::idFrom(name);
-        if (const int twin = rowById_.value(id.toLower()); twin > 0)
+        if (const int twin = rowByName_.value(name.toLower()); twin > 0)
             return badInput(Tr::tr("The name \"%1\" is already used in row %2.").arg(name).arg(twin));
-        rowById_.insert(id.toLower(), row.number);
+        rowByName_.insert(name.toLower(), row.number);
 
-        QStringList keys{"id: " + yamlKey(id), "label: " + yamlQuoted(name)};
+        QStringList keys{"id: " + yamlKey(freeId(name)), "label: " + yamlQuoted(name)};
         return addPlace(row, keys).and_then([&] { return addTraits(row, keys); }).map([&] {
             if (!heading_.isEmpty()) {
                 lines_ << "  - label: " + yamlQuoted(std::exchange(heading_, {})) << "    items:";
@@ -104,6 +105,17 @@ private:
             lines_ << QString(indent_, ' ') + "- {" + keys.join(", ") + '}';
             rowByLine_.insert(lines_.size(), row.number);
         });
+    }
+
+    /// Different names can give one id, as "T+" and "T−" do, or two long ones that end differently.
+    QString freeId(const QString& name)
+    {
+        const QString plain = cells::idFrom(name);
+        QString id = plain;
+        while (lastSuffix_.contains(id.toLower()))
+            id = plain + '_' + QString::number(++lastSuffix_[plain.toLower()]);
+        lastSuffix_.insert(id.toLower(), 1);
+        return id;
     }
 
     Result<> addPlace(const TableRow& row, QStringList& keys) const
@@ -163,7 +175,8 @@ private:
     QStringList lines_;
     QString heading_; ///< A row of one cell starts a level of the menu.
     int indent_ = 2;
-    QHash<QString, int> rowById_;
+    QHash<QString, int> rowByName_;  ///< In this level of the menu.
+    QHash<QString, int> lastSuffix_; ///< By each id that is taken.
     QHash<qsizetype, int> rowByLine_;
 };
 

@@ -57,9 +57,11 @@ Result<Record> evaluateTable(const QString& text, Range range, const Limit& limi
         text, {{"reference",
                 {"ref", "standard", "nominal", "applied", "эталон", "эталонное значение", "заданное значение",
                  "задано", "номинал", "расчётное значение", "действительное значение"},
+                true,
                 true},
                {"reading",
                 {"measured", "indicated", "показание", "показания", "измерено", "измеренное значение"},
+                true,
                 true},
                {"channel", {"ch", "канал"}},
                {"direction", {"stroke", "ход", "направление"}}});

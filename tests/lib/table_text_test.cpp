@@ -22,6 +22,26 @@ TEST(Points, ABadRowIsNamed)
     EXPECT_THAT(errorOf(parsePoints("")).text(), says("no numbers"));
 }
 
+Result<std::optional<double>> firstNumber(const QString& text)
+{
+    return HeadedTable::parse(text, {{"x", {}, true, true}}).and_then([](const HeadedTable& table) {
+        return table.number(table.rows().front(), "x");
+    });
+}
+
+TEST(HeadedTable, ACommaThatMayPartThousandsIsNotGuessed)
+{
+    EXPECT_THAT(errorOf(firstNumber("x\t\n1,250\n999.5\n")).text(), says("1,250", "thousands"));
+    EXPECT_EQ(must(firstNumber("x;section\n1,250;4.1\n2,500;4.2\n")), 1.25);
+    EXPECT_EQ(must(firstNumber("x\t\n1,250\n0,5\n2.5\n")), 1.25);
+}
+
+TEST(HeadedTable, AQuoteThatNeverClosesDoesNotHideTheRowsAfterIt)
+{
+    EXPECT_THAT(errorOf(firstNumber("x;note\n1;fine\n2;\"odd\n3;fine\n")).text(),
+                says("Row 3", "never closes"));
+}
+
 TEST(Hex, IsReadAsManualsPrintIt)
 {
     for (const char* text : {"01032a", "01 03 2A", "0x01, 0x03, 0x2A", "01h 03h 2Ah", "01:03:2a\n"})

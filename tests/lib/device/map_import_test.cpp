@@ -41,6 +41,15 @@ TEST(ImportMap, TheBaseSaysWhatANumberMeans)
     EXPECT_THAT(importedItems(table, AddressBase::One), says("holding: 0,", "holding: 4,"));
 }
 
+TEST(ImportMap, NamesThatGiveOneIdAreToldApart)
+{
+    const QString start = "Верхний предел диапазона измерения входного сигнала канала ";
+    EXPECT_THAT(importedItems("name;address;type\nT+;0;word\nT_2;1;word\nT−;2;word\n" + start + "1;3;word\n" +
+                              start + "2;4;word\nChannel 2\nT+;5;word\n"),
+                says("id: T, label: \"T+\"", "id: T_3, label: \"T−\"", "id: T_4, label: \"T+\"",
+                     "_2, label: \"Верхний"));
+}
+
 TEST(ImportMap, ABadRowIsNamedByItsNumber)
 {
     for (const auto& [row, cause] : {std::pair{"B,zz,word", "not a register address"},
