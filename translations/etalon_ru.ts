@@ -4079,6 +4079,606 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>other</source>
         <translation>другой</translation>
     </message>
+    <message>
+        <source>Protocol %1 is damaged: it is not as it was saved.</source>
+        <translation>Протокол %1 повреждён: он не такой, каким был сохранён.</translation>
+    </message>
+    <message>
+        <source>Open a backup copy of the project.</source>
+        <translation>Откройте резервную копию проекта.</translation>
+    </message>
+    <message>
+        <source>rtu:PORT?baud=9600&amp;format=8N2, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, hart:PORT, hart-ip://HOST:PORT, hart-ip+udp://HOST:PORT, stbus:PORT or sim:</source>
+        <translation>rtu:PORT?baud=9600&amp;format=8N2, ascii:PORT, tcp://HOST:PORT, rtu+tcp://HOST:PORT, hart:PORT, hart-ip://HOST:PORT, hart-ip+udp://HOST:PORT, stbus:PORT или sim:</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply</source>
+        <translation>Сколько ждать ответа</translation>
+    </message>
+    <message>
+        <source>Show the traffic on standard error</source>
+        <translation>Показывать обмен в потоке ошибок</translation>
+    </message>
+    <message>
+        <source>Save the traffic for Wireshark</source>
+        <translation>Сохранить обмен для Wireshark</translation>
+    </message>
+    <message>
+        <source>A plugin&apos;s id or file</source>
+        <translation>Идентификатор или файл плагина</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s address</source>
+        <translation>Адрес прибора</translation>
+    </message>
+    <message>
+        <source>How often to repeat an unanswered read</source>
+        <translation>Сколько раз повторять чтение, оставшееся без ответа</translation>
+    </message>
+    <message>
+        <source>Milliseconds between cycles</source>
+        <translation>Миллисекунд между циклами</translation>
+    </message>
+    <message>
+        <source>Stop after this many cycles</source>
+        <translation>Остановиться после стольких циклов</translation>
+    </message>
+    <message>
+        <source>Read parameters</source>
+        <translation>Прочитать параметры</translation>
+    </message>
+    <message>
+        <source>All readable ones if none is named</source>
+        <translation>Если не названы — все, которые читаются</translation>
+    </message>
+    <message>
+        <source>Validate, write and read back parameters</source>
+        <translation>Проверить, записать и перечитать параметры</translation>
+    </message>
+    <message>
+        <source>PARAM=VALUE: a number, or an option&apos;s code or label</source>
+        <translation>PARAM=VALUE: число, код или название варианта</translation>
+    </message>
+    <message>
+        <source>Agree to a change that cannot be undone over the line</source>
+        <translation>Согласиться на изменение, которое нельзя отменить по линии</translation>
+    </message>
+    <message>
+        <source>Run one of the plugin&apos;s actions, or list them</source>
+        <translation>Выполнить действие из плагина или перечислить действия</translation>
+    </message>
+    <message>
+        <source>The action, then its arguments as ARG=VALUE</source>
+        <translation>Действие, затем его аргументы в виде ARG=VALUE</translation>
+    </message>
+    <message>
+        <source>Say yes to its warning and to each of its questions</source>
+        <translation>Ответить «да» на его предупреждение и на все его вопросы</translation>
+    </message>
+    <message>
+        <source>Read parameters again and again, a line a cycle</source>
+        <translation>Опрашивать параметры, по строке на цикл</translation>
+    </message>
+    <message>
+        <source>The main value if none is named</source>
+        <translation>Если не названы — основное значение</translation>
+    </message>
+    <message>
+        <source>Keep the cycles in the project&apos;s archive</source>
+        <translation>Записывать циклы в архив проекта</translation>
+    </message>
+    <message>
+        <source>Serve the values over Modbus TCP, on loopback unless an address is given</source>
+        <translation>Выдавать значения по Modbus TCP; без адреса — только на этом компьютере</translation>
+    </message>
+    <message>
+        <source>Find the instruments on a line; a baud rate in the link fixes its settings</source>
+        <translation>Найти приборы на линии; если в --link задана скорость, другие не перебираются</translation>
+    </message>
+    <message>
+        <source>As in 1-247 or 1,5,10-20</source>
+        <translation>Например, 1-247 или 1,5,10-20</translation>
+    </message>
+    <message>
+        <source>Look for the HART instrument with this tag or long tag</source>
+        <translation>Искать прибор HART с этим тегом или длинным тегом</translation>
+    </message>
+    <message>
+        <source>Wait longer, for slow instruments</source>
+        <translation>Ждать дольше: для медленных приборов</translation>
+    </message>
+    <message>
+        <source>Read Modbus functions 8, 11, 12 and 17, or give a command of function 8</source>
+        <translation>Прочитать функции Modbus 8, 11, 12 и 17 или дать команду функции 8</translation>
+    </message>
+    <message>
+        <source>clear, restart, restart-clear-log, listen-only, show-address or delimiter=CODE</source>
+        <translation>clear, restart, restart-clear-log, listen-only, show-address или delimiter=CODE</translation>
+    </message>
+    <message>
+        <source>Agree to listen-only</source>
+        <translation>Согласиться на listen-only</translation>
+    </message>
+    <message>
+        <source>Send any HART command; a loop current that it fixes is released at the end</source>
+        <translation>Послать любую команду HART; зафиксированный ею ток петли в конце освобождается</translation>
+    </message>
+    <message>
+        <source>Its number, then its data in hexadecimal</source>
+        <translation>Её номер, затем данные в шестнадцатеричном виде</translation>
+    </message>
+    <message>
+        <source>Read or write registers of an instrument that has no plugin</source>
+        <translation>Прочитать или записать регистры прибора, у которого нет плагина</translation>
+    </message>
+    <message>
+        <source>175, 0x00AF, 00AFh or 400176</source>
+        <translation>175, 0x00AF, 00AFh или 400176</translation>
+    </message>
+    <message>
+        <source>What a number such as 40176 is</source>
+        <translation>Как понимать число вида 40176</translation>
+    </message>
+    <message>
+        <source>holding unless given</source>
+        <translation>По умолчанию holding</translation>
+    </message>
+    <message>
+        <source>How many values</source>
+        <translation>Сколько значений</translation>
+    </message>
+    <message>
+        <source>u16, i16, u32, i32 or f32</source>
+        <translation>u16, i16, u32, i32 или f32</translation>
+    </message>
+    <message>
+        <source>ABCD, CDAB, BADC or DCBA</source>
+        <translation>ABCD, CDAB, BADC или DCBA</translation>
+    </message>
+    <message>
+        <source>Write this to the first value, and read it back</source>
+        <translation>Записать это в первое значение и перечитать</translation>
+    </message>
+    <message>
+        <source>The function to write with</source>
+        <translation>Какой функцией записывать</translation>
+    </message>
+    <message>
+        <source>Save the document here</source>
+        <translation>Сохранить документ в этот файл</translation>
+    </message>
+    <message>
+        <source>Which document</source>
+        <translation>Какой документ</translation>
+    </message>
+    <message>
+        <source>Save the figures as .xlsx, .csv, .json or .txt</source>
+        <translation>Сохранить данные в .xlsx, .csv, .json или .txt</translation>
+    </message>
+    <message>
+        <source>The range, or the part of it to verify</source>
+        <translation>Диапазон или его поверяемая часть</translation>
+    </message>
+    <message>
+        <source>Your own limit of error, in percent unless it is absolute</source>
+        <translation>Свой предел погрешности; в процентах, если он не абсолютный</translation>
+    </message>
+    <message>
+        <source>The kind of that limit</source>
+        <translation>Вид этого предела</translation>
+    </message>
+    <message>
+        <source>Who verifies</source>
+        <translation>Поверитель</translation>
+    </message>
+    <message>
+        <source>The verifying organisation</source>
+        <translation>Поверяющая организация</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s owner</source>
+        <translation>Владелец прибора</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s tag</source>
+        <translation>Позиция прибора</translation>
+    </message>
+    <message>
+        <source>Where it is installed</source>
+        <translation>Место установки</translation>
+    </message>
+    <message>
+        <source>Its serial number</source>
+        <translation>Заводской номер</translation>
+    </message>
+    <message>
+        <source>The procedure&apos;s arguments, as ARG=VALUE</source>
+        <translation>Аргументы методики в виде ARG=VALUE</translation>
+    </message>
+    <message>
+        <source>sim, prompt to set the source by hand, scpi:PORT or scpi://HOST:PORT</source>
+        <translation>sim, prompt (задавать вручную), scpi:PORT или scpi://HOST:PORT</translation>
+    </message>
+    <message>
+        <source>The unit of a source that is set by hand</source>
+        <translation>Единица источника, который задают вручную</translation>
+    </message>
+    <message>
+        <source>The link of a reference meter</source>
+        <translation>Подключение эталонного измерителя</translation>
+    </message>
+    <message>
+        <source>Another instrument as that meter</source>
+        <translation>Другой прибор в роли этого измерителя</translation>
+    </message>
+    <message>
+        <source>The id or file of the SCPI commands</source>
+        <translation>Идентификатор или файл команд SCPI</translation>
+    </message>
+    <message>
+        <source>Its id; the plugin&apos;s first if not given</source>
+        <translation>Её идентификатор; по умолчанию первая в плагине</translation>
+    </message>
+    <message>
+        <source>As in 1-4,7; all if not given</source>
+        <translation>Например, 1-4,7; по умолчанию все</translation>
+    </message>
+    <message>
+        <source>The decision rule</source>
+        <translation>Правило принятия решения</translation>
+    </message>
+    <message>
+        <source>The result of the inspection</source>
+        <translation>Результат осмотра</translation>
+    </message>
+    <message>
+        <source>A measured condition, as in temperature=21.5</source>
+        <translation>Измеренное условие, например temperature=21.5</translation>
+    </message>
+    <message>
+        <source>A standard&apos;s serial number or type in the register</source>
+        <translation>Заводской номер или тип эталона из реестра</translation>
+    </message>
+    <message>
+        <source>Months to the next verification</source>
+        <translation>Месяцев до следующей поверки</translation>
+    </message>
+    <message>
+        <source>Go on with the instrument&apos;s unfinished run</source>
+        <translation>Продолжить незавершённую поверку прибора</translation>
+    </message>
+    <message>
+        <source>Undo what that run left changed, and drop it</source>
+        <translation>Отменить оставленные ею изменения и удалить её</translation>
+    </message>
+    <message>
+        <source>Say yes to each question</source>
+        <translation>Отвечать «да» на все вопросы</translation>
+    </message>
+    <message>
+        <source>Verify an instrument by its plugin&apos;s procedure or, with --limit, by your own</source>
+        <translation>Поверить прибор по методике из плагина или, с --limit, по своей</translation>
+    </message>
+    <message>
+        <source>The parameter under test; the main value if not given</source>
+        <translation>Поверяемый параметр; по умолчанию основное значение</translation>
+    </message>
+    <message>
+        <source>In percent of the range, as in 0,25,50,75,100</source>
+        <translation>В процентах диапазона, например 0,25,50,75,100</translation>
+    </message>
+    <message>
+        <source>Go up, then down</source>
+        <translation>Прямой ход, затем обратный</translation>
+    </message>
+    <message>
+        <source>The source stands for this sensor</source>
+        <translation>Источник имитирует этот датчик</translation>
+    </message>
+    <message>
+        <source>The instrument compensates its cold junction</source>
+        <translation>Прибор компенсирует температуру холодного спая</translation>
+    </message>
+    <message>
+        <source>The source gives this signal</source>
+        <translation>Источник выдаёт этот сигнал</translation>
+    </message>
+    <message>
+        <source>Verify as found, adjust if it fails, and verify as left</source>
+        <translation>Поверить, при несоответствии настроить и поверить снова</translation>
+    </message>
+    <message>
+        <source>Adjust even if it passes</source>
+        <translation>Настраивать, даже если прибор годен</translation>
+    </message>
+    <message>
+        <source>Judge a table with the columns reference and reading</source>
+        <translation>Оценить таблицу со столбцами «эталон» и «показание»</translation>
+    </message>
+    <message>
+        <source>A CSV file; it may also have the columns channel and direction</source>
+        <translation>Файл CSV; в нём могут быть также столбцы «канал» и «ход»</translation>
+    </message>
+    <message>
+        <source>The unit of its values</source>
+        <translation>Единица её значений</translation>
+    </message>
+    <message>
+        <source>Print a stored record again, or list them</source>
+        <translation>Снова напечатать сохранённый протокол или перечислить протоколы</translation>
+    </message>
+    <message>
+        <source>12, or 12/0 for a given revision</source>
+        <translation>12 или, для определённой редакции, 12/0</translation>
+    </message>
+    <message>
+        <source>Save an instrument&apos;s configuration</source>
+        <translation>Сохранить конфигурацию прибора</translation>
+    </message>
+    <message>
+        <source>The file to make</source>
+        <translation>Какой файл создать</translation>
+    </message>
+    <message>
+        <source>Also save a configuration sheet</source>
+        <translation>Сохранить также лист конфигурации</translation>
+    </message>
+    <message>
+        <source>Its serial number, if it does not give its own</source>
+        <translation>Заводской номер, если прибор не сообщает его сам</translation>
+    </message>
+    <message>
+        <source>Write the settings that differ from a configuration</source>
+        <translation>Записать настройки, которые отличаются от конфигурации</translation>
+    </message>
+    <message>
+        <source>A file, snapshot:N or factory</source>
+        <translation>Файл, snapshot:N или factory</translation>
+    </message>
+    <message>
+        <source>Only list the changes</source>
+        <translation>Только перечислить изменения</translation>
+    </message>
+    <message>
+        <source>Also write the line settings, last</source>
+        <translation>Записать и настройки линии, последними</translation>
+    </message>
+    <message>
+        <source>Also write the calibration, if it is the same unit</source>
+        <translation>Записать и калибровку, если это тот же экземпляр</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s serial number, if it does not give its own</source>
+        <translation>Заводской номер, если прибор не сообщает его сам</translation>
+    </message>
+    <message>
+        <source>If it fails part-way, put the old settings back</source>
+        <translation>При сбое на полпути вернуть прежние настройки</translation>
+    </message>
+    <message>
+        <source>Agree to what needs confirming</source>
+        <translation>Согласиться на всё, что требует подтверждения</translation>
+    </message>
+    <message>
+        <source>Compare two configurations</source>
+        <translation>Сравнить две конфигурации</translation>
+    </message>
+    <message>
+        <source>Each a file, snapshot:N or factory</source>
+        <translation>Каждая — файл, snapshot:N или factory</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s file, if it is not among the known ones</source>
+        <translation>Файл плагина, если его нет среди известных</translation>
+    </message>
+    <message>
+        <source>Leave out line settings and calibration</source>
+        <translation>Без настроек линии и калибровки</translation>
+    </message>
+    <message>
+        <source>How many, newest first</source>
+        <translation>Сколько, начиная с новых</translation>
+    </message>
+    <message>
+        <source>List the configurations that were kept before writes</source>
+        <translation>Перечислить конфигурации, сохранённые перед записью</translation>
+    </message>
+    <message>
+        <source>List who changed what</source>
+        <translation>Показать, кто и что изменил</translation>
+    </message>
+    <message>
+        <source>Show or set the switch that forbids all writing to instruments</source>
+        <translation>Показать или переключить запрет любой записи в приборы</translation>
+    </message>
+    <message>
+        <source>The new state</source>
+        <translation>Новое состояние</translation>
+    </message>
+    <message>
+        <source>Save the archive as a spreadsheet, a row a cycle</source>
+        <translation>Сохранить архив в виде таблицы, по строке на цикл</translation>
+    </message>
+    <message>
+        <source>A .csv or .xlsx file</source>
+        <translation>Файл .csv или .xlsx</translation>
+    </message>
+    <message>
+        <source>As in 2026-03-31 or 2026-03-31T14:05</source>
+        <translation>Например, 2026-03-31 или 2026-03-31T14:05</translation>
+    </message>
+    <message>
+        <source>The last day or moment</source>
+        <translation>Последний день или момент</translation>
+    </message>
+    <message>
+        <source>Only these, by name</source>
+        <translation>Только эти, по именам</translation>
+    </message>
+    <message>
+        <source>Look for mistakes in plugins</source>
+        <translation>Найти ошибки в плагинах</translation>
+    </message>
+    <message>
+        <source>Ids or files; those in your plugin folder if none is named</source>
+        <translation>Идентификаторы или файлы; если не названы — всё из вашей папки плагинов</translation>
+    </message>
+    <message>
+        <source>Make a plugin of a table of registers</source>
+        <translation>Сделать плагин из таблицы регистров</translation>
+    </message>
+    <message>
+        <source>With the columns name, address, type and optionally access, scale, unit, min, max, description</source>
+        <translation>Со столбцами name, address, type и, по желанию, access, scale, unit, min, max, description или их русскими названиями</translation>
+    </message>
+    <message>
+        <source>The plugin to make</source>
+        <translation>Какой плагин создать</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s name; that of the plugin&apos;s file if not given</source>
+        <translation>Название прибора; по умолчанию имя файла плагина</translation>
+    </message>
+    <message>
+        <source>reference: 40001 is holding register 0; 0: it is register 40001; 1: plain numbers count from 1</source>
+        <translation>reference: 40001 — это регистр хранения 0; 0: это регистр 40001; 1: простые номера считаются с 1</translation>
+    </message>
+    <message>
+        <source>Of 32-bit values: ABCD, CDAB, BADC or DCBA</source>
+        <translation>Для 32-битных значений: ABCD, CDAB, BADC или DCBA</translation>
+    </message>
+    <message>
+        <source>List the plugins</source>
+        <translation>Перечислить плагины</translation>
+    </message>
+    <message>
+        <source>List a plugin&apos;s parameters</source>
+        <translation>Перечислить параметры плагина</translation>
+    </message>
+    <message>
+        <source>Serve simulated instruments; the first line printed is their link</source>
+        <translation>Запустить имитаторы приборов; первая строка вывода — подключение к ним</translation>
+    </message>
+    <message>
+        <source>pty, or a link such as tcp://HOST:PORT or hart-ip+udp://HOST:PORT</source>
+        <translation>pty или подключение вида tcp://HOST:PORT или hart-ip+udp://HOST:PORT</translation>
+    </message>
+    <message>
+        <source>Also serve a SCPI calibrator, wired to the first instrument; its link is the second line</source>
+        <translation>Запустить и калибратор SCPI, соединённый с первым прибором; подключение к нему — вторая строка</translation>
+    </message>
+    <message>
+        <source>Take a frame apart</source>
+        <translation>Разобрать кадр</translation>
+    </message>
+    <message>
+        <source>The kind of frame</source>
+        <translation>Вид кадра</translation>
+    </message>
+    <message>
+        <source>Its bytes</source>
+        <translation>Его байты</translation>
+    </message>
+    <message>
+        <source>Convert between temperature and a sensor&apos;s signal</source>
+        <translation>Пересчитать температуру в сигнал датчика и обратно</translation>
+    </message>
+    <message>
+        <source>K, L, Pt100, 50M and so on</source>
+        <translation>K, L, Pt100, 50M и так далее</translation>
+    </message>
+    <message>
+        <source>Temperatures; - reads them from standard input</source>
+        <translation>Температуры; «-» читает их со стандартного ввода</translation>
+    </message>
+    <message>
+        <source>Signals in mV or ohm; - reads them from standard input</source>
+        <translation>Сигналы в мВ или Ом; «-» читает их со стандартного ввода</translation>
+    </message>
+    <message>
+        <source>An RTD&apos;s resistance at 0 °C</source>
+        <translation>Сопротивление термометра при 0 °C</translation>
+    </message>
+    <message>
+        <source>Print JSON, the same in every language</source>
+        <translation>Выводить JSON, одинаковый на всех языках</translation>
+    </message>
+    <message>
+        <source>The project file</source>
+        <translation>Файл проекта</translation>
+    </message>
+    <message>
+        <source>The language of messages and protocols</source>
+        <translation>Язык сообщений и протоколов</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;.</source>
+        <translation>Нет команды «%1».</translation>
+    </message>
+    <message>
+        <source>The command does not take &quot;%1&quot;.</source>
+        <translation>Команда не принимает «%1».</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>Укажите команду.</translation>
+    </message>
+    <message>
+        <source>%1 is required.</source>
+        <translation>Нужно указать %1.</translation>
+    </message>
+    <message>
+        <source>%1 has too few or too many values.</source>
+        <translation>%1: слишком мало или слишком много значений.</translation>
+    </message>
+    <message>
+        <source>Etalon: configure, watch and verify instruments from scripts.</source>
+        <translation>Etalon: настройка, опрос и поверка приборов из сценариев.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 the line or instrument failed or refused, 2 bad arguments or file, 3 a negative verdict or a difference.</source>
+        <translation>Код завершения: 0 — готово, 1 — сбой или отказ линии или прибора, 2 — неверные аргументы или файл, 3 — отрицательное заключение или различие.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Ключи</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Вызов</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Аргументы</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Показать эту справку</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>Показать версию</translation>
+    </message>
+    <message>
+        <source>Add --help to see what can be given.</source>
+        <translation>Добавьте --help, чтобы увидеть, что можно указать.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number from %2 to %3.</source>
+        <translation>«%1» — не целое число от %2 до %3.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens here and never closes.</source>
+        <translation>Здесь открывается кавычка, которая нигде не закрывается.</translation>
+    </message>
+    <message>
+        <source>Other numbers have a decimal point, so the comma in &quot;%1&quot; may part thousands.</source>
+        <translation>В других числах десятичная точка, поэтому запятая в «%1» может отделять тысячи.</translation>
+    </message>
+    <message>
+        <source>Use one decimal mark, and no comma between thousands.</source>
+        <translation>Пишите один десятичный знак и не отделяйте тысячи запятой.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -20,13 +20,26 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, bool w
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
+/// An option's value ahead of parsing, because the parser's own texts need the application and its language.
+QString peek(const QStringList& words, const QString& option)
+{
+    for (qsizetype index = 0; index < words.size(); ++index) {
+        if (words[index] == option)
+            return words.value(index + 1);
+        if (words[index].startsWith(option + '='))
+            return words[index].section('=', 1);
+    }
+    return {};
+}
+
 int run(int argc, char** argv)
 {
-    CLI::App app("Etalon: configure, watch and verify instruments from scripts.", "etalon-cli");
-    app.set_version_flag("--version", ETALON_VERSION);
-    app.require_subcommand(1)->fallthrough();
-    app.footer("Exit status: 0 done, 1 the line or instrument failed or refused, 2 bad arguments or file, 3 "
-               "a negative verdict or a difference.");
+    const QStringList words(argv, argv + argc);
+    int programOnly = 1; // Qt must not find options of its own among ours.
+    const auto application = makeApplication(programOnly, argv, !peek(words, "--pdf").isEmpty());
+    const Translation translation(languageFromCode(peek(words, "--lang")).value_or(systemLanguage()));
+
+    CLI::App app;
     Arguments given;
     const Commands commands = declareCommands(app, given);
     try {
@@ -34,11 +47,6 @@ int run(int argc, char** argv)
     } catch (const CLI::ParseError& error) {
         return static_cast<int>(app.exit(error) == 0 ? Exit::Done : Exit::BadArguments);
     }
-
-    int programOnly = 1; // Qt must not find options of its own among ours.
-    const auto application =
-        makeApplication(programOnly, argv, !(given.verify.output.pdf + given.configuration.pdf).isEmpty());
-    const Translation translation(languageFromCode(given.language).value_or(systemLanguage()));
     return static_cast<int>(commands.at(app.get_subcommands().front())());
 }
 

@@ -20,6 +20,26 @@ TEST(Devices, AndParamsListWhatThereIs)
     EXPECT_THAT(ids, testing::UnorderedElementsAreArray(manual));
 }
 
+TEST(Usage, HelpAndMistakesAreInTheUsersLanguage)
+{
+    EXPECT_THAT(cli("--help --lang ru").out, says("Команды:", "Сравнить две конфигурации"));
+    EXPECT_THAT(cli("--lang=ru poll --help").out, says("Ключи:", "--interval N=1000"));
+    EXPECT_FALSE(cli("--lang ru poll --help").out.contains("Options"));
+    for (const auto& [arguments, english, russian] :
+         {std::tuple{"", "Name a command", "Укажите команду"},
+          {"raed", "no command \"raed\"", "Нет команды «raed»"},
+          {"devices --all", "does not take \"--all\"", "не принимает «--all»"},
+          {"params", "--device is required", "Нужно указать --device"},
+          {"diff one", "FILE has too few", "FILE: слишком мало"},
+          {"audit --count 1.5", "--count: \"1.5\" is not a whole number", "--count: «1.5» — не целое"},
+          {"read-only maybe", "on, off", "on, off"}}) {
+        const Finished refused = cli(arguments);
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_THAT(refused.err, says(english));
+        EXPECT_THAT(cli(QString("--lang ru ") + arguments).err, says(russian));
+    }
+}
+
 TEST(Read, JsonIsTheSameInEveryLanguage)
 {
     const QString command = "read --link sim:?input=110&noise=0 --device npt-cm --json --lang ";

@@ -40,7 +40,7 @@ TEST(Manuals, NameEveryCommand)
     const QString page = contentOf(sourcePath("docs/command-line.md"));
     int commands = 0;
     for (const auto& match : QRegularExpression("^  ([a-z-]+) ", QRegularExpression::MultilineOption)
-                                 .globalMatch(cli("--help").out.section("Subcommands:", 1))) {
+                                 .globalMatch(cli("--help").out.section("Commands:", 1))) {
         EXPECT_THAT(manual, says(QStringList{"\n.B " + match.captured(1)}));
         EXPECT_THAT(page, says(QStringList{'`' + match.captured(1)}));
         ++commands;
