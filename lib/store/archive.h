@@ -7,7 +7,7 @@
 
 namespace etalon {
 
-/// The recorded values of a project. Beside the rows it keeps their extremes in levels, each 16 times
+/// The recorded values of a project. Beside the rows it keeps their extremes in levels, each 8 times
 /// coarser, so that a plot costs the same whatever time it spans. Like its project, it belongs to one thread.
 class Archive {
 public:

@@ -11,7 +11,7 @@ using Column = std::vector<double>;
 
 /// A block is sealed at this many entries, and each `fold` of them become one entry of the level above.
 constexpr int blockEntries = 256;
-constexpr int fold = 16;
+constexpr int fold = 8;
 
 /// The columns before the channels. An entry of level 0 is a row: its time, the number of its state, and a
 /// value for each channel. Above that it has its first and last time and, for each channel, the least, the

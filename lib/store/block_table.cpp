@@ -3,8 +3,8 @@
 namespace etalon::archive {
 namespace {
 
-/// Enough for 256 × 16⁷ rows, which is two centuries at 10 Hz.
-constexpr int levelCount = 8;
+/// Enough for 256 × 8⁹ rows, which is a century at 10 Hz.
+constexpr int levelCount = 10;
 
 Block unpacked(const StoredBlock& stored)
 {
