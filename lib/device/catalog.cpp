@@ -23,8 +23,14 @@ QString Catalog::usualFolder()
 
 Catalog::Catalog(const QString& userFolder)
 {
-    addFolder(":/devices");
+    static const Catalog shipped(Shipped{}); // They cannot change, so a reload reads only the user's.
+    *this = shipped;
     addFolder(userFolder);
+}
+
+Catalog::Catalog(Shipped /*only*/)
+{
+    addFolder(":/devices");
 }
 
 QStringList Catalog::filesIn(const QString& folder)

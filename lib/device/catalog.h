@@ -28,6 +28,9 @@ public:
     [[nodiscard]] Result<PluginPtr> over(const PluginPtr& plugin, Protocol protocol) const;
 
 private:
+    struct Shipped {};
+    explicit Catalog(Shipped only);
+
     void addFolder(const QString& folder);
 
     QMap<QString, PluginPtr> plugins_;
