@@ -3,6 +3,33 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QTimer>
+
+#include <csignal>
+
+namespace {
+
+volatile std::sig_atomic_t askedToEnd = 0;
+
+/// Ctrl+C, a closed terminal and a shutdown end the program in order, so that a fixed loop current is
+/// released and a source is switched off.
+void endInOrderOnSignals()
+{
+    const auto note = [](int /*signal*/) { askedToEnd = 1; };
+    std::signal(SIGINT, note);
+    std::signal(SIGTERM, note);
+#ifdef SIGHUP
+    std::signal(SIGHUP, note);
+#endif
+    auto* watch = new QTimer(QApplication::instance());
+    QObject::connect(watch, &QTimer::timeout, [] {
+        if (askedToEnd != 0)
+            QApplication::exit();
+    });
+    watch->start(250);
+}
+
+} // namespace
 
 int main(int argc, char** argv)
 {
@@ -19,6 +46,7 @@ int main(int argc, char** argv)
     parser.addPositionalArgument("project", "A project file; without it, the one used last.", "[project]");
     parser.process(application);
 
+    endInOrderOnSignals();
     const etalon::gui::Shell shell(parser.positionalArguments().value(0));
     return QApplication::exec();
 }

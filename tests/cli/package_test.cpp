@@ -1,7 +1,9 @@
 #include "programs.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QTest>
 
 namespace etalon::test {
 namespace {
@@ -32,6 +34,18 @@ TEST(Package, PassesItsJudgesAndGoesFromTheDemoToAPdf)
                   .status,
               0);
     EXPECT_THAT(textOfPdf(scratch("p.pdf")), says("ПРОТОКОЛ ПОВЕРКИ", "ПРИГОДНО"));
+}
+
+TEST(Window, EndsInOrderWhenTheSystemAsksItTo)
+{
+    QProcess window;
+    window.start(QFileInfo(cliProgram()).dir().filePath("etalon"), {scratch("a.etalon")});
+    ASSERT_TRUE(QTest::qWaitFor([] { return QFile::exists(scratch("a.etalon-wal")); }, 60'000));
+    window.terminate();
+    ASSERT_TRUE(window.waitForFinished(60'000));
+    EXPECT_EQ(window.exitStatus(), QProcess::NormalExit);
+    EXPECT_EQ(window.exitCode(), 0);
+    EXPECT_FALSE(QFile::exists(scratch("a.etalon-wal")));
 }
 
 TEST(Manuals, NameEveryCommand)
