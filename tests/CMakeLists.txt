@@ -15,6 +15,10 @@ target_compile_definitions(test_support PRIVATE
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" CLI_PROGRAM="$<TARGET_FILE:etalon-cli>")
 add_dependencies(test_support etalon-cli)
 
+if(ETALON_SANITIZE STREQUAL thread)
+    set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS THREAD_SANITIZER)
+endif()
+
 # One executable for a folder, linked with the libraries that follow: linking costs more than the tests.
 function(etalon_tests folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)

@@ -22,6 +22,19 @@ class CleanHome final : public testing::EmptyTestEventListener {
 
 } // namespace
 
+#ifdef THREAD_SANITIZER
+// The sanitizer's own clone() aborts on the shared memory that QProcess asks for, so the C library's is used.
+using CloneStart = int (*)(void*);
+extern "C" int libraryClone(CloneStart, void*, int, void*, ...) __asm__("__clone");
+extern "C" int plainClone(CloneStart, void*, int, void*, int*, void*, int*) __asm__("clone");
+
+int plainClone(CloneStart start, void* stack, int flags, void* argument, int* parent, void* storage,
+               int* child)
+{
+    return libraryClone(start, stack, flags, argument, parent, storage, child);
+}
+#endif
+
 int main(int argc, char** argv)
 {
     const etalon::test::OwnHome home;
