@@ -2,8 +2,6 @@
 
 #include "tr.h"
 
-#include <QThread>
-
 #include <future>
 
 namespace etalon {
@@ -20,7 +18,7 @@ constexpr Duration linger = 200ms;
 Line::Line(std::unique_ptr<ByteLink> link, std::shared_ptr<Journal> journal)
     : channel_(
           std::move(link), [this](const TrafficEvent& event) { traffic_.add(event); }, std::move(journal)),
-      thread_(QThread::create([this] { work(); }))
+      thread_(std::make_unique<Worker>([this] { work(); }))
 {
     thread_->start();
 }
@@ -28,7 +26,7 @@ Line::Line(std::unique_ptr<ByteLink> link, std::shared_ptr<Journal> journal)
 Line::~Line()
 {
     post(Priority::User, [this] { running_ = false; });
-    thread_->wait();
+    thread_->join();
 }
 
 void Line::attach(const QString& key, const PluginPtr& plugin, const LineSettings& settings, QObject* context,
@@ -83,11 +81,10 @@ void Line::post(Priority priority, Task task)
 
 void Line::deliver(const QPointer<QObject>& context, const Task& answer)
 {
-    const auto unlessGone = [context, answer] {
+    callLater(&mailbox_, [context, answer] {
         if (context)
             answer();
-    };
-    QMetaObject::invokeMethod(&mailbox_, unlessGone, Qt::QueuedConnection);
+    });
 }
 
 void Line::work()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "instrument.h"
+#include "worker.h"
 
 #include <QObject>
 #include <QPointer>
@@ -9,8 +10,6 @@
 #include <deque>
 #include <map>
 #include <mutex>
-
-class QThread;
 
 namespace etalon {
 
@@ -102,7 +101,7 @@ private:
     std::deque<Task> backgroundTasks_;
 
     QObject mailbox_; ///< Outlives the thread, so an answer always has somewhere to go.
-    std::unique_ptr<QThread> thread_;
+    std::unique_ptr<Worker> thread_;
 };
 
 } // namespace etalon

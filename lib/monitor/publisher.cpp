@@ -8,7 +8,6 @@
 #include <QModbusPdu>
 #include <QTcpServer>
 #include <QTcpSocket>
-#include <QThread>
 
 #include <modbus.h>
 
@@ -85,7 +84,7 @@ Result<std::unique_ptr<Publisher>> Publisher::start(const Endpoint& at, qsizetyp
     auto publisher = std::make_unique<Publisher>(count);
     const auto listening = std::make_shared<std::promise<Result<int>>>();
     auto port = listening->get_future();
-    publisher->thread_.reset(QThread::create([own = publisher.get(), at, listening] {
+    publisher->thread_ = std::make_unique<Worker>([own = publisher.get(), at, listening] {
         Server server(*own);
         QEventLoop loop;
         if (!server.listen(QHostAddress(at.name), static_cast<quint16>(at.port))) {
@@ -96,7 +95,7 @@ Result<std::unique_ptr<Publisher>> Publisher::start(const Endpoint& at, qsizetyp
         QMetaObject::invokeMethod(
             &server, [&] { listening->set_value(server.serverPort()); }, Qt::QueuedConnection);
         loop.exec();
-    }));
+    });
     publisher->thread_->start();
     return port.get().map([&](int number) {
         publisher->endpoint_ = {at.kind, at.name, number};
@@ -110,7 +109,7 @@ Publisher::~Publisher()
 {
     if (thread_) {
         thread_->quit();
-        thread_->wait();
+        thread_->join();
     }
 }
 

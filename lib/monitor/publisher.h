@@ -2,10 +2,9 @@
 
 #include "clock.h"
 #include "link_spec.h"
+#include "worker.h"
 
 #include <mutex>
-
-class QThread;
 
 namespace etalon {
 
@@ -41,7 +40,7 @@ private:
     Endpoint endpoint_;
     std::mutex mutex_;
     std::vector<Published> values_;
-    std::unique_ptr<QThread> thread_;
+    std::unique_ptr<Worker> thread_;
 };
 
 /// From "PORT", which means loopback, or "ADDRESS:PORT".

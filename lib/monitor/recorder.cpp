@@ -2,8 +2,6 @@
 
 #include "tr.h"
 
-#include <QThread>
-
 #include <map>
 
 namespace etalon {
@@ -22,7 +20,8 @@ qint64 longestPause(const Source& source)
 } // namespace
 
 Recorder::Recorder(Project::Opener open, Alarm alarm)
-    : alarm_(std::move(alarm)), thread_(QThread::create([this, opener = std::move(open)] { work(opener); }))
+    : alarm_(std::move(alarm)),
+      thread_(std::make_unique<Worker>([this, opener = std::move(open)] { work(opener); }))
 {
     thread_->start();
 }
@@ -36,7 +35,7 @@ Recorder::~Recorder()
         stopping_ = true;
     }
     wake_.notify_one();
-    thread_->wait();
+    thread_->join();
 }
 
 void Recorder::add(const Source& source, Row row)

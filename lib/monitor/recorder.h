@@ -2,12 +2,11 @@
 
 #include "archive.h"
 #include "event_log.h"
+#include "worker.h"
 
 #include <condition_variable>
 #include <deque>
 #include <mutex>
-
-class QThread;
 
 namespace etalon {
 
@@ -58,7 +57,7 @@ private:
     std::condition_variable wake_;
     std::vector<Item> arrived_;
     bool stopping_ = false;
-    std::unique_ptr<QThread> thread_;
+    std::unique_ptr<Worker> thread_;
 };
 
 } // namespace etalon

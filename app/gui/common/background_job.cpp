@@ -6,7 +6,6 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QProgressBar>
-#include <QThread>
 #include <QTimer>
 #include <QVBoxLayout>
 
@@ -24,7 +23,7 @@ public:
 } // namespace
 
 BackgroundJob::BackgroundJob(const Project& project, const Work& work, const Done& done, QObject* parent)
-    : QObject(parent), thread_(QThread::create([this, work, open = project.opener()] {
+    : QObject(parent), thread_(std::make_unique<Worker>([this, work, open = project.opener()] {
           result_ = open().and_then([&](Project own) {
               return work(own, [this](double part) {
                   progress_ = part;
@@ -34,7 +33,7 @@ BackgroundJob::BackgroundJob(const Project& project, const Work& work, const Don
       }))
 {
     connect(thread_.get(), &QThread::finished, this, [this, done] {
-        thread_->wait();
+        thread_->join();
         done(result_);
     });
     thread_->start(QThread::LowPriority);
@@ -43,7 +42,7 @@ BackgroundJob::BackgroundJob(const Project& project, const Work& work, const Don
 BackgroundJob::~BackgroundJob()
 {
     stop();
-    thread_->wait();
+    thread_->join();
 }
 
 bool BackgroundJob::isRunning() const

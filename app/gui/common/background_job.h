@@ -1,12 +1,12 @@
 #pragma once
 
 #include "archive_export.h"
+#include "worker.h"
 
 #include <QObject>
 
 #include <atomic>
 
-class QThread;
 class QWidget;
 
 namespace etalon::gui {
@@ -31,7 +31,7 @@ private:
     std::atomic<bool> stopping_ = false;
     std::atomic<double> progress_ = 0;
     Result<> result_;
-    std::unique_ptr<QThread> thread_;
+    std::unique_ptr<Worker> thread_;
 };
 
 /// Runs the work behind a progress bar with a Cancel button.

@@ -12,7 +12,7 @@ Monitor::Monitor(Project project)
     : project_(std::move(project)),
       published_(project_.preference("published").split('\n', Qt::SkipEmptyParts)),
       recorder_(project_.opener(), [this](const QString& problem) {
-          QMetaObject::invokeMethod(this, [this, problem] {
+          callLater(this, [this, problem] {
               recordingProblem_ = problem;
               emit changed();
           });

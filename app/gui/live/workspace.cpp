@@ -147,7 +147,7 @@ LiveLine& Workspace::lineAt(const Endpoint& endpoint)
 LiveLine& Workspace::addLine(const LineEntry& entry)
 {
     const auto complain = [this](const Error& error) {
-        QMetaObject::invokeMethod(this, [this, error] { emit failed(error); });
+        callLater(this, [this, error] { emit failed(error); });
     };
     return *lines_.emplace_back(std::make_unique<LiveLine>(
         entry, std::make_shared<ProjectJournal>(project_.opener(), entry.endpoint, "etalon", complain)));

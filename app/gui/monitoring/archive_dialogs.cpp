@@ -49,7 +49,7 @@ FormDialog* makePartDialog(const Workspace& workspace, const QString& title, con
             return badInput(Tr::tr("Nothing is recorded for this time."));
         return parseTimeSpan(from->text(), to->text()).map([&](TimeSpan span) {
             const ArchivePart part{instrument->currentData().toString(), instrument->currentText(), span};
-            QMetaObject::invokeMethod(parent, [chosen, part] { chosen(part); }, Qt::QueuedConnection);
+            callLater(parent, [chosen, part] { chosen(part); });
         });
     });
     return dialog;

@@ -5,10 +5,10 @@ namespace etalon::gui {
 RunThread::RunThread(const WizardPlan& plan, Listener listener)
     : listener_(std::move(listener)), key_(draftKey(plan.instrument))
 {
-    thread_.reset(
-        QThread::create([this, path = plan.workspace->project().path(), procedure = plan.procedure,
-                         draft = plan.draft, references = plan.references,
-                         reach = plan.instrument != nullptr ? plan.instrument->reach() : Reach()]() mutable {
+    thread_ = std::make_unique<Worker>(
+        [this, path = plan.workspace->project().path(), procedure = plan.procedure, draft = plan.draft,
+         references = plan.references,
+         reach = plan.instrument != nullptr ? plan.instrument->reach() : Reach()]() mutable {
             if (const auto opened = path.isEmpty() ? Project::inMemory() : Project::open(path))
                 project_ = *opened;
             else
@@ -16,14 +16,14 @@ RunThread::RunThread(const WizardPlan& plan, Listener listener)
             const Result<> outcome = runProcedure(procedure, draft, reach, references, *this);
             project_.reset();
             post([this, outcome] { listener_.ended(outcome); });
-        }));
+        });
     thread_->start();
 }
 
 RunThread::~RunThread()
 {
     stop();
-    thread_->wait();
+    thread_->join();
 }
 
 void RunThread::answer(const Answer& answer)
@@ -74,7 +74,7 @@ void RunThread::keep(const Draft& draft)
 
 void RunThread::post(const std::function<void()>& call)
 {
-    QMetaObject::invokeMethod(&mailbox_, call, Qt::QueuedConnection);
+    callLater(&mailbox_, call);
 }
 
 } // namespace etalon::gui

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "plan_page.h"
-
-#include <QThread>
+#include "worker.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -46,7 +45,7 @@ private:
     std::optional<Answer> answer_;
     bool stopped_ = false;
     QObject mailbox_;
-    std::unique_ptr<QThread> thread_;
+    std::unique_ptr<Worker> thread_;
 };
 
 } // namespace etalon::gui
