@@ -82,8 +82,8 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
         EXPECT_THAT(russian, says(QStringList{figures.replace('.', ',')}));
     }
     EXPECT_THAT(english, says("PROTOCOL No. 1", "TT-101", "Лаборатория КИПиА", "is FIT FOR USE",
-                              "SIMULATED INSTRUMENT"));
-    EXPECT_THAT(russian, says("ПРОТОКОЛ ПОВЕРКИ № 1", " ПРИГОДНО", "ИМИТАЦИЯ ПРИБОРА"));
+                              "SIMULATED INSTRUMENT", "Page 1 of 1"));
+    EXPECT_THAT(russian, says("ПРОТОКОЛ ПОВЕРКИ № 1", " ПРИГОДНО", "ИМИТАЦИЯ ПРИБОРА", "Страница 1 из 1"));
 
     click("correct");
     type("serialNumber", "4711");
