@@ -8515,6 +8515,18 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>The type of the instrument</source>
         <translation>Тип прибора</translation>
     </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Настройка</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Наблюдение</translation>
+    </message>
+    <message>
+        <source>Maintenance</source>
+        <translation>Обслуживание</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

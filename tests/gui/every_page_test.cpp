@@ -1,10 +1,10 @@
+#include "gui/common/pages.h"
 #include "gui/window_test.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QDialog>
 #include <QLabel>
-#include <QTabWidget>
 #include <QTreeWidget>
 
 namespace etalon::test {
@@ -55,10 +55,10 @@ TEST_F(EveryPage, FitsASmallLaptopInRussianAndNamesItsFieldsForAScreenReader)
     auto* tree = find<QTreeWidget>("lines");
     for (QTreeWidgetItemIterator item(tree); *item != nullptr; ++item) {
         tree->setCurrentItem(*item);
-        auto* tabs = find<QTabWidget>("pages");
-        for (int tab = 0; tab < tabs->count(); ++tab) {
-            tabs->setCurrentIndex(tab);
-            inspect(&window(), (*item)->text(0) + ' ' + tabs->tabText(tab));
+        auto* pages = find<gui::Pages>();
+        for (const auto& [id, title] : pages->names()) {
+            pages->open(id);
+            inspect(&window(), (*item)->text(0) + ' ' + title);
         }
     }
     for (const char* command : {"add", "scan", "plugins", "importMap", "newConfiguration", "audit",

@@ -61,6 +61,20 @@ void pickItem(QComboBox* list, const QString& text)
     emit list->activated(index);
 }
 
+/// The tabs to click: that of the page, after that of its group if it is in one.
+QList<std::pair<QTabBar*, int>> wayToTab(const QTabWidget& tabs, const QString& title)
+{
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        const auto* group = qobject_cast<const QTabWidget*>(tabs.widget(tab));
+        auto way = group != nullptr ? wayToTab(*group, title) : QList<std::pair<QTabBar*, int>>();
+        if (!way.isEmpty() || tabs.tabText(tab) == title) {
+            way.prepend({tabs.tabBar(), tab});
+            return way;
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 WindowTest::WindowTest()
@@ -160,12 +174,13 @@ void WindowTest::chooseFile(const QString& path) const
 
 void WindowTest::openTab(const QString& title) const
 {
-    auto* bar = find<QTabWidget>("pages")->tabBar();
-    for (int tab = 0; tab < bar->count(); ++tab) {
-        if (bar->tabText(tab) == title)
-            QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+    const QList<std::pair<QTabBar*, int>> way = wayToTab(*find<QTabWidget>("pages"), title);
+    ASSERT_FALSE(way.isEmpty()) << "there is no page " << title.toStdString();
+    for (const auto& [bar, tab] : way) {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+        ASSERT_EQ(bar->currentIndex(), tab);
     }
-    ASSERT_EQ(bar->tabText(bar->currentIndex()), title);
 }
 
 QString WindowTest::textOf(const QString& name) const

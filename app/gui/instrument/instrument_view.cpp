@@ -2,24 +2,15 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/pages.h"
 #include "gui/common/widgets.h"
-#include "gui/configuration/configuration_page.h"
-#include "gui/instrument/actions_page.h"
-#include "gui/instrument/console_page.h"
 #include "gui/instrument/instrument_notices.h"
-#include "gui/instrument/overview_page.h"
-#include "gui/line/diagnostics_page.h"
-#include "gui/monitoring/table_page.h"
-#include "gui/monitoring/trend_page.h"
-#include "gui/panels/panels.h"
+#include "gui/instrument/instrument_pages.h"
 #include "gui/parameters/edit_buffer.h"
-#include "gui/parameters/parameters_page.h"
-#include "gui/verification/records_page.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QTabWidget>
 
 namespace etalon::gui {
 
@@ -28,33 +19,6 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
       title_(makeHeading({}, 1.5, "title")), subtitle_(makeLabel()),
       value_(makeHeading({}, 2.2, "mainValue")), state_(new Banner("state"))
 {
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("pages");
-    tabs->addTab(new OverviewPage(instrument), Tr::tr("Overview"));
-    addLazyTab(tabs, Tr::tr("Parameters"), [this] { return new ParametersPage(*edits_); });
-    const Plugin& plugin = instrument.plugin();
-    for (const Panel& panel : plugin.panels)
-        addLazyTab(tabs, panel.label.shown(),
-                   [this, &panel, &workspace] { return makePanel(panel, workspace, *edits_); });
-    addLazyTab(tabs, Tr::tr("Configuration"), [&] { return new ConfigurationPage(workspace, instrument); });
-    addLazyTab(tabs, Tr::tr("Trend"), [&] { return new TrendPage(workspace, instrument.entry().id); });
-    addLazyTab(tabs, Tr::tr("Table"), [&] { return new TablePage(workspace, instrument.entry().id); });
-    if (!plugin.actions.empty())
-        addLazyTab(tabs, Tr::tr("Actions"), [&] { return new ActionsPage(instrument); });
-    addLazyTab(tabs, Tr::tr("Verification"), [&] { return new RecordsPage(workspace, &instrument); });
-    if (traitsOf(plugin.line.protocol).hasRegisters) {
-        addLazyTab(tabs, Tr::tr("Diagnostics"), [&] {
-            auto* page = new DiagnosticsPage(
-                instrument.line(), [&instrument] { return instrument.entry().settings; },
-                DiagnosticsPage::Delimiter::NotOffered);
-            page->expectModel(
-                [&instrument] { return instrument.acceptsAnyModel() ? nullptr : instrument.sharedPlugin(); });
-            return page;
-        });
-    }
-    if (traitsOf(plugin.line.protocol).hasConsole)
-        addLazyTab(tabs, Tr::tr("Console"), [&] { return new ConsolePage(instrument); });
-
     // A long tag is cut off rather than widening the window.
     for (QLabel* label : {title_, subtitle_}) {
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -73,7 +37,7 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
     layout->setContentsMargins(6, 0, 2, 0);
     layout->addLayout(heading);
     layout->addWidget(new InstrumentNotices(workspace, instrument));
-    layout->addWidget(tabs, 1);
+    layout->addWidget(makeInstrumentPages(workspace, *edits_), 1);
 
     connect(&instrument, &LiveInstrument::entryChanged, this, &InstrumentView::showState);
     connect(&instrument, &LiveInstrument::stateChanged, this, &InstrumentView::showState);

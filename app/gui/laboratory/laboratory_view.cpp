@@ -1,6 +1,7 @@
 #include "gui/laboratory/laboratory_view.h"
 
 #include "base/tr.h"
+#include "gui/common/pages.h"
 #include "gui/common/widgets.h"
 #include "gui/laboratory/batch_page.h"
 #include "gui/laboratory/inventory_page.h"
@@ -18,21 +19,19 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
-#include <QTabWidget>
 
 namespace etalon::gui {
 
 LaboratoryView::LaboratoryView(Workspace& workspace, QAction* openDemo)
 {
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("pages");
-    tabs->addTab(new InventoryPage(workspace), Tr::tr("Inventory"));
-    addLazyTab(tabs, Tr::tr("Batch"), [&workspace] { return new BatchPage(workspace); });
-    addLazyTab(tabs, Tr::tr("Protocols"), [&workspace] { return new RegisterPage(workspace); });
-    addLazyTab(tabs, Tr::tr("Planning"), [&workspace] { return new PlanningPage(workspace); });
-    addLazyTab(tabs, Tr::tr("Methods"), [&workspace] { return new MethodsPage(workspace); });
-    addLazyTab(tabs, Tr::tr("Standards"), [&workspace] { return new StandardsPage(workspace); });
-    addLazyTab(tabs, Tr::tr("Staff"), [&workspace] { return new StaffPage(workspace); });
+    auto* tabs = new Pages;
+    tabs->add("inventory", Tr::tr("Inventory"), new InventoryPage(workspace));
+    tabs->add("batch", Tr::tr("Batch"), [&workspace] { return new BatchPage(workspace); });
+    tabs->add("protocols", Tr::tr("Protocols"), [&workspace] { return new RegisterPage(workspace); });
+    tabs->add("planning", Tr::tr("Planning"), [&workspace] { return new PlanningPage(workspace); });
+    tabs->add("methods", Tr::tr("Methods"), [&workspace] { return new MethodsPage(workspace); });
+    tabs->add("standards", Tr::tr("Standards"), [&workspace] { return new StandardsPage(workspace); });
+    tabs->add("staff", Tr::tr("Staff"), [&workspace] { return new StaffPage(workspace); });
 
     QPushButton* demo = makeButton(Tr::tr("Open the demo laboratory"), "openDemoLaboratory", "demo");
     QPushButton* details = makeButton(Tr::tr("Name, cipher and approval…"), "laboratoryDetails");

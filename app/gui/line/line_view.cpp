@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/pages.h"
 #include "gui/common/widgets.h"
 #include "gui/instrument/endpoint_editor.h"
 #include "gui/instrument/settings_editor.h"
@@ -39,11 +40,10 @@ LineView::LineView(Workspace& workspace, LiveLine& line)
     rawLayout->addWidget(rawTabs, 1);
 
     auto* scan = new ScanPage(workspace, line);
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("pages");
-    tabs->addTab(scan, Tr::tr("Scan"));
-    tabs->addTab(new TrafficPage(workspace, line), Tr::tr("Traffic"));
-    tabs->addTab(raw, Tr::tr("Registers"));
+    auto* tabs = new Pages;
+    tabs->add("scan", Tr::tr("Scan"), scan);
+    tabs->add("traffic", Tr::tr("Traffic"), new TrafficPage(workspace, line));
+    tabs->add("registers", Tr::tr("Registers"), raw);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 0, 2, 0);
     layout->addWidget(makeHeading(line.title(), 1.5, "title"));
@@ -52,7 +52,7 @@ LineView::LineView(Workspace& workspace, LiveLine& line)
     connect(diagnostics, &DiagnosticsPage::settingsChanged, settings, &SettingsEditor::setSettings);
     connect(scan, &ScanPage::registersWanted, this, [=](const LineSettings& found) {
         settings->setSettings(found);
-        tabs->setCurrentWidget(raw);
+        tabs->open("registers");
     });
 }
 

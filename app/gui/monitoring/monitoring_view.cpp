@@ -1,6 +1,7 @@
 #include "gui/monitoring/monitoring_view.h"
 
 #include "base/tr.h"
+#include "gui/common/pages.h"
 #include "gui/common/widgets.h"
 #include "gui/monitoring/archive_dialogs.h"
 #include "gui/monitoring/dashboard_page.h"
@@ -13,20 +14,18 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QTabWidget>
 
 namespace etalon::gui {
 
 MonitoringView::MonitoringView(Workspace& workspace)
 {
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("pages");
-    tabs->addTab(new DashboardPage(workspace), Tr::tr("Dashboard"));
-    addLazyTab(tabs, Tr::tr("Trend"), [&workspace] { return new TrendPage(workspace, {}); });
-    addLazyTab(tabs, Tr::tr("Table"), [&workspace] { return new TablePage(workspace, {}); });
-    addLazyTab(tabs, Tr::tr("Events"), [&workspace] { return new EventsPage(workspace); });
-    addLazyTab(tabs, Tr::tr("Publishing"), [&workspace] { return new PublishingPage(workspace); });
-    addLazyTab(tabs, "OPC UA", [&workspace] { return new WritablePage(workspace); });
+    auto* tabs = new Pages;
+    tabs->add("dashboard", Tr::tr("Dashboard"), new DashboardPage(workspace));
+    tabs->add("trend", Tr::tr("Trend"), [&workspace] { return new TrendPage(workspace, {}); });
+    tabs->add("table", Tr::tr("Table"), [&workspace] { return new TablePage(workspace, {}); });
+    tabs->add("events", Tr::tr("Events"), [&workspace] { return new EventsPage(workspace); });
+    tabs->add("publishing", Tr::tr("Publishing"), [&workspace] { return new PublishingPage(workspace); });
+    tabs->add("opcua", "OPC UA", [&workspace] { return new WritablePage(workspace); });
 
     QPushButton* save = makeButton(Tr::tr("Export the archive…"), "exportArchive", "save");
     QPushButton* policy = makeButton(Tr::tr("Archive settings…"), "archiveSettings");
