@@ -1009,10 +1009,6 @@
         <translation>Условия и диапазон</translation>
     </message>
     <message>
-        <source>Type what your thermometer and other meters show.</source>
-        <translation>Введите показания термометра и других приборов.</translation>
-    </message>
-    <message>
         <source>by the method: %1</source>
         <translation>по методике: %1</translation>
     </message>
@@ -1075,10 +1071,6 @@
     <message>
         <source>Measure the chosen point again</source>
         <translation>Повторить выбранную точку</translation>
-    </message>
-    <message>
-        <source>Measurements</source>
-        <translation>Измерения</translation>
     </message>
     <message>
         <source>Point</source>
@@ -2940,10 +2932,6 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>This procedure has no inspection.</source>
         <translation>В этой методике нет осмотра.</translation>
-    </message>
-    <message>
-        <source>Mark each item.</source>
-        <translation>Отметьте каждый пункт.</translation>
     </message>
     <message>
         <source>Verification protocol</source>
@@ -6668,10 +6656,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>в долях этого предела; 0 — не оценивать</translation>
     </message>
     <message>
-        <source>These go at the head of the protocol. It needs the serial number and the verifier.</source>
-        <translation>Эти сведения идут в начало протокола. Заводской номер и поверитель обязательны.</translation>
-    </message>
-    <message>
         <source>The conditions are those that you gave earlier today. Check them.</source>
         <translation>Подставлены условия, которые вы уже вводили сегодня. Проверьте их.</translation>
     </message>
@@ -8526,6 +8510,30 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Maintenance</source>
         <translation>Обслуживание</translation>
+    </message>
+    <message>
+        <source>Step 1 of 3. Procedure and instrument</source>
+        <translation>Шаг 1 из 3. Методика и прибор</translation>
+    </message>
+    <message>
+        <source>Step 2 of 3. Conditions, inspection and standards</source>
+        <translation>Шаг 2 из 3. Условия, осмотр и эталоны</translation>
+    </message>
+    <message>
+        <source>Measure with no conclusion</source>
+        <translation>Измерять без заключения</translation>
+    </message>
+    <message>
+        <source>Everything conforms</source>
+        <translation>Всё соответствует</translation>
+    </message>
+    <message>
+        <source>Inspect the instrument, and mark each item.</source>
+        <translation>Осмотрите прибор и отметьте каждый пункт осмотра.</translation>
+    </message>
+    <message>
+        <source>Step 3 of 3. Measurements</source>
+        <translation>Шаг 3 из 3. Измерения</translation>
     </message>
 </context>
 <context>

@@ -5,7 +5,6 @@
 #include <QAbstractButton>
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QRadioButton>
 #include <QSettings>
 #include <QTest>
 #include <QTreeWidget>
@@ -16,13 +15,11 @@ namespace {
 
 class Verification : public WindowTest {
 protected:
-    void press(QWizard::WizardButton which, int times = 1) const
+    void press(QWizard::WizardButton which) const
     {
-        for (int done = 0; done < times; ++done) {
-            QAbstractButton* button = find<QWizard>()->button(which);
-            waitFor([button] { return button->isVisible() && button->isEnabled(); }, button->text());
-            QTest::mouseClick(button, Qt::LeftButton);
-        }
+        QAbstractButton* button = find<QWizard>()->button(which);
+        waitFor([button] { return button->isVisible() && button->isEnabled(); }, button->text());
+        QTest::mouseClick(button, Qt::LeftButton);
     }
 
     /// Agrees to everything until the run is over.
@@ -50,8 +47,7 @@ protected:
     void passInspection() const
     {
         EXPECT_FALSE(find<QWizard>()->button(QWizard::CommitButton)->isEnabled());
-        for (QRadioButton* conforms : find<QWizard>()->findChildren<QRadioButton*>("conforms"))
-            conforms->click();
+        click("allConform");
         press(QWizard::CommitButton);
     }
 };
@@ -60,9 +56,8 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
 {
     openDemo("TT-101", "Verification");
     click("verify");
-    press(QWizard::NextButton);
     type("laboratory", "Лаборатория КИПиА");
-    press(QWizard::NextButton, 3);
+    press(QWizard::NextButton);
     press(QWizard::CommitButton);
     goThrough();
     EXPECT_EQ(textOf("instruction"), "Fit for use (simulated)");
@@ -107,7 +102,7 @@ TEST_F(Verification, ATransmitterIsJudgedFromItsInputToItsCurrent)
 {
     openDemo("PT-608", "Verification");
     click("verify");
-    press(QWizard::NextButton, 4);
+    press(QWizard::NextButton);
     press(QWizard::CommitButton);
     goThrough();
     EXPECT_THAT(textOf("instruction"), says("Fit for use"));
@@ -124,7 +119,7 @@ TEST_F(Verification, APecontIsCalibratedOnTheChosenChannels)
     EXPECT_THAT(textOf("pageState"), says("at least one channel"));
     click("channel3");
     click("channel12");
-    press(QWizard::NextButton, 4);
+    press(QWizard::NextButton);
     press(QWizard::CommitButton);
     goThrough();
     EXPECT_THAT(textOf("instruction"), says("Fit for use", "reduced scope: channels 3, 12 of 12"));
@@ -139,17 +134,15 @@ TEST_F(Verification, ByHandItAsksForEverythingAndGoesOnAfterARestart)
     addInstrument("NPT-CM", simulator.port(), 1);
     openTab("Verification");
     click("verify");
-    press(QWizard::NextButton, 2);
+    press(QWizard::NextButton);
     EXPECT_THAT(textOf("pageState"), says("air temperature"));
     type("temperature", "21,0");
     type("humidity", "95");
     type("low", "0");
-    EXPECT_THAT(textOf("pageState"), says("Outside the method's limits: Relative humidity"));
-    press(QWizard::NextButton);
-    EXPECT_THAT(textOf("pageState"), says("No standard from the register measures mV"));
+    EXPECT_THAT(textOf("pageWarnings"), says("Outside the method's limits: Relative humidity"));
+    EXPECT_THAT(textOf("pageWarnings"), says("No standard from the register measures mV"));
     addStandard("mV", "50");
-    EXPECT_THAT(textOf("pageState"), says("outside the range of Calibrator"));
-    press(QWizard::NextButton);
+    EXPECT_THAT(textOf("pageWarnings"), says("outside the range of Calibrator"));
     passInspection();
 
     waitForText("instruction", "Set the source to -0.838");
@@ -182,7 +175,7 @@ TEST_F(Verification, WhatAPulledCableLeftChangedIsOfferedForUndoing)
     openDemo("TT-102", "Verification");
     click("verify");
     pick("compensation", "Off");
-    press(QWizard::NextButton, 4);
+    press(QWizard::NextButton);
     press(QWizard::CommitButton);
     waitForText("instruction", "steady");
     const sim::UnitPtr unit = chosenInstrument().simulator();
@@ -207,19 +200,16 @@ TEST_F(Verification, AGaugeIsVerifiedFromTypedReadingsAndRepeatedAsLastTime)
     type("ownHigh", "10");
     type("percents", "20; 100");
     type("ownLimit", "1,5");
-    press(QWizard::NextButton);
     type("subject", "Pressure gauge");
-    EXPECT_THAT(textOf("pageState"), says("serial number is not given", "verifier is not named"));
+    EXPECT_THAT(textOf("pageWarnings"), says("serial number is not given", "verifier is not named"));
     type("serialNumber", "0815");
     type("verifier", "Petrova");
     press(QWizard::NextButton);
     type("temperature", "21,5");
     type("humidity", "40");
     type("pressure", "99");
-    press(QWizard::NextButton);
     addStandard("kPa", "2000");
     pick("sourceUnit", "kPa");
-    press(QWizard::NextButton);
     passInspection();
     const auto takeReading = [this](const char* prompt, const char* reading) {
         waitForText("instruction", prompt);
@@ -259,12 +249,10 @@ TEST_F(Verification, AGaugeIsVerifiedFromTypedReadingsAndRepeatedAsLastTime)
     QSettings().remove("own");
     click("repeatLast");
     EXPECT_EQ(textOf("percents"), "20; 100");
-    press(QWizard::NextButton);
     EXPECT_EQ(textOf("serialNumber"), "0815");
     press(QWizard::NextButton);
     EXPECT_EQ(textOf("temperature"), "21.5");
     EXPECT_THAT(textOf("planSummary"), says("0 … 10 bar", "±1.5 %"));
-    press(QWizard::NextButton, 2);
     passInspection();
     waitForText("instruction", "200.0 kPa");
 }
@@ -278,7 +266,7 @@ TEST_F(Verification, AFaultedInstrumentIsDeclaredUnfitAndItsPartOfTheRangeIsRepe
     type("ownHigh", "200");
     type("percents", "100");
     type("ownLimit", "0,5");
-    press(QWizard::NextButton, 4);
+    press(QWizard::NextButton);
     must(chosenInstrument().simulator()->configure({{"broken", "1"}}));
     press(QWizard::CommitButton);
     waitForText("instruction", "Incomplete");
@@ -288,7 +276,6 @@ TEST_F(Verification, AFaultedInstrumentIsDeclaredUnfitAndItsPartOfTheRangeIsRepe
     press(QWizard::FinishButton);
     click("close");
     click("repeatLast");
-    press(QWizard::NextButton, 2);
     EXPECT_THAT(textOf("planSummary"), says("reduced scope: 0 … 200 °C"));
 }
 

@@ -1,60 +1,87 @@
 #pragma once
 
-#include "laboratory/run_plan.h"
-#include "procedure/engine.h"
-#include "workspace/workspace.h"
+#include "gui/verification/wizard_plan.h"
 
 #include <QWizardPage>
 
-class QVBoxLayout;
+class QGridLayout;
+class QLabel;
 
+/// The wizard's pages before the first point.
 namespace etalon::gui {
 
 class Banner;
+class PlanSection;
 
-/// What the wizard's pages fill in together: the run's plan, and what the window knows besides.
-struct WizardPlan : RunPlan {
-    Workspace* workspace = nullptr;
-    LiveInstrument* instrument = nullptr; ///< Null for one with no interface.
-    References references;
-    QString draftKey;                ///< Under which the project keeps the run while it is unfinished.
-    std::vector<Standard> standards; ///< All that the project has.
-    std::optional<Record> repeated;  ///< The record whose plan is restored.
-    std::vector<Record> recent;      ///< The project's last few, newest first.
-
-    [[nodiscard]] sim::UnitPtr simulator() const
-    {
-        return instrument != nullptr ? instrument->simulator() : nullptr;
-    }
-};
-
-/// A page that is built anew from the plan each time it is entered, and writes into the plan as the user
-/// types.
+/// Sections that are built anew from the plan each time the page is entered. Each rests on those before it.
 class PlanPage : public QWizardPage {
     Q_OBJECT
 
 public:
-    PlanPage(WizardPlan& plan, const QString& title, const QString& subtitle);
-
     void initializePage() override;
+    bool validatePage() override;
     [[nodiscard]] bool isComplete() const override { return complete_; }
 
 protected:
-    virtual void build(QVBoxLayout* layout) = 0;
-    /// Takes the fields into the plan. An error keeps the user here; the texts are warnings.
-    [[nodiscard]] virtual Result<QStringList> take() = 0;
-    void review();
-    /// The judge's objections of these kinds, as things stand.
-    [[nodiscard]] QStringList objections(const QList<Objection::Kind>& kinds) const;
+    PlanPage(WizardPlan& plan, const QString& title);
 
+    /// Sections are taken in the order of adding, wherever they stand in the page's two columns.
+    void addSection(PlanSection* section, int row, int column, int columns = 1);
+    /// What the user should know before going on. `planned` tells whether the last section could be reached.
+    [[nodiscard]] virtual QStringList warnings(bool planned) = 0;
+
+    [[nodiscard]] QGridLayout* grid() const { return grid_; }
     [[nodiscard]] WizardPlan& plan() const { return *plan_; }
-    [[nodiscard]] Record& record() const { return plan_->draft.record; }
 
 private:
+    /// Takes this section and those after it into the plan.
+    void reviewFrom(std::size_t first);
+
     WizardPlan* plan_;
-    QWidget* content_ = nullptr;
-    Banner* banner_;
+    QGridLayout* grid_;
+    Banner* warnings_;
+    Banner* missing_;
+    std::vector<PlanSection*> sections_;
+    std::vector<Result<QStringList>> taken_; ///< Of the sections, up to the first that has failed.
     bool complete_ = false;
+};
+
+/// What stays the same from one verification of an instrument to the next: the procedure and the names.
+class SubjectPage final : public PlanPage {
+    Q_OBJECT
+
+public:
+    explicit SubjectPage(WizardPlan& plan);
+
+private:
+    QStringList warnings(bool planned) override;
+};
+
+/// What has to be looked at anew each time: the room, the standards and the instrument itself. It also shows
+/// all that stands against the record.
+class BenchPage final : public PlanPage {
+    Q_OBJECT
+
+public:
+    explicit BenchPage(WizardPlan& plan);
+
+    void initializePage() override;
+
+private:
+    QStringList warnings(bool planned) override;
+
+    QLabel* recap_;
+};
+
+/// The sources of an interrupted run, which keeps all else.
+class ResumePage final : public PlanPage {
+    Q_OBJECT
+
+public:
+    explicit ResumePage(WizardPlan& plan);
+
+private:
+    QStringList warnings(bool planned) override;
 };
 
 } // namespace etalon::gui

@@ -11,21 +11,36 @@
 namespace etalon::gui {
 namespace {
 
+enum KindOfWork { PeriodicWork, InitialWork, CalibrationWork };
+
+KindOfWork kindOfWork(const Record& record)
+{
+    if (record.kind == RecordKind::Calibration)
+        return CalibrationWork;
+    return record.initial ? InitialWork : PeriodicWork;
+}
+
+QStringList kindsOfWork()
+{
+    return {Tr::tr("Periodic verification"), Tr::tr("Initial verification"), Tr::tr("Calibration")};
+}
+
 QComboBox* makeKindChoice(Record& record)
 {
-    enum Item { Periodic, Initial, Calibration };
-    const Item verification = record.initial ? Initial : Periodic;
-    QComboBox* choice = makeChoice(
-        "kind", {Tr::tr("Periodic verification"), Tr::tr("Initial verification"), Tr::tr("Calibration")},
-        record.kind == RecordKind::Calibration ? Calibration : verification);
+    QComboBox* choice = makeChoice("kind", kindsOfWork(), kindOfWork(record));
     QObject::connect(choice, &QComboBox::currentIndexChanged, [&record](int item) {
-        record.kind = item == Calibration ? RecordKind::Calibration : RecordKind::Verification;
-        record.initial = item == Initial;
+        record.kind = item == CalibrationWork ? RecordKind::Calibration : RecordKind::Verification;
+        record.initial = item == InitialWork;
     });
     return choice;
 }
 
 } // namespace
+
+QString kindOfWorkText(const Record& record)
+{
+    return kindsOfWork().at(kindOfWork(record));
+}
 
 void addParties(QFormLayout* form, Record& record)
 {

@@ -7,6 +7,9 @@ class QFormLayout;
 /// Rows of a form that write into a record as the user types. The record must outlive them.
 namespace etalon::gui {
 
+/// "Periodic verification", "Initial verification" or "Calibration".
+[[nodiscard]] QString kindOfWorkText(const Record& record);
+
 /// Who verifies what, for whom and for how long.
 void addParties(QFormLayout* form, Record& record);
 

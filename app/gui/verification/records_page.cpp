@@ -117,6 +117,16 @@ RecordsPage::RecordsPage(Workspace& workspace, LiveInstrument* instrument)
     listRecords();
 }
 
+void RecordsPage::verify()
+{
+    // The store answers in order, so by then a page that was only just made knows its records and its run.
+    const auto afterListing = [](const Project& /*project*/) { return Result<>(); };
+    workspace_->store().run(afterListing, this, [this](const Result<>& /*listed*/) {
+        if (!run_ && start_->isEnabled())
+            start(records_.empty() ? 0 : records_.front().number);
+    });
+}
+
 void RecordsPage::listRecords()
 {
     if (instrument_ != nullptr)

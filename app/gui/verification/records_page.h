@@ -1,7 +1,9 @@
 #pragma once
 
-#include "gui/verification/plan_page.h"
+#include "gui/verification/wizard_plan.h"
 #include "store/unfinished_run.h"
+
+#include <QWidget>
 
 class QLabel;
 class QPushButton;
@@ -9,6 +11,7 @@ class QTreeWidget;
 
 namespace etalon::gui {
 
+class Banner;
 class DriftPlot;
 
 /// One instrument's history and its unfinished run, with the way to verify it. Without an instrument: the
@@ -18,6 +21,10 @@ class RecordsPage final : public QWidget {
 
 public:
     RecordsPage(Workspace& workspace, LiveInstrument* instrument);
+
+    /// Opens the wizard with the choices of the last record, if there is one. If a run is unfinished, the
+    /// page only shows that.
+    void verify();
 
 private:
     enum Column { Number, Designation, Date, Tag, Verifier, Due, Conclusion };

@@ -20,6 +20,11 @@
 namespace etalon::gui {
 namespace {
 
+QString actualValueHint()
+{
+    return Tr::tr("Actual value, if it differs");
+}
+
 bool canBeLeftForRetake(Question::Kind kind)
 {
     return kind == Question::Kind::SetSource || kind == Question::Kind::Reading ||
@@ -38,11 +43,10 @@ RunPage::RunPage(WizardPlan& plan)
       save_(makeButton(Tr::tr("Save it unfinished…"), "saveUnfinished", "save")), list_(new PointList),
       banner_(new Banner("progress"))
 {
-    setTitle(Tr::tr("Measurements"));
-    setSubTitle(Tr::tr("Each point is saved as it is taken, so an interrupted run can go on later."));
+    setTitle(Tr::tr("Step 3 of 3. Measurements"));
     instruction_->setWordWrap(true);
     instruction_->setMinimumHeight(instruction_->fontMetrics().lineSpacing() * 2);
-    number_->setFixedWidth(fontMetrics().averageCharWidth() * 30);
+    number_->setFixedWidth(fontMetrics().horizontalAdvance(actualValueHint() + "0000"));
     unit_->setWordWrap(false);
     go_->setAutoDefault(true);
     no_->setAutoDefault(true);
@@ -67,6 +71,9 @@ RunPage::RunPage(WizardPlan& plan)
     layout->addLayout(buttons);
     layout->addWidget(list_, 1);
     layout->addWidget(banner_);
+    layout->addWidget(
+        makeLabel(Tr::tr("Each point is saved as it is taken, so an interrupted run can go on later.")));
+    layout->setContentsMargins({});
 
     connect(go_, &QPushButton::clicked, this, [this] { running_ ? replyWithNumber() : start(); });
     connect(number_, &QLineEdit::returnPressed, go_, &QPushButton::click);
@@ -154,8 +161,7 @@ void RunPage::showQuestion(const Question& question)
     instruction_->setText(question.text);
     explanation_->setText(question.kind == Kind::Review ? QString() : question.detail); // The banner has it.
     number_->clear();
-    number_->setPlaceholderText(question.kind == Kind::SetSource ? Tr::tr("Actual value, if it differs")
-                                                                 : QString());
+    number_->setPlaceholderText(question.kind == Kind::SetSource ? actualValueHint() : QString());
     number_->setAccessibleName(question.text);
     number_->setVisible(wantsNumber);
     unit_->setText(question.unit);

@@ -2,12 +2,15 @@
 
 #include "gui/verification/run_thread.h"
 
+#include <QWizardPage>
+
 class QLabel;
 class QLineEdit;
 class QPushButton;
 
 namespace etalon::gui {
 
+class Banner;
 class ErrorBand;
 class PointList;
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/worker.h"
-#include "gui/verification/plan_page.h"
+#include "gui/verification/wizard_plan.h"
 
 #include <condition_variable>
 #include <mutex>

@@ -2,11 +2,11 @@
 
 #include "base/tr.h"
 #include "gui/common/widgets.h"
-#include "gui/verification/method_page.h"
-#include "gui/verification/plan_pages.h"
+#include "gui/verification/plan_page.h"
 #include "gui/verification/protocol_dialog.h"
-#include "gui/verification/references_page.h"
 #include "gui/verification/run_page.h"
+
+#include <QScreen>
 
 namespace etalon::gui {
 namespace {
@@ -58,8 +58,7 @@ Result<> restoreLastPlan(WizardPlan& plan, const Project& project, int number)
     const auto last = project.record(number);
     if (!last)
         return fail(last.error());
-    plan.repeated = *last;
-    return repeatRun(plan, *last);
+    return repeatRun(plan, *last).map([&] { plan.repeated = *last; });
 }
 
 } // namespace
@@ -76,13 +75,18 @@ void startVerification(const WizardPlan& plan, QWidget* parent, int repeatedNumb
         prefill(filled, project, entry);
         if (repeatedNumber == 0)
             return filled;
-        return restoreLastPlan(filled, project, repeatedNumber).map([&] { return filled; });
+        if (const auto restored = restoreLastPlan(filled, project, repeatedNumber); !restored)
+            filled.whyNotRepeated = restored.error().text();
+        return filled;
     };
     plan.workspace->store().run(fillIn, parent, [parent](const Result<WizardPlan>& filled) {
-        if (filled)
-            present(new VerificationWizard(*filled, false, parent));
-        else
+        if (!filled) {
             showError(parent, filled.error());
+            return;
+        }
+        auto* wizard = new VerificationWizard(*filled, false, parent);
+        present(wizard);
+        wizard->skipWhatIsKnown();
     });
 }
 
@@ -91,26 +95,31 @@ VerificationWizard::VerificationWizard(WizardPlan plan, bool resumed, QWidget* p
 {
     setWindowTitle(plan_.instrument != nullptr ? Tr::tr("Verification of %1").arg(plan_.instrument->title())
                                                : Tr::tr("An instrument with no interface"));
-    setWizardStyle(QWizard::ModernStyle);
+    setWizardStyle(QWizard::ClassicStyle);
     setTitleFormat(Qt::PlainText);
-    setSubTitleFormat(Qt::PlainText);
     setOptions(QWizard::NoBackButtonOnStartPage | QWizard::NoBackButtonOnLastPage);
     setButtonText(QWizard::CommitButton, Tr::tr("Start measuring"));
     setButtonText(QWizard::FinishButton, Tr::tr("Save the protocol"));
     if (resumed) {
-        addPage(new ReferencesPage(plan_, true));
+        addPage(new ResumePage(plan_));
     } else {
-        for (QWizardPage* page :
-             QList<QWizardPage*>{new MethodPage(plan_), new PartiesPage(plan_), new ConditionsPage(plan_),
-                                 new ReferencesPage(plan_, false), new InspectionPage(plan_)})
-            addPage(page);
+        addPage(new SubjectPage(plan_));
+        addPage(new BenchPage(plan_));
     }
     addPage(run_);
     connect(run_, &RunPage::saveAsked, this, &VerificationWizard::accept);
     connect(run_, &RunPage::completeChanged, this, [this] {
         setButtonText(QWizard::CancelButton, run_->isRunning() ? Tr::tr("Stop") : Tr::tr("Close"));
     });
-    resize(fontMetrics().averageCharWidth() * 135, fontMetrics().height() * 42);
+    const QSize wanted(fontMetrics().horizontalAdvance('0') * 160, fontMetrics().height() * 48);
+    resize(wanted.boundedTo(screen()->availableSize() * 0.92));
+}
+
+void VerificationWizard::skipWhatIsKnown()
+{
+    // With no interface, a repeated run is as likely to be of the next unit, whose number must be typed.
+    if (plan_.repeated && plan_.instrument != nullptr && currentPage()->isComplete())
+        next();
 }
 
 VerificationWizard::~VerificationWizard()

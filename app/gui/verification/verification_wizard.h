@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/verification/plan_page.h"
+#include "gui/verification/wizard_plan.h"
 
 #include <QWizard>
 
@@ -18,6 +18,9 @@ public:
     ~VerificationWizard() override;
     Q_DISABLE_COPY_MOVE(VerificationWizard)
 
+    /// Goes past the first page if a repeated run needs nothing from it.
+    void skipWhatIsKnown();
+
     void accept() override;
     /// Stops a run that is under way, and stays open to say how that went.
     void reject() override;
@@ -30,7 +33,7 @@ private:
 };
 
 /// Fills a new plan in from the project and its last records, and shows the wizard for it. With the number
-/// of a record, its pages begin as that record's run was planned.
+/// of a record, its pages begin as that record's run was planned, if they can.
 void startVerification(const WizardPlan& plan, QWidget* parent, int repeatedNumber = 0);
 
 } // namespace etalon::gui

@@ -1,4 +1,4 @@
-#include "gui/verification/plan_pages.h"
+#include "gui/verification/plan_sections.h"
 
 #include "base/numbers.h"
 #include "base/tr.h"
@@ -12,39 +12,33 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QRadioButton>
+#include <QTimer>
 
 #include <algorithm>
 
 namespace etalon::gui {
 
-PartiesPage::PartiesPage(WizardPlan& plan)
-    : PlanPage(plan, Tr::tr("Who and what"),
-               Tr::tr("These go at the head of the protocol. It needs the serial number and the verifier."))
-{
-}
+PartiesSection::PartiesSection(WizardPlan& plan) : PlanSection(plan, Tr::tr("Who and what")) {}
 
-void PartiesPage::build(QVBoxLayout* layout)
+void PartiesSection::build(QVBoxLayout* layout)
 {
     auto* form = new QFormLayout;
     addParties(form, record());
     layout->addLayout(form);
-    layout->addWidget(makeInventoryMatch(*plan().workspace, record(), this));
+    layout->addWidget(makeInventoryMatch(*plan().workspace, record(), layout->parentWidget()));
     layout->addStretch();
 }
 
-Result<QStringList> PartiesPage::take()
+Result<QStringList> PartiesSection::take()
 {
-    return objections({Objection::Kind::SerialNumber, Objection::Kind::Verifier});
+    return QStringList(); // Its fields write into the record themselves.
 }
 
-ConditionsPage::ConditionsPage(WizardPlan& plan)
-    : PlanPage(plan, Tr::tr("Conditions and range"),
-               Tr::tr("Type what your thermometer and other meters show."))
-{
-}
+ConditionsSection::ConditionsSection(WizardPlan& plan) : PlanSection(plan, Tr::tr("Conditions and range")) {}
 
-void ConditionsPage::build(QVBoxLayout* layout)
+void ConditionsSection::build(QVBoxLayout* layout)
 {
     auto* form = new QFormLayout;
     bool recalled = false;
@@ -74,12 +68,17 @@ void ConditionsPage::build(QVBoxLayout* layout)
     addField(form, Tr::tr("Least wait at each point, s"), inRow({dwell_}));
     form->setRowVisible(dwell_->parentWidget(), !procedure.inputs.empty());
     layout->addLayout(form);
-    layout->addSpacing(12);
     layout->addWidget(summary_ = makeLabel({}, "planSummary"));
     layout->addStretch();
+
+    // Later, because the wizard puts the focus on its own button once the page is made.
+    const auto blank =
+        std::ranges::find_if(conditions_, [](const QLineEdit* each) { return each->text().isEmpty(); });
+    if (blank != conditions_.end())
+        QTimer::singleShot(0, *blank, qOverload<>(&QWidget::setFocus));
 }
 
-Result<QStringList> ConditionsPage::take()
+Result<QStringList> ConditionsSection::take()
 {
     summary_->clear();
     for (qsizetype i = 0; i < conditions_.size(); ++i) {
@@ -111,21 +110,15 @@ Result<QStringList> ConditionsPage::take()
     if (const QString scope = record().reducedScope(); !scope.isEmpty())
         summary += '\n' + Tr::tr("The conclusion will name a reduced scope: %1.").arg(scope);
     summary_->setText(summary);
-    return objections({Objection::Kind::Conditions, Objection::Kind::Coverage});
+    return QStringList();
 }
 
-InspectionPage::InspectionPage(WizardPlan& plan)
-    : PlanPage(plan, Tr::tr("Inspection"),
-               Tr::tr("An instrument that fails its inspection is unfit whatever it measures."))
-{
-    setCommitPage(true);
-}
+InspectionSection::InspectionSection(WizardPlan& plan) : PlanSection(plan, Tr::tr("Inspection")) {}
 
-void InspectionPage::build(QVBoxLayout* layout)
+void InspectionSection::build(QVBoxLayout* layout)
 {
     auto* grid = new QGridLayout;
-    grid->setHorizontalSpacing(24);
-    grid->setVerticalSpacing(12);
+    QPushButton* all = makeButton(Tr::tr("Everything conforms"), "allConform", "good");
     for (InspectionItem& item : record().inspection) {
         const int row = grid->rowCount();
         grid->addWidget(makeLabel(item.text.shown()), row, 0);
@@ -136,41 +129,46 @@ void InspectionPage::build(QVBoxLayout* layout)
             choice->setChecked(item.passed == passed);
             group->addButton(choice);
             grid->addWidget(choice, row, passed ? 1 : 2);
+            if (passed)
+                connect(all, &QPushButton::clicked, choice, [choice] { choice->setChecked(true); });
             connect(choice, &QRadioButton::toggled, this,
                     [&item, passed](bool on) { item.passed = on == passed; });
         }
     }
-    if (record().inspection.empty())
-        grid->addWidget(makeLabel(Tr::tr("This procedure has no inspection.")));
     grid->setColumnStretch(0, 1);
     layout->addLayout(grid);
-    layout->addStretch();
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(
+        makeLabel(record().inspection.empty()
+                      ? Tr::tr("This procedure has no inspection.")
+                      : Tr::tr("An instrument that fails its inspection is unfit whatever it measures.")),
+        1);
+    bottom->addWidget(all);
+    layout->addLayout(bottom);
+    all->setVisible(!record().inspection.empty());
 
+    consent_ = new QWidget;
+    auto* form = new QFormLayout(consent_);
+    form->setContentsMargins({});
+    form->addRow(makeLabel(Tr::tr("A calibration certificate may go out with a deviation from the method, "
+                                  "if someone accepts it. The certificate prints it.")));
+    addDeviationConsent(form, record());
+    layout->addWidget(consent_);
+    consent_->hide();
+    layout->addStretch();
+}
+
+Result<QStringList> InspectionSection::take()
+{
     const auto isDeviation = [](const Objection& each) {
         return canBeAccepted(each) && each.kind != Objection::Kind::Inspection;
     };
-    if (record().kind == RecordKind::Calibration &&
-        (record().consent || std::ranges::any_of(objectionsBeforeMeasuring(record()), isDeviation))) {
-        auto* form = new QFormLayout;
-        form->addRow(
-            makeLabel(Tr::tr("A calibration certificate may go out with a deviation from the method, "
-                             "if someone accepts it. The certificate prints it.")));
-        addDeviationConsent(form, record());
-        layout->addLayout(form);
-    }
-}
-
-Result<QStringList> InspectionPage::take()
-{
+    consent_->setVisible(
+        record().kind == RecordKind::Calibration &&
+        (record().consent || std::ranges::any_of(objectionsBeforeMeasuring(record()), isDeviation)));
     if (std::ranges::any_of(record().inspection, [](const auto& item) { return !item.passed.has_value(); }))
-        return badInput(Tr::tr("Mark each item."));
-    QStringList texts = textsOf(objectionsBeforeMeasuring(record()));
-    if (!texts.isEmpty())
-        texts.prepend(
-            record().simulated
-                ? Tr::tr("The record will not be valid:")
-                : Tr::tr("As things stand, this will be a sheet of measurements with no conclusion:"));
-    return texts;
+        return badInput(Tr::tr("Inspect the instrument, and mark each item."));
+    return QStringList();
 }
 
 } // namespace etalon::gui

@@ -1,4 +1,4 @@
-#include "gui/verification/method_page.h"
+#include "gui/verification/method_section.h"
 
 #include "base/tr.h"
 #include "gui/common/forms.h"
@@ -13,9 +13,15 @@
 
 namespace etalon::gui {
 
-MethodPage::MethodPage(WizardPlan& plan)
-    : PlanPage(plan, Tr::tr("Procedure"),
-               Tr::tr("Whatever it changes in the instrument's set-up is put back at the end.")),
+QString adjustingText(Adjusting adjusting)
+{
+    return QStringList{Tr::tr("Only verify"), Tr::tr("Calibrate: adjust if it fails"),
+                       Tr::tr("Calibrate: adjust in any case")}
+        .at(static_cast<int>(adjusting));
+}
+
+MethodSection::MethodSection(WizardPlan& plan)
+    : PlanSection(plan, Tr::tr("Procedure")),
       offered_(plan.plugin != nullptr ? proceduresFor(*plan.plugin, plan.draft) : QList<const Procedure*>())
 {
     const auto found = std::ranges::find(offered_, plan.choices.procedure, &Procedure::id);
@@ -23,18 +29,36 @@ MethodPage::MethodPage(WizardPlan& plan)
         chosen_ = static_cast<int>(found - offered_.begin());
 }
 
-Result<> MethodPage::adopt()
+void MethodSection::proposeKindOfWork()
 {
-    plan().simulatedBench = plan().simulator() != nullptr;
-    auto planned = planMethod(plan());
-    if (const std::optional<Record>& last = plan().repeated; last && last->procedure == record().procedure) {
+    const Procedure* procedure = offered_.value(chosen_);
+    const std::optional<Record>& last = plan().repeated;
+    if (last && last->procedure == (procedure != nullptr ? procedure->id : QString())) {
         record().kind = last->kind;
         record().intervalMonths = last->intervalMonths;
+    } else if (procedure != nullptr) {
+        Draft chosen = plan().draft;
+        chooseProcedure(*procedure, chosen);
+        record().kind = chosen.record.kind;
+        record().intervalMonths = chosen.record.intervalMonths;
+    } else {
+        record().kind = RecordKind::Verification;
     }
+}
+
+Result<> MethodSection::adopt()
+{
+    // Planning proposes these two again, but the user may have changed them in the next section.
+    const RecordKind kind = record().kind;
+    const int interval = record().intervalMonths;
+    plan().simulatedBench = plan().simulator() != nullptr;
+    auto planned = planMethod(plan());
+    record().kind = kind;
+    record().intervalMonths = interval;
     return planned;
 }
 
-void MethodPage::build(QVBoxLayout* layout)
+void MethodSection::build(QVBoxLayout* layout)
 {
     QStringList names;
     for (const Procedure* procedure : std::as_const(offered_))
@@ -45,11 +69,11 @@ void MethodPage::build(QVBoxLayout* layout)
             return;
         // Another procedure has other channels, arguments and range.
         plan().choices = {.standards = plan().choices.standards, .rule = plan().choices.rule};
-        initializePage();
+        emit replanned();
     });
-    form_ = new QFormLayout;
-    addField(form_, Tr::tr("Procedure"), choice);
-    layout->addLayout(form_);
+    choice->setAccessibleName(title());
+    layout->addWidget(choice);
+    proposeKindOfWork();
 
     adjusting_ = nullptr;
     own_ = nullptr;
@@ -61,12 +85,12 @@ void MethodPage::build(QVBoxLayout* layout)
         const Procedure& procedure = *offered_[chosen_];
         plan().choices.procedure = procedure.id;
         std::ignore = adopt(); // An argument that is still to be typed is asked for by `take`.
-        form_->addRow(QString(),
-                      makeLabel((procedure.method.shown() + ". " + procedure.help.shown()).trimmed()));
+        layout->addWidget(makeLabel((procedure.method.shown() + ". " + procedure.help.shown()).trimmed()));
+        layout->addLayout(form_ = new QFormLayout);
         if (!procedure.adjust.empty()) {
             adjusting_ = makeChoice("adjusting",
-                                    {Tr::tr("Only verify"), Tr::tr("Calibrate: adjust if it fails"),
-                                     Tr::tr("Calibrate: adjust in any case")},
+                                    {adjustingText(Adjusting::Never), adjustingText(Adjusting::IfNeeded),
+                                     adjustingText(Adjusting::Always)},
                                     static_cast<int>(plan().choices.adjusting));
             addField(form_, Tr::tr("Task"), adjusting_);
         }
@@ -74,14 +98,17 @@ void MethodPage::build(QVBoxLayout* layout)
         addArguments();
     }
     layout->addStretch();
+    if (plan().instrument != nullptr)
+        layout->addWidget(
+            makeLabel(Tr::tr("Whatever it changes in the instrument's set-up is put back at the end.")));
 }
 
-void MethodPage::addChannels()
+void MethodSection::addChannels()
 {
     const auto& channels = plan().procedure.channels;
     if (channels.size() < 2)
         return;
-    constexpr int inOneRow = 12;
+    constexpr int inOneRow = 6;
     auto* box = new QWidget;
     auto* grid = new QGridLayout(box);
     grid->setContentsMargins({});
@@ -97,20 +124,25 @@ void MethodPage::addChannels()
     addField(form_, Tr::tr("Channels"), box);
 }
 
-void MethodPage::addArguments()
+void MethodSection::addArguments()
 {
     for (const Procedure::Argument& each : plan().procedure.arguments) {
         const Parameter& argument = each.description;
         QWidget* editor = makeValueEditor(argument, {}, plan().draft.arguments.value(argument.id, QString()));
         editor->setObjectName(argument.id);
-        editor->setMaximumWidth(fontMetrics().averageCharWidth() * 32);
         arguments_ << editor;
-        addField(form_, titled(argument.label.shown(), argument.unit({})),
-                 inRow({editor, makeLabel(argument.help.shown())}));
+        auto* cell = new QWidget;
+        auto* column = new QVBoxLayout(cell);
+        column->setContentsMargins({});
+        column->addWidget(editor);
+        if (!argument.help.isEmpty())
+            column->addWidget(makeLabel(argument.help.shown()));
+        cell->setFocusProxy(editor);
+        addField(form_, titled(argument.label.shown(), argument.unit({})), cell);
     }
 }
 
-Result<QStringList> MethodPage::take()
+Result<QStringList> MethodSection::take()
 {
     RunChoices& choices = plan().choices;
     choices.adjusting = static_cast<Adjusting>(adjusting_ != nullptr ? adjusting_->currentIndex() : 0);

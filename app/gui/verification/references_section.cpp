@@ -1,4 +1,4 @@
-#include "gui/verification/references_page.h"
+#include "gui/verification/references_section.h"
 
 #include "base/tr.h"
 #include "gui/common/forms.h"
@@ -17,20 +17,34 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSettings>
 
 namespace etalon::gui {
+namespace {
 
-ReferencesPage::ReferencesPage(WizardPlan& plan, bool resumed)
-    : PlanPage(plan, Tr::tr("Standards and sources"),
-               resumed ? Tr::tr("Set up the same standards as before.")
-                       : Tr::tr("Tick the standards that you use.")),
-      resumed_(resumed)
+/// The record as it would be planned under the usual conditions. Which sources and meters fit is known from
+/// it before the user has typed today's.
+Record plannedAsUsual(RunPlan plan)
 {
-    setCommitPage(resumed);
+    for (MeasuredCondition& measured : plan.draft.record.conditions)
+        measured.value = measured.condition.usual;
+    if (!planRange(plan)) {
+        plan.choices.part.reset();
+        std::ignore = planRange(plan); // The section of the conditions tells the user what is wrong.
+    }
+    return plan.draft.record;
 }
 
-void ReferencesPage::build(QVBoxLayout* layout)
+} // namespace
+
+ReferencesSection::ReferencesSection(WizardPlan& plan, bool resumed)
+    : PlanSection(plan, Tr::tr("Standards and sources")), resumed_(resumed)
 {
+}
+
+void ReferencesSection::build(QVBoxLayout* layout)
+{
+    const Record planned = resumed_ ? record() : plannedAsUsual(plan());
     standards_ = new StandardsChooser;
     standards_->setEnabled(!resumed_);
     QPushButton* add = makeButton(Tr::tr("Add a standard…"), "addStandard", "add");
@@ -38,20 +52,24 @@ void ReferencesPage::build(QVBoxLayout* layout)
     connect(add, &QPushButton::clicked, this, [this] {
         editStandard(*plan().workspace, {}, this, [this](const Standard& added) {
             plan().standards.push_back(added);
-            plan().choices.standards.push_back({added.id});
-            standards_->offer(plan().standards, plan().choices.standards);
-            review();
+            std::vector<NamedStandard> ticked = standards_->chosen();
+            ticked.push_back({added.id});
+            standards_->offer(plan().standards, ticked);
+            emit changed();
         });
     });
-    standards_->offer(resumed_ ? record().standards : plan().standards, firstTicked());
-    connect(standards_, &StandardsChooser::choiceChanged, this, &ReferencesPage::review);
+    standards_->offer(resumed_ ? record().standards : plan().standards, firstTicked(planned));
+    connect(standards_, &StandardsChooser::choiceChanged, this, &ReferencesSection::changed);
 
     auto* top = new QHBoxLayout;
-    top->addWidget(makeLabel(plan().procedure.standards.shown()), 1);
+    top->addWidget(
+        makeLabel((Tr::tr("Tick the standards that you use.") + ' ' + plan().procedure.standards.shown())
+                      .trimmed()),
+        1);
     top->addWidget(add, 0, Qt::AlignBottom);
     form_ = new QFormLayout;
-    addSource();
-    addMeter();
+    addSource(planned);
+    addMeter(planned);
     rule_ = makeChoice("rule",
                        {Tr::tr("Simple acceptance"), Tr::tr("Guard band: the limit less the uncertainty")},
                        static_cast<int>(plan().choices.rule));
@@ -60,9 +78,59 @@ void ReferencesPage::build(QVBoxLayout* layout)
     layout->addLayout(top);
     layout->addWidget(standards_, 1);
     layout->addLayout(form_);
+
+    if (resumed_ || plan().repeated)
+        recallEquipment();
+    for (const QComboBox* choice : {source_, meter_})
+        connect(choice, &QComboBox::currentIndexChanged, this, &ReferencesSection::showFieldsInUse);
+    showFieldsInUse();
 }
 
-void ReferencesPage::addSource()
+QString ReferencesSection::settingsGroup() const
+{
+    return "equipment/" + (plan().instrument != nullptr ? plan().instrument->entry().id : "no interface");
+}
+
+void ReferencesSection::confirm()
+{
+    QSettings settings;
+    settings.beginGroup(settingsGroup());
+    settings.setValue("procedure", record().procedure);
+    settings.setValue("source", source_->currentData());
+    settings.setValue("meter", meter_->currentData());
+    settings.setValue("channel", meterChannel_->currentData());
+}
+
+void ReferencesSection::recallEquipment()
+{
+    QSettings settings;
+    settings.beginGroup(settingsGroup());
+    if (!settings.contains("source") || settings.value("procedure").toString() != record().procedure)
+        return;
+    const auto choose = [](QComboBox* choice, const QVariant& item) {
+        const int index = choice->findData(item);
+        if (index >= 0)
+            choice->setCurrentIndex(index);
+        return index >= 0;
+    };
+    choose(source_, settings.value("source").toInt());
+    // If the instrument that served as the meter is gone, no other may take its place unasked.
+    const int meter = settings.value("meter").toInt();
+    if (meter != OtherInstrument || choose(meterChannel_, settings.value("channel").toString()))
+        choose(meter_, meter);
+}
+
+void ReferencesSection::showFieldsInUse()
+{
+    const int source = source_->currentData().toInt();
+    const int meter = meter_->currentData().toInt();
+    sourceUnit_->setVisible(source == ByHand && sourceUnit_->count() > 1);
+    meterChannel_->setVisible(meter == OtherInstrument);
+    for (QWidget* field : QList<QWidget*>{sourceLink_, sourceModel_, meterLink_, meterModel_})
+        field->setVisible((field->parentWidget() == source_->parentWidget() ? source : meter) == Scpi);
+}
+
+void ReferencesSection::addSource(const Record& planned)
 {
     source_ = makeChoice("source", {});
     source_->addItem(Tr::tr("Set by hand"), ByHand);
@@ -71,7 +139,7 @@ void ReferencesPage::addSource()
         source_->addItem(Tr::tr("Simulated"), Simulated);
     source_->setCurrentIndex(plan().simulator() ? 2 : 0);
 
-    const LocalText& signal = record().scale.signalUnit;
+    const LocalText& signal = planned.scale.signalUnit;
     sourceUnit_ = makeChoice("sourceUnit", {});
     sourceUnit_->setAccessibleName(Tr::tr("Unit"));
     for (const LocalText& unit : unitsLike(signal.en))
@@ -83,12 +151,12 @@ void ReferencesPage::addSource()
     sourceLink_ = makeEquipmentLinkField("sourceLink");
     sourceModel_ = makeEquipmentModelChoice("sourceModel", false);
     addField(form_, Tr::tr("Source"), inRow({source_, sourceUnit_, sourceLink_, sourceModel_}));
-    form_->setRowVisible(source_->parentWidget(), !record().scale.driven || plan().simulator());
+    form_->setRowVisible(source_->parentWidget(), !planned.scale.driven || plan().simulator());
 }
 
-void ReferencesPage::addMeter()
+void ReferencesSection::addMeter(const Record& planned)
 {
-    const Scale* metered = meteredScale(record());
+    const Scale* metered = meteredScale(planned);
     const bool byMeter = metered != nullptr;
     channels_.clear();
     meterChannel_ = makeChoice("meterChannel", {});
@@ -97,11 +165,12 @@ void ReferencesPage::addMeter()
             const QString own = other->plugin().at(id).unit(other->values(), Language::English);
             const bool fits =
                 own.isEmpty() ? id == other->plugin().mainValue
-                              : convertUnit(0, own, (byMeter ? metered->unit : record().scale.signalUnit).en)
+                              : convertUnit(0, own, (byMeter ? metered->unit : planned.scale.signalUnit).en)
                                     .has_value();
             if (fits) {
                 channels_.emplace_back(other, id);
-                meterChannel_->addItem(other->title() + "  ·  " + id);
+                meterChannel_->addItem(other->title() + "  ·  " + other->plugin().at(id).label.shown(),
+                                       other->entry().id + '/' + id);
             }
         }
     }
@@ -121,16 +190,16 @@ void ReferencesPage::addMeter()
              inRow({meter_, meterChannel_, meterLink_, meterModel_}));
 }
 
-std::vector<NamedStandard> ReferencesPage::firstTicked() const
+std::vector<NamedStandard> ReferencesSection::firstTicked(const Record& planned) const
 {
     if (resumed_)
         return namesOfStandards(record());
     if (plan().repeated || !plan().choices.standards.empty() || plan().recent.empty())
         return plan().choices.standards;
-    return usefulAmong(namesOfStandards(plan().recent.front()), plan().standards, record());
+    return usefulAmong(namesOfStandards(plan().recent.front()), plan().standards, planned);
 }
 
-Result<References> ReferencesPage::chosenReferences() const
+Result<References> ReferencesSection::chosenReferences() const
 {
     const int source = source_->currentData().toInt();
     const int meter = meter_->currentData().toInt();
@@ -158,15 +227,10 @@ Result<References> ReferencesPage::chosenReferences() const
     return references;
 }
 
-Result<QStringList> ReferencesPage::take()
+Result<QStringList> ReferencesSection::take()
 {
     const int source = source_->currentData().toInt();
     const int meter = meter_->currentData().toInt();
-    sourceUnit_->setVisible(source == ByHand && sourceUnit_->count() > 1);
-    meterChannel_->setVisible(meter == OtherInstrument);
-    for (QWidget* field : QList<QWidget*>{sourceLink_, sourceModel_, meterLink_, meterModel_})
-        field->setVisible((field->parentWidget() == source_->parentWidget() ? source : meter) == Scpi);
-
     RunChoices& choices = plan().choices;
     choices.sourceUnit = plan().draft.sourceUnit = sourceUnit_->currentData().toString();
     if (!resumed_) {
@@ -182,8 +246,7 @@ Result<QStringList> ReferencesPage::take()
         return fail(references.error());
     plan().references = *references;
 
-    using enum Objection::Kind;
-    QStringList warnings = objections({NoStandard, OwnMeter, StandardOverdue, StandardRange, StandardCoarse});
+    QStringList warnings;
     if (source == Scpi)
         warnings << cautionsFor(*sourceModel_);
     if (meter == Scpi)

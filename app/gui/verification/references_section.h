@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/verification/plan_page.h"
+#include "gui/verification/plan_section.h"
 
 class QComboBox;
 class QFormLayout;
@@ -11,21 +11,27 @@ namespace etalon::gui {
 class StandardsChooser;
 
 /// The standards, who sets the source, what reads the meter, and the decision rule.
-class ReferencesPage final : public PlanPage {
+class ReferencesSection final : public PlanSection {
     Q_OBJECT
 
 public:
     /// A run that is resumed keeps its standards and its rule.
-    ReferencesPage(WizardPlan& plan, bool resumed);
+    ReferencesSection(WizardPlan& plan, bool resumed);
+
+    Result<QStringList> take() override;
+    /// Remembers the source and the meter for a run that repeats this one.
+    void confirm() override;
 
 private:
     enum Way { ByHand, Scpi, Simulated, OtherInstrument };
 
     void build(QVBoxLayout* layout) override;
-    Result<QStringList> take() override;
-    void addSource();
-    void addMeter();
-    [[nodiscard]] std::vector<NamedStandard> firstTicked() const;
+    void addSource(const Record& planned);
+    void addMeter(const Record& planned);
+    void recallEquipment();
+    void showFieldsInUse();
+    [[nodiscard]] QString settingsGroup() const;
+    [[nodiscard]] std::vector<NamedStandard> firstTicked(const Record& planned) const;
     [[nodiscard]] Result<References> chosenReferences() const;
 
     bool resumed_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/verification/plan_page.h"
+#include "gui/verification/plan_section.h"
 
 class QCheckBox;
 class QComboBox;
@@ -10,18 +10,23 @@ namespace etalon::gui {
 
 class OwnMethodForm;
 
+[[nodiscard]] QString adjustingText(Adjusting adjusting);
+
 /// Which procedure, on which channels, and whether to adjust.
-class MethodPage final : public PlanPage {
+class MethodSection final : public PlanSection {
     Q_OBJECT
 
 public:
-    explicit MethodPage(WizardPlan& plan);
+    explicit MethodSection(WizardPlan& plan);
+
+    Result<QStringList> take() override;
 
 private:
     void build(QVBoxLayout* layout) override;
-    Result<QStringList> take() override;
     void addChannels();
     void addArguments();
+    /// Gives the record the kind of work and the interval that go with a newly chosen procedure.
+    void proposeKindOfWork();
     Result<> adopt();
 
     QList<const Procedure*> offered_; ///< The user's own comes after these.

@@ -1,0 +1,32 @@
+#include "gui/verification/plan_section.h"
+
+#include "gui/common/forms.h"
+
+#include <QVBoxLayout>
+
+namespace etalon::gui {
+
+PlanSection::PlanSection(WizardPlan& plan, const QString& title) : QGroupBox(title), plan_(&plan)
+{
+    new QVBoxLayout(this);
+}
+
+void PlanSection::rebuild()
+{
+    if (content_ != nullptr) {
+        content_->hide();
+        content_->deleteLater();
+    }
+    content_ = new QWidget;
+    auto* inner = new QVBoxLayout(content_);
+    inner->setContentsMargins({});
+    layout()->addWidget(content_);
+    build(inner);
+    content_->show();
+    watchFields(content_, this, [this, built = content_] {
+        if (built == content_)
+            emit changed();
+    });
+}
+
+} // namespace etalon::gui
