@@ -10,7 +10,7 @@
 namespace etalon {
 namespace {
 
-constexpr int formatVersion = 2;
+constexpr int formatVersion = 3;
 
 /// Checking the archive of a larger file would make opening it slow; a damaged block is noticed when it is
 /// read.

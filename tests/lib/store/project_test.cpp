@@ -1,11 +1,13 @@
 #include "protocol/modbus/framing.h"
 #include "store/audit_trail.h"
+#include "store/book.h"
 #include "store/database.h"
 #include "store/event_log.h"
 #include "store/project.h"
 #include "support/checks.h"
 #include "support/recordings.h"
 #include "support/records.h"
+#include "support/sample_projects.h"
 
 namespace etalon::test {
 namespace {
@@ -107,13 +109,7 @@ TEST(Project, AForeignDamagedOrNewerFileIsRefusedUntouched)
 
 TEST(Project, Format1StillOpensWhole)
 {
-    {
-        const Database database(scratch("old.etalon"));
-        for (const QString& statement :
-             QString(contentOf(sourcePath("tests/samples/project-1.sql"))).split(";\n", Qt::SkipEmptyParts))
-            must(database.execute(statement));
-    }
-    const Project project = must(Project::open(scratch("old.etalon")));
+    const Project project = must(Project::open(sampleProject(1)));
     EXPECT_EQ(must(project.lines()).size(), 1U);
     const InstrumentEntry instrument = must(project.instruments()).at(0);
     EXPECT_EQ(instrument.tag, "TT-101");
@@ -134,6 +130,25 @@ TEST(Project, Format1StillOpensWhole)
     const TimeSpan day{rows.front().time, rows.front().time + 86'400'000};
     EXPECT_NEAR(must(Archive(project).plot(must(Archive(project).traces()), day, 100)).at(0).at(0).high, 100,
                 0.5);
+}
+
+TEST(Project, Format2StillOpensWhole)
+{
+    const Project project = must(Project::open(sampleProject(2)));
+    EXPECT_EQ(must(project.instruments()).at(0).tag, "TT-101");
+    EXPECT_EQ(must(EventLog(project).limits()).at(0).high, 80);
+    EXPECT_EQ(project.laboratory().prefix, "L");
+    EXPECT_EQ(must(project.standards()).at(0).type, "Piston");
+    EXPECT_EQ(must(project.record(1)).arshinNumber, "С-АБВ/77");
+    const Record approved = must(project.record(2));
+    EXPECT_EQ(approved.designation, "L-2026-0002");
+    EXPECT_EQ(approved.approver, "Head");
+
+    const Book book(project);
+    EXPECT_EQ(must(book.countEntries()), 3);
+    EXPECT_EQ(must(book.history(must(book.entriesNumbered("00123")).at(0).id)).size(), 2U);
+    EXPECT_EQ(must(book.staff()).size(), 2U);
+    EXPECT_EQ(must(book.methods()).at(0).id, "level");
 }
 
 } // namespace
