@@ -6,6 +6,40 @@
 namespace etalon {
 namespace {
 
+QString nameInFormula(const RegisterBlock& block, int index)
+{
+    return 'r' + QString::number(block.placeOf(index).address);
+}
+
+int valuesPerRequest(const RegisterBlock& block)
+{
+    const Encoding encoding = block.valueEncoding();
+    return 2 * modbus::maxReadRegisters / (encoding.registerSize * encoding.registerCount());
+}
+
+Result<> checkBlockFormula(const RegisterBlock& block)
+{
+    if (block.valueDecoding().formula.isEmpty())
+        return {};
+    const auto formula = Expression::parse(block.decoding.formula);
+    if (!formula)
+        return fail(formula.error());
+    QStringList others = formula->names();
+    others.removeAll("x");
+    // A value and the register that scales it belong together only if they come in one reply.
+    if (!others.isEmpty() && block.count > valuesPerRequest(block))
+        return badInput(Tr::tr("A formula that uses other rows needs them all in one request: read at most "
+                               "%1 values.")
+                            .arg(valuesPerRequest(block)));
+    for (int index = 0; index < block.count; ++index)
+        others.removeAll(nameInFormula(block, index));
+    if (!others.isEmpty())
+        return badInput(
+            Tr::tr("The formula uses \"%1\", which is not among the values that are read.").arg(others.front()),
+            Tr::tr("x is the value in the row, and r175 is the value at address 175, as in x * 10^r175."));
+    return {};
+}
+
 Result<> checkBlock(const LineSettings& to, const RegisterBlock& block)
 {
     if (!traitsOf(to.protocol).hasRegisters)
@@ -16,40 +50,34 @@ Result<> checkBlock(const LineSettings& to, const RegisterBlock& block)
         block.placeOf(block.count).address > 0x10000)
         return badInput(
             Tr::tr("Give 1 to %1 values that end by address 65535.").arg(RegisterBlock::maxCount));
-    return {};
+    return checkBlockFormula(block);
 }
 
 } // namespace
 
-Result<Encoding> rawEncoding(const RawFormat& format)
+QList<Result<Value>> valuesInBlock(const RegisterBlock& block, const QList<QByteArray>& bytes)
 {
-    auto encoding =
-        rawTypeNames().contains(format.type.toLower()) ? Encoding::ofType(format.type) : std::nullopt;
-    if (!encoding)
-        return badInput(Tr::tr("\"%1\" is not one of: %2.").arg(format.type, rawTypeNames().join(", ")));
-    if (!encoding->setOrder(format.order))
-        return badInput(
-            Tr::tr("\"%1\" is not one of: %2.").arg(format.order, Encoding::orderNames().join(", ")));
-    const auto page = codePageNamed(format.codePage);
-    if (!page)
-        return badInput(Tr::tr("\"%1\" is not one of: %2.").arg(format.codePage, codePageNames().join(", ")));
-    encoding->registerSize = format.enron ? 4 : 2;
-    if (encoding->size == 0) {
-        encoding->size = encoding->registerSize * std::clamp(format.textRegisters, 1, 60);
-        encoding->codePage = *page;
+    const RawDecoding decoding = block.valueDecoding();
+    QList<Result<Value>> values;
+    Values named;
+    for (int index = 0; index < bytes.size(); ++index) {
+        values << decoding.encoding.decode(bytes[index], decoding.scale);
+        if (values.last())
+            named.insert(nameInFormula(block, index), *values.last());
     }
-    return *encoding;
-}
-
-QStringList rawTypeNames()
-{
-    return {"u16", "i16", "u32", "i32", "f32", "u64", "i64", "f64", "bcd16", "bcd32", "unixtime", "text"};
-}
-
-QString rawText(const Encoding& encoding, const QByteArray& bytes)
-{
-    const auto value = encoding.decode(bytes, 1);
-    return value ? plainText(*value) : "—";
+    if (decoding.formula.isEmpty())
+        return values;
+    const auto formula = Expression::parse(decoding.formula);
+    for (Result<Value>& value : values) {
+        if (!value)
+            continue;
+        named.insert("x", *value);
+        if (const auto computed = formula ? formula->evaluate(named) : std::nullopt)
+            value = *computed;
+        else
+            value = fail(Fault::Faulted, Tr::tr("The formula gives no number for these values."));
+    }
+    return values;
 }
 
 Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to, const RegisterBlock& block)
@@ -58,7 +86,7 @@ Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to, co
         return fail(valid.error());
     const int width = block.valueEncoding().registerCount();
     const int size = block.valueEncoding().registerSize;
-    const int perRequest = 2 * modbus::maxReadRegisters / (size * width);
+    const int perRequest = valuesPerRequest(block);
     QList<QByteArray> values;
     for (int first = 0; first < block.count; first += perRequest) {
         const int count = std::min(perRequest, block.count - first);
@@ -83,6 +111,8 @@ Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to, const
     const RegisterPlace place = block.placeOf(index);
     if (place.table != modbus::Table::Holding && place.table != modbus::Table::Coils)
         return badInput(Tr::tr("Only holding registers and coils can be written."));
+    if (!block.valueDecoding().formula.isEmpty())
+        return badInput(Tr::tr("A value that a formula computes cannot be written."));
     const int function = (place.table == modbus::Table::Coils ? QModbusPdu::WriteSingleCoil
                                                               : QModbusPdu::WriteSingleRegister) +
                          (multiple ? 10 : 0);
@@ -92,6 +122,7 @@ Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to, const
                                   .source = place,
                                   .encoding = block.valueEncoding(),
                                   .write = RegisterWrite{place, function, block.valueEncoding()}});
+    plugin->parameters.back().usual.scale = Expression(block.valueDecoding().scale);
     plugin->indexByLowerCaseId.insert(id, 0);
     Instrument instrument(plugin, channel, to);
     return checkBlock(to, block)

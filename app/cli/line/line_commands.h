@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/instrument/instrument_commands.h"
+#include "instrument/raw_format.h"
 
 /// The subcommands that work on a line itself: scanning, raw access, decoding and simulating.
 namespace etalon::cli {
@@ -21,11 +22,7 @@ struct RegistersArguments {
     QString base;
     QString table;
     int count = 1;
-    QString type = "u16";
-    QString order = "ABCD";
-    QString encoding = "latin1";
-    int textRegisters = 8;
-    bool enron = false;
+    RawFormat format;
     QString value;
     int function = 0;
 };

@@ -27,6 +27,28 @@ struct LineOptions {
     QStringList equipment;
 };
 
+void addRawFormat(CLI::App* command, RawFormat& format)
+{
+    add(command, "--type", format.type, rawTypeNames().join(", "));
+    add(command, "--order", format.order, Tr::tr("ABCD, CDAB, BADC or DCBA"));
+    addFlag(command, "--enron", format.enron, Tr::tr("Each register has 32 bits"));
+    add(command, "--scale", format.scale, Tr::tr("The value is raw × scale + offset"))->type_name("NUMBER");
+    add(command, "--offset", format.offset, Tr::tr("Added after scaling"))->type_name("NUMBER");
+    add(command, "--formula", format.formula,
+        Tr::tr("Over x, the value itself, and r175, the value at address 175"));
+    add(command, "--not-available", format.notAvailable,
+        Tr::tr("Raw codes that mean no value, as in \"0x8000 0x7FFF\""))
+        ->type_name("CODES");
+    add(command, "--length", format.textRegisters, Tr::tr("Of each text, in registers"))
+        ->check(between(1, RawFormat::mostTextRegisters));
+    add(command, "--encoding", format.codePage, Tr::tr("Of a text, such as windows-1251"));
+    addFlag(command, "--one-per-register", format.onePerRegister, Tr::tr("One character a register"));
+    add(command, "--layout", format.layout, Tr::tr("Of a datetime; \"Y M D h m s\" unless given"));
+    addFlag(command, "--bcd", format.bcd, Tr::tr("The fields of a datetime are BCD"));
+    add(command, "--epoch", format.epochYear, Tr::tr("The year from which a unixtime counts"))
+        ->check(between(1900, 2030));
+}
+
 } // namespace
 
 void addLineCommands(CLI::App& app, Commands& commands)
@@ -67,12 +89,7 @@ void addLineCommands(CLI::App& app, Commands& commands)
     add(command, "--table", own.table, Tr::tr("holding unless given"))
         ->check(oneOf({"coil", "discrete", "holding", "input"}));
     add(command, "--count", own.count, Tr::tr("How many values"))->check(between(1, 65'536));
-    add(command, "--type", own.type,
-        Tr::tr("u16, i16, u32, i32, f32, u64, i64, f64, bcd16, bcd32, unixtime or text"));
-    add(command, "--length", own.textRegisters, Tr::tr("Of each text, in registers"))->check(between(1, 60));
-    add(command, "--encoding", own.encoding, Tr::tr("Of a text, such as windows-1251"));
-    addFlag(command, "--enron", own.enron, Tr::tr("Each register has 32 bits"));
-    add(command, "--order", own.order, Tr::tr("ABCD, CDAB, BADC or DCBA"));
+    addRawFormat(command, own.format);
     add(command, "--write", own.value, Tr::tr("Write this to the first value, and read it back"))
         ->type_name("VALUE");
     add(command, "--function", own.function, Tr::tr("The function to write with"))

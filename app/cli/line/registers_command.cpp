@@ -39,27 +39,30 @@ Result<RegisterPlace> placeFrom(const RegistersArguments& arguments)
 
 Result<RegisterBlock> blockFrom(const RegistersArguments& arguments)
 {
-    const auto encoding = rawEncoding(
-        {arguments.type, arguments.order, arguments.encoding, arguments.textRegisters, arguments.enron});
-    if (!encoding)
-        return fail(encoding.error());
-    return placeFrom(arguments).map([&, known = *encoding](const RegisterPlace& first) {
+    const auto decoding = rawDecoding(arguments.format);
+    if (!decoding)
+        return fail(decoding.error());
+    return placeFrom(arguments).map([&, known = *decoding](const RegisterPlace& first) {
         return RegisterBlock{first, arguments.count, known};
     });
 }
 
 void printBlock(const Common& common, const RegisterBlock& block, const QList<QByteArray>& values)
 {
+    const QList<Result<Value>> decoded = valuesInBlock(block, values);
     QJsonArray json;
     QList<QStringList> rows;
     for (int i = 0; i < values.size(); ++i) {
         const int address = block.placeOf(i).address;
-        const auto value = block.valueEncoding().decode(values[i], 1);
-        json << QJsonObject{{"address", address},
-                            {"data", QString(values[i].toHex())},
-                            {"value", value ? jsonOf(*value) : QJsonValue()}};
+        const Result<Value>& value = decoded[i];
+        QJsonObject entry{{"address", address},
+                          {"data", QString(values[i].toHex())},
+                          {"value", value ? jsonOf(*value) : QJsonValue()}};
+        if (!value)
+            entry.insert("error", value.error().text());
+        json << entry;
         rows << QStringList{QString::number(address), modbus::referenceNumber(block.first.table, address),
-                            formatHex(values[i]), rawText(block.valueEncoding(), values[i])};
+                            formatHex(values[i]), value ? plainText(*value) : "— " + value.error().text()};
     }
     printEither(
         common,

@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "gui/common/banner.h"
 #include "gui/common/widgets.h"
+#include "gui/line/raw_format_fields.h"
 #include "protocol/modbus/register_address.h"
 
 #include <QBoxLayout>
@@ -17,10 +18,20 @@
 #include <QTreeWidget>
 
 namespace etalon::gui {
+namespace {
+
+/// Where there is no value, a dash with the reason as its tool tip.
+void showRawValue(QTreeWidgetItem* row, int column, const Result<Value>& value)
+{
+    row->setText(column, value ? plainText(*value) : "—");
+    row->setToolTip(column, value ? QString() : plainTip(value.error().text()));
+}
+
+} // namespace
 
 RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
     : line_(&line), settings_(std::move(settings)), table_(new QComboBox), start_(new QLineEdit("0")),
-      meaning_(new QComboBox), count_(new QSpinBox), type_(new QComboBox), order_(new QComboBox),
+      meaning_(new QComboBox), count_(new QSpinBox), type_(new QComboBox), order_(new QComboBox), details_(new RawFormatFields),
       list_(
           makeList(QStringList{Tr::tr("On the wire"), Tr::tr("Reference"), Tr::tr("Bytes"), Tr::tr("Value")} +
                        Encoding::orderNames(),
@@ -47,6 +58,7 @@ RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
     writing->addWidget(write_);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeChoices());
+    layout->addWidget(details_);
     layout->addLayout(reading);
     layout->addWidget(list_, 1);
     layout->addWidget(banner_);
@@ -63,7 +75,12 @@ RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
     connect(start_, &QLineEdit::returnPressed, this, &RegistersPage::read);
     connect(start_, &QLineEdit::textChanged, this, &RegistersPage::offerMeanings);
     connect(write_, &QPushButton::clicked, this, &RegistersPage::askToWrite);
-    for (QComboBox* choice : {table_, meaning_, type_, order_, registerSize_, codePage_})
+    connect(type_, &QComboBox::currentTextChanged, details_, &RawFormatFields::showFor);
+    connect(details_, &RawFormatFields::edited, this, &RegistersPage::forget);
+    connect(details_, &RawFormatFields::chosen, this, &RegistersPage::read);
+    connect(table_, &QComboBox::currentIndexChanged, this,
+            [this](int table) { details_->setEnabled(!modbus::holdsBits(static_cast<modbus::Table>(table))); });
+    for (QComboBox* choice : {table_, meaning_, type_, order_, registerSize_})
         connect(choice, &QComboBox::activated, this, &RegistersPage::read);
     connect(type_, &QComboBox::activated, this,
             [this] { function_->setCurrentIndex(type_->currentText().endsWith("16") ? 0 : 1); });
@@ -84,11 +101,6 @@ QLayout* RegistersPage::makeChoices()
     type_->addItems(rawTypeNames());
     registerSize_ = new QComboBox;
     registerSize_->addItems({Tr::tr("16 bits"), Tr::tr("32 bits (Enron)")});
-    textLength_ = new QSpinBox;
-    textLength_->setRange(1, 60);
-    textLength_->setValue(RawFormat().textRegisters);
-    codePage_ = new QComboBox;
-    codePage_->addItems(codePageNames());
     order_->addItems(Encoding::orderNames());
     order_->setToolTip(Tr::tr("The order of the bytes on the wire; A is the most significant."));
 
@@ -101,7 +113,6 @@ QLayout* RegistersPage::makeChoices()
         const int column = grid->count() / 2;
         grid->addWidget(label, 0, column);
         grid->addWidget(field, 1, column);
-        return label;
     };
     add(Tr::tr("Table"), "table", table_);
     add(Tr::tr("From"), "start", start_);
@@ -109,15 +120,6 @@ QLayout* RegistersPage::makeChoices()
     add(Tr::tr("Type"), "type", type_);
     add(Tr::tr("Order"), "order", order_);
     add(Tr::tr("Register"), "registerSize", registerSize_);
-    const QList<QWidget*> ofText{add(Tr::tr("Registers"), "textLength", textLength_), textLength_,
-                                 add(Tr::tr("Encoding"), "codePage", codePage_), codePage_};
-    const auto showTextFields = [this, ofText] {
-        for (QWidget* field : ofText)
-            field->setHidden(type_->currentText() != "text");
-    };
-    connect(type_, &QComboBox::currentIndexChanged, this, showTextFields);
-    for (QWidget* field : ofText)
-        field->hide();
     return grid;
 }
 
@@ -145,14 +147,16 @@ Result<RegisterBlock> RegistersPage::chosenBlock() const
                 .arg(meanings->front().address),
             Tr::tr("Choose which above."));
     const modbus::AddressMeaning meaning = meanings->at(std::max(meaning_->currentIndex(), 0));
-    const auto encoding = rawEncoding({type_->currentText(), order_->currentText(), codePage_->currentText(),
-                                       textLength_->value(), registerSize_->currentIndex() == 1});
-    if (!encoding)
-        return fail(encoding.error());
+    RawFormat format = details_->format();
+    format.order = order_->currentText();
+    format.enron = registerSize_->currentIndex() == 1;
+    const auto decoding = rawDecoding(format);
+    if (!decoding)
+        return fail(decoding.error());
     return RegisterBlock{
         {meaning.table.value_or(static_cast<modbus::Table>(table_->currentIndex())), meaning.address},
         count_->value(),
-        *encoding};
+        *decoding};
 }
 
 void RegistersPage::forget()
@@ -180,13 +184,15 @@ void RegistersPage::read()
     const auto done = [this, to = *to, block = *block](const Result<QList<QByteArray>>& values) {
         reading_ = false;
         banner_->say(Tone::Bad, values ? QString() : values.error().text());
-        if (values) {
+        // The choices may have changed while the request was under way.
+        const auto wanted = chosenBlock();
+        if (values && wanted && *wanted == block) {
             shown_ = {to, block};
             showValues(block, *values);
         } else {
             forget();
         }
-        if (const auto wanted = chosenBlock(); wanted && *wanted != block)
+        if (!wanted || *wanted != block)
             read();
     };
     line_->worker().runOnChannel([to, block](Channel& channel) { return readBlock(channel, *to, *block); },
@@ -197,27 +203,34 @@ void RegistersPage::showValues(const RegisterBlock& block, const QList<QByteArra
 {
     if (list_->topLevelItemCount() != values.size())
         list_->clear();
-    const QStringList orders = Encoding::orderNames();
+    const QList<Result<Value>> decoded = valuesInBlock(block, values);
     for (int i = 0; i < values.size(); ++i) {
         QTreeWidgetItem* row =
             i < list_->topLevelItemCount() ? list_->topLevelItem(i) : new QTreeWidgetItem(list_);
         const int address = block.placeOf(i).address;
-        Encoding encoding = block.valueEncoding();
         row->setText(Address, QString::number(address) + " (0x" + formatHex(address, 4) + ')');
         row->setText(Reference, modbus::referenceNumber(block.first.table, address));
         row->setText(Bytes, modbus::holdsBits(block.first.table) ? QString() : formatHex(values[i]));
-        row->setText(Shown, rawText(encoding, values[i]));
-        for (int order = 0; order < orders.size(); ++order)
-            row->setText(FirstOrder + order,
-                         encoding.setOrder(orders[order]) ? rawText(encoding, values[i]) : QString());
+        showRawValue(row, Shown, decoded[i]);
     }
-    for (int order = 0; order < orders.size(); ++order)
-        list_->setColumnHidden(FirstOrder + order, block.valueEncoding().size == 2);
+    // Seeing a number in each order shows which is right. A long text would only push the others out of sight.
+    const Encoding encoding = block.valueEncoding();
+    const bool showsOrders = encoding.size > 2 && encoding.hasRawCodes();
+    const QStringList orders = Encoding::orderNames();
+    for (int order = 0; order < orders.size(); ++order) {
+        RegisterBlock reordered = block;
+        const QList<Result<Value>> others = showsOrders && reordered.decoding.encoding.setOrder(orders[order])
+                                                ? valuesInBlock(reordered, values)
+                                                : QList<Result<Value>>();
+        for (int i = 0; i < others.size(); ++i)
+            showRawValue(list_->topLevelItem(i), FirstOrder + order, others[i]);
+        list_->setColumnHidden(FirstOrder + order, !showsOrders);
+    }
     if (list_->currentItem() == nullptr)
         list_->setCurrentItem(list_->topLevelItem(0));
     fitColumns(list_);
-    write_->setEnabled(block.first.table == modbus::Table::Holding ||
-                       block.first.table == modbus::Table::Coils);
+    write_->setEnabled(block.valueDecoding().formula.isEmpty() && (block.first.table == modbus::Table::Holding ||
+                       block.first.table == modbus::Table::Coils));
 }
 
 void RegistersPage::askToWrite()

@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-class QCheckBox;
 class QComboBox;
 class QLineEdit;
 class QPushButton;
@@ -15,6 +14,7 @@ class QTreeWidget;
 namespace etalon::gui {
 
 class Banner;
+class RawFormatFields;
 
 /// Reads and writes any table of any Modbus instrument, in any type and byte order.
 class RegistersPage final : public QWidget {
@@ -45,8 +45,7 @@ private:
     QComboBox* type_;
     QComboBox* order_;
     QComboBox* registerSize_ = nullptr;
-    QSpinBox* textLength_ = nullptr;
-    QComboBox* codePage_ = nullptr;
+    RawFormatFields* details_;
     QTreeWidget* list_;
     Banner* banner_;
     Banner* written_;

@@ -1,8 +1,6 @@
-#include "base/numbers.h"
 #include "base/tr.h"
+#include "plugin/raw_code.h"
 #include "plugin/yaml/plugin_sections.h"
-
-#include <bit>
 
 namespace etalon::sections {
 namespace {
@@ -52,24 +50,12 @@ void readTextKeys(const YamlNode& node, Encoding& encoding)
         encoding.size += encoding.size % 2;
 }
 
-/// Hexadecimal gives the bits themselves; another number is the raw value, which may be negative or a float.
 quint64 readRawCode(const YamlNode& node, const Encoding& encoding)
 {
-    const int width = encoding.bitCount > 0 ? encoding.bitCount : 8 * encoding.size;
-    const bool isHex = node.text().startsWith("0x", Qt::CaseInsensitive);
-    if (encoding.type == Encoding::Type::Float && !isHex)
-        return width == 64 ? std::bit_cast<quint64>(node.number())
-                           : std::bit_cast<quint32>(static_cast<float>(node.number()));
-    const QString digits = ExactNumber::parse(node.text()).value_or(ExactNumber()).digits;
-    const quint64 all = ~quint64{0} >> (64 - width);
-    bool fits = false;
-    const quint64 magnitude = QString(digits).remove('-').toULongLong(&fits);
-    const bool negative = digits.startsWith('-');
-    if (!fits || magnitude > (negative ? all / 2 + 1 : all))
-        node.reject(Tr::tr("\"%1\" is not a raw value of %2 bits.").arg(node.text()).arg(width));
-    if (negative)
-        return (~magnitude + 1) & all;
-    return encoding.bcd && !isHex ? toBcd(magnitude) : magnitude;
+    const auto bits = parseRawCode(node.text(), encoding);
+    if (!bits)
+        node.reject(bits.error().message);
+    return *bits;
 }
 
 int registerSizeAt(const YamlNode& node, const ParameterDefaults& defaults)
