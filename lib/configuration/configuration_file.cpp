@@ -135,9 +135,12 @@ Result<Configuration> loadConfiguration(const QString& path)
     });
 }
 
-Result<> saveConfiguration(const Plugin& plugin, const Configuration& configuration, const QString& path)
+Result<> saveConfiguration(const Plugin& plugin, const Configuration& configuration, const QString& path, const QStringList& remarks)
 {
-    const QStringList parts{endMarkPromise, configurationText(plugin, configuration), endMark, {}};
+    QStringList parts{endMarkPromise};
+    for (const QString& remark : remarks)
+        parts << "# " + remark.simplified();
+    parts << configurationText(plugin, configuration) << endMark << QString();
     return saveFile(path, parts.join('\n').toUtf8());
 }
 

@@ -12,7 +12,10 @@ QString configurationText(const Plugin& plugin, const Configuration& configurati
 Result<Configuration> parseConfiguration(const QString& text, const QString& fileName);
 
 Result<Configuration> loadConfiguration(const QString& path);
-Result<> saveConfiguration(const Plugin& plugin, const Configuration& configuration, const QString& path);
+
+/// `remarks` head the file as comments, as a backup's doubts do.
+Result<> saveConfiguration(const Plugin& plugin, const Configuration& configuration, const QString& path,
+                           const QStringList& remarks = {});
 
 /// With the ids as the plugin spells them, and each value in its parameter's kind. One for another model is
 /// refused.

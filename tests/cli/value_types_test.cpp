@@ -16,6 +16,18 @@ TEST(LongIntegers, AreBareAndExactNumbersInJson)
                 says("\"value\":18446744073709551613"));
 }
 
+TEST(PartialBackup, SaysWhatItLacksInTheFileAndInJson)
+{
+    const LibmodbusServer server;
+    const QString plugin = writeScratch("meter.yaml", "format: 1\nid: meter\nname: M\n"
+                                                      "menu: [{id: low, holding: 255}, {id: beyond, holding: 256}]\n");
+    const QString target = QString(" --device %1 --timeout 3000 --link tcp://127.0.0.1:%2").arg(plugin).arg(server.tcpPort());
+    const QString file = scratch("backup.yaml");
+    EXPECT_EQ(cli("backup --json --out " + file + target).json().value("missing"), QJsonArray{"beyond"});
+    EXPECT_THAT(QString(contentOf(file)), says("\n# The instrument refused", "left out: beyond.\n", "low: 0"));
+    EXPECT_EQ(cli("restore " + file + " --yes" + target).status, 0);
+}
+
 class RawRegisters : public testing::Test {
 protected:
     void hold(const std::vector<quint16>& words) const { std::ranges::copy(words, server.holding().begin()); }

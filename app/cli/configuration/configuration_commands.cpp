@@ -116,7 +116,7 @@ Exit backUpToFile(const Common& common, const TargetArguments& target,
     const Plugin& plugin = opened->instrument.plugin();
     Configuration& configuration = backup->configuration;
     configuration.tag = arguments.tag.isEmpty() ? entry.tag : arguments.tag;
-    auto saved = saveConfiguration(plugin, configuration, arguments.out);
+    auto saved = saveConfiguration(plugin, configuration, arguments.out, backup->doubts());
     if (saved && !arguments.pdf.isEmpty()) {
         const Laboratory laboratory = readProject(common).map(&Project::laboratory).value_or(Laboratory());
         saved = configurationSheet(plugin, configuration, laboratory, currentLanguage())
@@ -124,7 +124,7 @@ Exit backUpToFile(const Common& common, const TargetArguments& target,
     }
     if (!saved)
         return report(saved.error());
-    printEither(common, {{"device", plugin.id}, {"values", configuration.values.size()}},
+    printEither(common, {{"device", plugin.id}, {"values", configuration.values.size()}, {"missing", QJsonArray::fromStringList(backup->unreadable + backup->refused)}},
                 {{Tr::tr("Saved as %1").arg(arguments.out)}});
     return Exit::Done;
 }

@@ -114,7 +114,7 @@ void ConfigurationPage::backUpTo(const QString& path)
     instrument_->run(read, this, [this, path](Result<Backup> backup) {
         const auto saved = backup.and_then([&](Backup& own) {
             own.configuration.tag = instrument_->entry().tag;
-            return saveConfiguration(*plugin_, own.configuration, path);
+            return saveConfiguration(*plugin_, own.configuration, path, own.doubts());
         });
         if (!saved) {
             saved_->say(Tone::Bad, saved.error().text());
