@@ -109,7 +109,7 @@
     </message>
     <message>
         <source>The scale cannot be zero.</source>
-        <translation>Масштаб не может быть нулевым.</translation>
+        <translation>Множитель не может быть нулём.</translation>
     </message>
     <message>
         <source>min is above max.</source>
@@ -1948,10 +1948,6 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Point %1: %2</source>
         <translation>Точка %1: %2</translation>
-    </message>
-    <message>
-        <source>The table is empty. Add points, or paste two columns from a spreadsheet.</source>
-        <translation>Таблица пуста. Добавьте точки или вставьте два столбца из электронной таблицы.</translation>
     </message>
     <message>
         <source>Input</source>
@@ -6396,10 +6392,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>Ключ %1 не действует на %2.</translation>
     </message>
     <message>
-        <source>u16, i16, u32, i32, f32, u64, i64, f64, bcd16, bcd32, unixtime or text</source>
-        <translation>u16, i16, u32, i32, f32, u64, i64, f64, bcd16, bcd32, unixtime или text</translation>
-    </message>
-    <message>
         <source>Of each text, in registers</source>
         <translation>Длина каждого текста, в регистрах</translation>
     </message>
@@ -8534,6 +8526,126 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Step 3 of 3. Measurements</source>
         <translation>Шаг 3 из 3. Измерения</translation>
+    </message>
+    <message>
+        <source>The sheets &quot;%1&quot; and &quot;%2&quot; both hold numbers.</source>
+        <translation>Числа есть и на листе «%1», и на листе «%2».</translation>
+    </message>
+    <message>
+        <source>Copy the two columns that you want, and paste them.</source>
+        <translation>Скопируйте нужные два столбца и вставьте их.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no effect on the type %2.</source>
+        <translation>«%1» не действует для типа %2.</translation>
+    </message>
+    <message>
+        <source>One character a register is for registers of 16 bits.</source>
+        <translation>Один символ в регистре возможен только для 16-битных регистров.</translation>
+    </message>
+    <message>
+        <source>A text takes 1 to %1 registers.</source>
+        <translation>Длина текста в регистрах — от 1 до %1.</translation>
+    </message>
+    <message>
+        <source>A formula that uses other rows needs them all in one request: read at most %1 values.</source>
+        <translation>Формула ссылается на другие строки, поэтому все они должны читаться одним запросом. Наибольшее число значений: %1.</translation>
+    </message>
+    <message>
+        <source>The formula uses &quot;%1&quot;, which is not among the values that are read.</source>
+        <translation>В формуле есть «%1», но среди читаемых значений такого нет.</translation>
+    </message>
+    <message>
+        <source>x is the value in the row, and r175 is the value at address 175, as in x * 10^r175.</source>
+        <translation>x — значение в строке, r175 — значение по адресу 175, например x * 10^r175.</translation>
+    </message>
+    <message>
+        <source>The formula gives no number for these values.</source>
+        <translation>При этих значениях формула не даёт числа.</translation>
+    </message>
+    <message>
+        <source>A value that a formula computes cannot be written.</source>
+        <translation>Значение, вычисляемое по формуле, записать нельзя.</translation>
+    </message>
+    <message>
+        <source>The value is raw × scale + offset</source>
+        <translation>Значение = код × scale + offset</translation>
+    </message>
+    <message>
+        <source>Added after scaling</source>
+        <translation>Прибавляется после умножения</translation>
+    </message>
+    <message>
+        <source>Over x, the value itself, and r175, the value at address 175</source>
+        <translation>x — само значение, r175 — значение по адресу 175</translation>
+    </message>
+    <message>
+        <source>Raw codes that mean no value, as in &quot;0x8000 0x7FFF&quot;</source>
+        <translation>Коды «нет значения», например &quot;0x8000 0x7FFF&quot;</translation>
+    </message>
+    <message>
+        <source>One character a register</source>
+        <translation>Один символ в регистре</translation>
+    </message>
+    <message>
+        <source>Of a datetime; &quot;Y M D h m s&quot; unless given</source>
+        <translation>Порядок полей datetime; по умолчанию &quot;Y M D h m s&quot;</translation>
+    </message>
+    <message>
+        <source>The fields of a datetime are BCD</source>
+        <translation>Поля datetime записаны в BCD</translation>
+    </message>
+    <message>
+        <source>The year from which a unixtime counts</source>
+        <translation>Год, от которого отсчитывается unixtime</translation>
+    </message>
+    <message>
+        <source>Import rows that were copied in a spreadsheet, with their header</source>
+        <translation>Импортировать строки, скопированные из электронной таблицы вместе с заголовком</translation>
+    </message>
+    <message>
+        <source>The value is raw × multiplier + offset.</source>
+        <translation>Значение = код × множитель + смещение.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Смещение</translation>
+    </message>
+    <message>
+        <source>Length in registers</source>
+        <translation>Длина в регистрах</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Порядок полей</translation>
+    </message>
+    <message>
+        <source>A word for each register, of the letters Y M D h m s, as in &quot;YM Dh ms&quot;. y is a year without its century, and - is skipped.</source>
+        <translation>По слову на регистр из букв Y M D h m s, например «YM Dh ms». y — год без века, «-» — пропуск.</translation>
+    </message>
+    <message>
+        <source>Seconds since the year</source>
+        <translation>Секунды с начала года</translation>
+    </message>
+    <message>
+        <source>Codes for &quot;no value&quot;</source>
+        <translation>Коды «нет значения»</translation>
+    </message>
+    <message>
+        <source>Raw codes such as 0x8000 or -1, with spaces between them.</source>
+        <translation>Коды до масштабирования через пробел, например 0x8000 или -1.</translation>
+    </message>
+    <message>
+        <source>Open a table…</source>
+        <translation>Открыть таблицу…</translation>
+    </message>
+    <message>
+        <source>Open a table of points</source>
+        <translation>Открыть таблицу точек</translation>
+    </message>
+    <message>
+        <source>The table is empty. Add points, or take two columns from a spreadsheet.</source>
+        <translation>Таблица пуста. Добавьте точки или возьмите два столбца из электронной таблицы.</translation>
     </message>
 </context>
 <context>

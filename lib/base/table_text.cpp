@@ -82,12 +82,12 @@ std::optional<double> parseCell(const QString& cell)
     return parseNumber(QString(cell).remove(ornament));
 }
 
-Result<QList<QPointF>> parsePoints(const QString& text)
+namespace {
+
+/// None if the rows hold no number at all.
+Result<QList<QPointF>> pointsInRows(std::vector<TableRow> rows)
 {
     QList<QPointF> points;
-    const Workbook book(text);
-    std::vector<TableRow> rows =
-        book.kind() == Workbook::Kind::Markdown ? book.sheets().front().rows : splitTable(text);
     for (TableRow& row : rows) {
         row.cells.removeAll({});
         if (points.isEmpty() &&
@@ -100,9 +100,32 @@ Result<QList<QPointF>> parsePoints(const QString& text)
                 Tr::tr("Row %1 is not two numbers: %2").arg(row.number).arg(row.cells.join(" | ").left(80)));
         points << QPointF(*x, *y);
     }
-    if (points.isEmpty())
-        return badInput(Tr::tr("There are no numbers. Copy two columns: the input, then the value."));
     return points;
+}
+
+} // namespace
+
+Result<QList<QPointF>> parsePoints(const Workbook& book)
+{
+    const std::vector<Sheet> sheets = book.kind() == Workbook::Kind::Text
+                                          ? std::vector<Sheet>{{{}, splitTable(book.text()), {}}}
+                                          : book.sheets();
+    Result<QList<QPointF>> found =
+        badInput(Tr::tr("There are no numbers. Copy two columns: the input, then the value."));
+    const Sheet* foundIn = nullptr;
+    for (const Sheet& sheet : sheets) {
+        auto points = pointsInRows(sheet.rows);
+        if (points && points->isEmpty())
+            continue;
+        // A sheet with a slip in it counts too, as it may be the one that was meant.
+        if (foundIn != nullptr)
+            return badInput(
+                Tr::tr(R"(The sheets "%1" and "%2" both hold numbers.)").arg(foundIn->name, sheet.name),
+                Tr::tr("Copy the two columns that you want, and paste them."));
+        found = std::move(points);
+        foundIn = &sheet;
+    }
+    return found;
 }
 
 } // namespace etalon

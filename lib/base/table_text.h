@@ -58,7 +58,9 @@ private:
 /// A number in a cell, which may have spaces between its thousands and a percent sign.
 [[nodiscard]] std::optional<double> parseCell(const QString& cell);
 
-/// Two columns of numbers, after any rows of titles.
-[[nodiscard]] Result<QList<QPointF>> parsePoints(const QString& text);
+constexpr qint64 maxPointTableBytes = 4 << 20;
+
+/// Two columns of numbers, after any rows of titles. Of several sheets, only one may hold numbers.
+[[nodiscard]] Result<QList<QPointF>> parsePoints(const Workbook& book);
 
 } // namespace etalon

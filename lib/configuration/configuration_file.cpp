@@ -135,7 +135,8 @@ Result<Configuration> loadConfiguration(const QString& path)
     });
 }
 
-Result<> saveConfiguration(const Plugin& plugin, const Configuration& configuration, const QString& path, const QStringList& remarks)
+Result<> saveConfiguration(const Plugin& plugin, const Configuration& configuration, const QString& path,
+                           const QStringList& remarks)
 {
     QStringList parts{endMarkPromise};
     for (const QString& remark : remarks)

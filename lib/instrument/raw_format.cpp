@@ -11,12 +11,16 @@ namespace {
 
 Result<> refuseIdleRawKeys(const RawFormat& format)
 {
-    const QList<std::pair<QString, bool>> given{
-        {"scale", !format.scale.isEmpty()},     {"offset", !format.offset.isEmpty()},
-        {"formula", !format.formula.isEmpty()}, {"not_available", !format.notAvailable.isEmpty()},
-        {"length", format.textRegisters != 0},  {"encoding", !format.codePage.isEmpty()},
-        {"per_register", format.onePerRegister}, {"layout", !format.layout.isEmpty()},
-        {"bcd", format.bcd},                    {"epoch", format.epochYear != 0}};
+    const QList<std::pair<QString, bool>> given{{"scale", !format.scale.isEmpty()},
+                                                {"offset", !format.offset.isEmpty()},
+                                                {"formula", !format.formula.isEmpty()},
+                                                {"not_available", !format.notAvailable.isEmpty()},
+                                                {"length", format.textRegisters != 0},
+                                                {"encoding", !format.codePage.isEmpty()},
+                                                {"per_register", format.onePerRegister},
+                                                {"layout", !format.layout.isEmpty()},
+                                                {"bcd", format.bcd},
+                                                {"epoch", format.epochYear != 0}};
     for (const auto& [key, isGiven] : given) {
         if (isGiven && !rawKeysOf(format.type).contains(key))
             return badInput(Tr::tr("\"%1\" has no effect on the type %2.").arg(key, format.type));
@@ -43,7 +47,8 @@ Result<> takeRawText(const RawFormat& format, Encoding& encoding)
 
 Result<> takeRawLayout(const RawFormat& format, Encoding& encoding)
 {
-    encoding.time.fields = format.layout.trimmed().isEmpty() ? RawFormat::usualLayout : format.layout.simplified();
+    encoding.time.fields =
+        format.layout.trimmed().isEmpty() ? RawFormat::usualLayout : format.layout.simplified();
     const auto size = encoding.time.size();
     if (!size)
         return badInput(

@@ -35,7 +35,8 @@ Result<> checkBlockFormula(const RegisterBlock& block)
         others.removeAll(nameInFormula(block, index));
     if (!others.isEmpty())
         return badInput(
-            Tr::tr("The formula uses \"%1\", which is not among the values that are read.").arg(others.front()),
+            Tr::tr("The formula uses \"%1\", which is not among the values that are read.")
+                .arg(others.front()),
             Tr::tr("x is the value in the row, and r175 is the value at address 175, as in x * 10^r175."));
     return {};
 }

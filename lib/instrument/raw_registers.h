@@ -34,7 +34,8 @@ struct RegisterBlock {
 [[nodiscard]] Result<QList<QByteArray>> readBlock(Channel& channel, const LineSettings& to,
                                                   const RegisterBlock& block);
 
-/// Writes one of the block's values, as it is shown, and reads it back. `multiple` chooses function 15 or 16 over 5 or 6.
+/// Writes one of the block's values, as it is shown, and reads it back. `multiple` chooses function 15 or 16
+/// over 5 or 6.
 [[nodiscard]] Result<WriteResult> writeInBlock(Channel& channel, const LineSettings& to,
                                                const RegisterBlock& block, int index, bool multiple,
                                                const QString& text);

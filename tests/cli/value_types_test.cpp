@@ -19,12 +19,15 @@ TEST(LongIntegers, AreBareAndExactNumbersInJson)
 TEST(PartialBackup, SaysWhatItLacksInTheFileAndInJson)
 {
     const LibmodbusServer server;
-    const QString plugin = writeScratch("meter.yaml", "format: 1\nid: meter\nname: M\n"
-                                                      "menu: [{id: low, holding: 255}, {id: beyond, holding: 256}]\n");
-    const QString target = QString(" --device %1 --timeout 3000 --link tcp://127.0.0.1:%2").arg(plugin).arg(server.tcpPort());
+    const QString plugin =
+        writeScratch("meter.yaml", "format: 1\nid: meter\nname: M\n"
+                                   "menu: [{id: low, holding: 255}, {id: beyond, holding: 256}]\n");
+    const QString target =
+        QString(" --device %1 --timeout 3000 --link tcp://127.0.0.1:%2").arg(plugin).arg(server.tcpPort());
     const QString file = scratch("backup.yaml");
     EXPECT_EQ(cli("backup --json --out " + file + target).json().value("missing"), QJsonArray{"beyond"});
-    EXPECT_THAT(QString(contentOf(file)), says("\n# The instrument refused", "left out: beyond.\n", "low: 0"));
+    EXPECT_THAT(QString(contentOf(file)),
+                says("\n# The instrument refused", "left out: beyond.\n", "low: 0"));
     EXPECT_EQ(cli("restore " + file + " --yes" + target).status, 0);
 }
 
@@ -34,8 +37,9 @@ protected:
 
     [[nodiscard]] Finished ask(const QString& arguments) const
     {
-        return cli(QString("registers 0 --json --timeout 3000 --link tcp://127.0.0.1:%1 ").arg(server.tcpPort()) +
-                   arguments);
+        return cli(
+            QString("registers 0 --json --timeout 3000 --link tcp://127.0.0.1:%1 ").arg(server.tcpPort()) +
+            arguments);
     }
 
     [[nodiscard]] QString values(const QString& arguments) const
@@ -55,7 +59,8 @@ protected:
 TEST_F(RawRegisters, ACodeForNoValueIsComparedBeforeScaling)
 {
     hold({635, 0x8000, 0xFFFF});
-    EXPECT_EQ(values("--count 3 --type i16 --scale 0,1 --offset -40 --not-available 0x8000"), "23.5 | none | -40.1");
+    EXPECT_EQ(values("--count 3 --type i16 --scale 0,1 --offset -40 --not-available 0x8000"),
+              "23.5 | none | -40.1");
     EXPECT_EQ(values(R"(--count 3 --type i16 --not-available "635, -1")"), "none | -32768 | none");
     EXPECT_THAT(ask("--not-available 635").out, says("not available"));
     EXPECT_THAT(values("--not-available 0x10000"), says("16 bits"));
@@ -104,11 +109,11 @@ TEST_F(RawRegisters, AFlagThatWouldHaveNoEffectIsRefused)
 
 TEST(RawEnronRegisters, TakeOneAddressForEachValue)
 {
-    const Simulator simulator(
-        "--listen tcp://127.0.0.1:0 --device " +
-        writeScratch("flow.yaml", "format: 1\nid: flow\nname: F\nmodbus: {enron: [7001..7999]}\n"
-                                  "menu: [{id: a, holding: 7001, type: f32, default: 1.5},"
-                                  " {id: b, holding: 7002, type: f32, default: 2.5}]\n"));
+    const Simulator simulator("--listen tcp://127.0.0.1:0 --device " +
+                              writeScratch("flow.yaml",
+                                           "format: 1\nid: flow\nname: F\nmodbus: {enron: [7001..7999]}\n"
+                                           "menu: [{id: a, holding: 7001, type: f32, default: 1.5},"
+                                           " {id: b, holding: 7002, type: f32, default: 2.5}]\n"));
     const QString command = "registers 7001 --enron --count 2 --timeout 3000 --link " + simulator.link();
     EXPECT_THAT(cli(command + " --type f32 --offset 1 --write 8").out.simplified(),
                 says("7001 47002 40 E0 00 00 8 7002 47003 40 20 00 00 3.5"));

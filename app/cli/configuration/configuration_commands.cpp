@@ -124,7 +124,10 @@ Exit backUpToFile(const Common& common, const TargetArguments& target,
     }
     if (!saved)
         return report(saved.error());
-    printEither(common, {{"device", plugin.id}, {"values", configuration.values.size()}, {"missing", QJsonArray::fromStringList(backup->unreadable + backup->refused)}},
+    printEither(common,
+                {{"device", plugin.id},
+                 {"values", configuration.values.size()},
+                 {"missing", QJsonArray::fromStringList(backup->unreadable + backup->refused)}},
                 {{Tr::tr("Saved as %1").arg(arguments.out)}});
     return Exit::Done;
 }

@@ -8,8 +8,10 @@
 #include "store/book.h"
 
 #include <QCheckBox>
+#include <QClipboard>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -44,13 +46,16 @@ QComboBox* makeMethodSuggestions(Workspace& workspace, const QString& method)
     return choice;
 }
 
-/// Reads the file again whenever the order of dates is changed.
+/// Reads the table again whenever the order of dates is changed.
 class InventoryImport final : public FormDialog {
 public:
-    InventoryImport(Workspace& workspace, QString path, QWidget* parent)
-        : FormDialog(Tr::tr("Import the inventory"), parent), workspace_(&workspace), path_(std::move(path)),
-          order_(makeChoice("dayOrder",
-                            {Tr::tr("as the other dates show"), Tr::tr("3 April"), Tr::tr("4 March")})),
+    /// Is called on another thread than the window's.
+    using Reader = std::function<Result<InventoryTable>(DayOrder order)>;
+
+    InventoryImport(Workspace& workspace, Reader reader, QWidget* parent)
+        : FormDialog(Tr::tr("Import the inventory"), parent), workspace_(&workspace),
+          reader_(std::move(reader)), order_(makeChoice("dayOrder", {Tr::tr("as the other dates show"),
+                                                                     Tr::tr("3 April"), Tr::tr("4 March")})),
           summary_(makeLabel({}, "importSummary")), remarks_(new QPlainTextEdit),
           skipBad_(makeCheck(Tr::tr("Leave out the rows that have mistakes"), "skipBad"))
     {
@@ -72,7 +77,7 @@ private:
         summary_->setText(table_.error().text());
         const auto order = static_cast<DayOrder>(order_->currentIndex());
         workspace_->reader().run(
-            [path = path_, order](const Project& /*unused*/) { return readInventory(path, order); }, this,
+            [reader = reader_, order](const Project& /*unused*/) { return reader(order); }, this,
             [this](const Result<InventoryTable>& table) { showTable(table); });
     }
 
@@ -106,7 +111,7 @@ private:
     }
 
     Workspace* workspace_;
-    QString path_;
+    Reader reader_;
     QComboBox* order_;
     QLabel* summary_;
     QPlainTextEdit* remarks_;
@@ -197,9 +202,19 @@ void askForVerificationElsewhere(Workspace& workspace, const QString& entryId, Q
 
 void askToImportInventory(Workspace& workspace, QWidget* parent)
 {
-    askOpenPath(
-        parent, Tr::tr("Import the inventory"), tableFilter(),
-        [&workspace, parent](const QString& path) { present(new InventoryImport(workspace, path, parent)); });
+    askOpenPath(parent, Tr::tr("Import the inventory"), tableFilter(),
+                [&workspace, parent](const QString& path) {
+                    const auto reader = [path](DayOrder order) { return readInventory(path, order); };
+                    present(new InventoryImport(workspace, reader, parent));
+                });
+}
+
+void pasteInventory(Workspace& workspace, QWidget* parent)
+{
+    const auto reader = [text = QGuiApplication::clipboard()->text()](DayOrder order) {
+        return parseInventory(text, order);
+    };
+    present(new InventoryImport(workspace, reader, parent));
 }
 
 void askToExportInventory(Workspace& workspace, const InventoryFilter& filter, QWidget* parent)

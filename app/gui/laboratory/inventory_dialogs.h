@@ -13,6 +13,7 @@ void askForVerificationElsewhere(Workspace& workspace, const QString& entryId, Q
 
 /// Shows what a table holds and what is wrong with it before anything is stored.
 void askToImportInventory(Workspace& workspace, QWidget* parent);
+void pasteInventory(Workspace& workspace, QWidget* parent);
 void askToExportInventory(Workspace& workspace, const InventoryFilter& filter, QWidget* parent);
 
 } // namespace etalon::gui

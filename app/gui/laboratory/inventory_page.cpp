@@ -89,15 +89,18 @@ QWidget* InventoryPage::makeTools()
     QPushButton* edit = makeButton(Tr::tr("Edit…"), "editEntry");
     QPushButton* remove = makeButton(Tr::tr("Remove…"), "removeEntry");
     QPushButton* load = makeButton(Tr::tr("Import…"), "importInventory");
+    QPushButton* paste = makeButton(Tr::tr("Paste"), "pasteInventory");
+    paste->setToolTip(Tr::tr("Import rows that were copied in a spreadsheet, with their header"));
     QPushButton* save = makeButton(Tr::tr("Export…"), "exportInventory", "save");
     needEntry_ << edit << remove;
     connect(add, &QPushButton::clicked, this, [this] { editInventoryEntry(*workspace_, {}, this); });
     connect(edit, &QPushButton::clicked, this, &InventoryPage::editChosen);
     connect(remove, &QPushButton::clicked, this, &InventoryPage::removeChosen);
     connect(load, &QPushButton::clicked, this, [this] { askToImportInventory(*workspace_, this); });
+    connect(paste, &QPushButton::clicked, this, [this] { pasteInventory(*workspace_, this); });
     connect(save, &QPushButton::clicked, this,
             [this] { askToExportInventory(*workspace_, {search_->text()}, this); });
-    return inRow({search_, count_, add, edit, remove, load, save});
+    return inRow({search_, count_, add, edit, remove, load, paste, save});
 }
 
 QWidget* InventoryPage::makeHistory()

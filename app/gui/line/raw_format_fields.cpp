@@ -29,7 +29,8 @@ QSpinBox* makeFormatSpin(const QString& name, int least, int most, int value)
 RawFormatFields::RawFormatFields()
     : scale_(makeField("rawScale", {}, "1")), offset_(makeField("rawOffset", {}, "0")),
       formula_(makeField("rawFormula", {}, "x")), notAvailable_(makeField("rawNotAvailable")),
-      textLength_(makeFormatSpin("textLength", 1, RawFormat::mostTextRegisters, RawFormat::usualTextRegisters)),
+      textLength_(
+          makeFormatSpin("textLength", 1, RawFormat::mostTextRegisters, RawFormat::usualTextRegisters)),
       codePage_(makeChoice("codePage", codePageNames())),
       onePerRegister_(makeCheck(Tr::tr("One character a register"), "onePerRegister")),
       layout_(makeField("rawLayout", RawFormat::usualLayout)), bcd_(makeCheck("BCD", "rawBcd")),
@@ -95,7 +96,9 @@ void RawFormatFields::showFor(const QString& type)
 RawFormat RawFormatFields::format() const
 {
     const auto inSight = [this](const QWidget* field) { return field->isVisibleTo(this); };
-    const auto textOf = [&](const QLineEdit* field) { return inSight(field) ? field->text().trimmed() : QString(); };
+    const auto textOf = [&](const QLineEdit* field) {
+        return inSight(field) ? field->text().trimmed() : QString();
+    };
     return {.type = type_,
             .scale = textOf(scale_),
             .offset = textOf(offset_),

@@ -31,7 +31,8 @@ void showRawValue(QTreeWidgetItem* row, int column, const Result<Value>& value)
 
 RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
     : line_(&line), settings_(std::move(settings)), table_(new QComboBox), start_(new QLineEdit("0")),
-      meaning_(new QComboBox), count_(new QSpinBox), type_(new QComboBox), order_(new QComboBox), details_(new RawFormatFields),
+      meaning_(new QComboBox), count_(new QSpinBox), type_(new QComboBox), order_(new QComboBox),
+      details_(new RawFormatFields),
       list_(
           makeList(QStringList{Tr::tr("On the wire"), Tr::tr("Reference"), Tr::tr("Bytes"), Tr::tr("Value")} +
                        Encoding::orderNames(),
@@ -78,8 +79,9 @@ RegistersPage::RegistersPage(LiveLine& line, SettingsSource settings)
     connect(type_, &QComboBox::currentTextChanged, details_, &RawFormatFields::showFor);
     connect(details_, &RawFormatFields::edited, this, &RegistersPage::forget);
     connect(details_, &RawFormatFields::chosen, this, &RegistersPage::read);
-    connect(table_, &QComboBox::currentIndexChanged, this,
-            [this](int table) { details_->setEnabled(!modbus::holdsBits(static_cast<modbus::Table>(table))); });
+    connect(table_, &QComboBox::currentIndexChanged, this, [this](int table) {
+        details_->setEnabled(!modbus::holdsBits(static_cast<modbus::Table>(table)));
+    });
     for (QComboBox* choice : {table_, meaning_, type_, order_, registerSize_})
         connect(choice, &QComboBox::activated, this, &RegistersPage::read);
     connect(type_, &QComboBox::activated, this,
@@ -213,7 +215,8 @@ void RegistersPage::showValues(const RegisterBlock& block, const QList<QByteArra
         row->setText(Bytes, modbus::holdsBits(block.first.table) ? QString() : formatHex(values[i]));
         showRawValue(row, Shown, decoded[i]);
     }
-    // Seeing a number in each order shows which is right. A long text would only push the others out of sight.
+    // Seeing a number in each order shows which is right. A long text would only push the others out of
+    // sight.
     const Encoding encoding = block.valueEncoding();
     const bool showsOrders = encoding.size > 2 && encoding.hasRawCodes();
     const QStringList orders = Encoding::orderNames();
@@ -229,8 +232,9 @@ void RegistersPage::showValues(const RegisterBlock& block, const QList<QByteArra
     if (list_->currentItem() == nullptr)
         list_->setCurrentItem(list_->topLevelItem(0));
     fitColumns(list_);
-    write_->setEnabled(block.valueDecoding().formula.isEmpty() && (block.first.table == modbus::Table::Holding ||
-                       block.first.table == modbus::Table::Coils));
+    write_->setEnabled(
+        block.valueDecoding().formula.isEmpty() &&
+        (block.first.table == modbus::Table::Holding || block.first.table == modbus::Table::Coils));
 }
 
 void RegistersPage::askToWrite()

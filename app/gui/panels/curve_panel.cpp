@@ -82,8 +82,12 @@ QWidget* CurvePanel::makeTools()
     add(Tr::tr("Remove the point"), "removePoint", &CurvePanel::removePoint);
     layout->addStretch();
     add(Tr::tr("Copy"), "copyPoints", &CurvePanel::copy);
-    add(Tr::tr("Paste from a spreadsheet"), "pastePoints", &CurvePanel::paste)
-        ->setShortcut(QKeySequence::Paste);
+    const auto paste = [this] { takeTable(Workbook(QGuiApplication::clipboard()->text())); };
+    add(Tr::tr("Paste"), "pastePoints", paste)->setShortcut(QKeySequence::Paste);
+    add(Tr::tr("Open a table…"), "openPoints", [this] {
+        askOpenPath(this, Tr::tr("Open a table of points"), tableFilter(),
+                    [this](const QString& path) { takeTable(Workbook::read(path, maxPointTableBytes)); });
+    });
     return tools;
 }
 
@@ -156,12 +160,10 @@ void CurvePanel::removePoint()
     change(all);
 }
 
-void CurvePanel::paste()
+void CurvePanel::takeTable(const Result<Workbook>& table)
 {
     const auto rounded =
-        parsePoints(QGuiApplication::clipboard()->text()).and_then([this](const auto& points) {
-            return setPoints(points);
-        });
+        table.and_then(parsePoints).and_then([this](const auto& points) { return setPoints(points); });
     if (!rounded)
         outcome_->say(Tone::Bad, rounded.error().text());
     else
@@ -197,7 +199,7 @@ void CurvePanel::redraw()
     }
     const bool usable = part().enabled.holds(values) && values.contains(part().id("segments"));
     if (all.isEmpty() && usable)
-        remarks.prepend(Tr::tr("The table is empty. Add points, or paste two columns from a spreadsheet."));
+        remarks.prepend(Tr::tr("The table is empty. Add points, or take two columns from a spreadsheet."));
     const Plugin& plugin = edits_->instrument().plugin();
     const QStringList titles{titled(Tr::tr("Input"), plugin.at(part().id("x")).unit(values)),
                              titled(Tr::tr("Value"), plugin.at(part().id("y")).unit(values))};

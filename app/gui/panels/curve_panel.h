@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/workbook.h"
 #include "gui/parameters/edit_buffer.h"
 
 #include <QWidget>
@@ -28,7 +29,7 @@ private:
     void change(const QList<QPointF>& points);
     void addPoint();
     void removePoint();
-    void paste();
+    void takeTable(const Result<Workbook>& table);
     void copy() const;
     void redraw();
 

@@ -22,6 +22,15 @@ TEST(Points, ABadRowIsNamed)
     EXPECT_THAT(errorOf(parsePoints("")).text(), says("no numbers"));
 }
 
+TEST(Points, TheirSheetIsFoundButNeverGuessed)
+{
+    const Sheet notes{"Notes", {{1, {"Tank 2"}}}, {}};
+    const Sheet tank{"Tank", {{1, {"x", "y"}}, {2, {"0", "1.5"}}}, {}};
+    const Sheet slip{"New", {{1, {"0", "1.5"}}, {2, {"5", "ten"}}}, {}};
+    EXPECT_EQ(must(parsePoints(Workbook(std::vector{notes, tank}))), (QList<QPointF>{{0, 1.5}}));
+    EXPECT_THAT(errorOf(parsePoints(Workbook(std::vector{tank, slip}))).text(), says("Tank", "New"));
+}
+
 Result<std::optional<double>> firstNumber(const QString& text)
 {
     return HeadedTable::parse(text, {{"x", {}, true, true}}).and_then([](const HeadedTable& table) {
