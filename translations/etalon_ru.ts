@@ -8647,6 +8647,150 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>The table is empty. Add points, or take two columns from a spreadsheet.</source>
         <translation>Таблица пуста. Добавьте точки или возьмите два столбца из электронной таблицы.</translation>
     </message>
+    <message>
+        <source>Write the polling address</source>
+        <translation>Запись адреса опроса</translation>
+    </message>
+    <message>
+        <source>Write the message</source>
+        <translation>Запись сообщения</translation>
+    </message>
+    <message>
+        <source>Write the tag, descriptor and date</source>
+        <translation>Запись тега, дескриптора и даты</translation>
+    </message>
+    <message>
+        <source>Write the final assembly number</source>
+        <translation>Запись номера сборки</translation>
+    </message>
+    <message>
+        <source>Write the long tag</source>
+        <translation>Запись длинного тега</translation>
+    </message>
+    <message>
+        <source>Write the damping</source>
+        <translation>Запись времени демпфирования</translation>
+    </message>
+    <message>
+        <source>Write the range</source>
+        <translation>Запись диапазона</translation>
+    </message>
+    <message>
+        <source>Take the present value for 20 mA</source>
+        <translation>Текущее значение принято за 20 мА</translation>
+    </message>
+    <message>
+        <source>Take the present value for 4 mA</source>
+        <translation>Текущее значение принято за 4 мА</translation>
+    </message>
+    <message>
+        <source>Clear the flag of changed configuration</source>
+        <translation>Сброс признака изменения настроек</translation>
+    </message>
+    <message>
+        <source>Fix the loop current</source>
+        <translation>Фиксация тока в петле</translation>
+    </message>
+    <message>
+        <source>Release the loop current</source>
+        <translation>Снятие фиксации тока</translation>
+    </message>
+    <message>
+        <source>Run the self-test</source>
+        <translation>Самотестирование</translation>
+    </message>
+    <message>
+        <source>Restart the instrument</source>
+        <translation>Перезапуск прибора</translation>
+    </message>
+    <message>
+        <source>Zero the sensor</source>
+        <translation>Установка нуля сенсора</translation>
+    </message>
+    <message>
+        <source>Write the unit</source>
+        <translation>Запись единицы измерения</translation>
+    </message>
+    <message>
+        <source>Trim 4 mA</source>
+        <translation>Подстройка 4 мА</translation>
+    </message>
+    <message>
+        <source>Trim 20 mA</source>
+        <translation>Подстройка 20 мА</translation>
+    </message>
+    <message>
+        <source>Write the transfer function</source>
+        <translation>Запись функции преобразования</translation>
+    </message>
+    <message>
+        <source>Map the variables</source>
+        <translation>Назначение переменных</translation>
+    </message>
+    <message>
+        <source>Write the number of preambles</source>
+        <translation>Запись числа преамбул</translation>
+    </message>
+    <message>
+        <source>Lock the instrument</source>
+        <translation>Блокировка прибора</translation>
+    </message>
+    <message>
+        <source>Unlock the instrument</source>
+        <translation>Снятие блокировки</translation>
+    </message>
+    <message>
+        <source>Make it signal</source>
+        <translation>Включение сигнала на приборе</translation>
+    </message>
+    <message>
+        <source>End the signal</source>
+        <translation>Выключение сигнала на приборе</translation>
+    </message>
+    <message>
+        <source>Force a variable</source>
+        <translation>Принудительное задание величины</translation>
+    </message>
+    <message>
+        <source>Release the variable</source>
+        <translation>Снятие принудительного значения</translation>
+    </message>
+    <message>
+        <source>Trim the sensor</source>
+        <translation>Подстройка сенсора</translation>
+    </message>
+    <message>
+        <source>Recall the factory&apos;s sensor trim</source>
+        <translation>Возврат заводской подстройки сенсора</translation>
+    </message>
+    <message>
+        <source>Choose what bursts carry</source>
+        <translation>Выбор содержимого пакетов</translation>
+    </message>
+    <message>
+        <source>Switch burst mode on</source>
+        <translation>Включение пакетного режима</translation>
+    </message>
+    <message>
+        <source>Switch burst mode off</source>
+        <translation>Выключение пакетного режима</translation>
+    </message>
+    <message>
+        <source>Read-only mode</source>
+        <translation>Режим «только чтение»</translation>
+    </message>
+    <message>
+        <source>Writing of parameters</source>
+        <translation>Запись параметров</translation>
+    </message>
+    <message>
+        <source>Restore of a configuration</source>
+        <translation>Восстановление конфигурации</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Действие</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -49,6 +49,7 @@ Exit runCommand(Commands& commands, const CLI::App& command)
 
 int run(int argc, char** argv)
 {
+    const QuietQt quiet;
     const Terminal terminal;
     const QStringList words = Terminal::arguments(argc, argv);
     int programOnly = 1; // Qt must not find options of its own among ours.

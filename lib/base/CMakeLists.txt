@@ -8,3 +8,8 @@ qt_add_lrelease(etalon_base
     QM_FILES_OUTPUT_VARIABLE catalogues)
 qt_add_resources(etalon_base translations
     PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${catalogues})
+
+# For rewording.cpp, which finds a stored message among the program's texts.
+qt_add_resources(etalon_base wordings
+    PREFIX /wordings BASE "${PROJECT_SOURCE_DIR}/translations"
+    FILES "${PROJECT_SOURCE_DIR}/translations/etalon_ru.ts" "${PROJECT_SOURCE_DIR}/translations/former.tsv")

@@ -10,6 +10,7 @@
 #include <QRegularExpression>
 #include <QSysInfo>
 
+#include <atomic>
 #include <mutex>
 
 namespace etalon {
@@ -27,11 +28,14 @@ constexpr qsizetype longestLogMessage = 4000;
 
 struct LogState {
     std::mutex mutex;
+    std::atomic_bool isOpen = false;
     QString path;
     QString program;
     QString lastMessage;
     qint64 repeats = 0;
     QtMessageHandler formerHandler = nullptr;
+    QtMessageHandler terminalHandler = nullptr; ///< The one that `QuietQt` has replaced.
+    QStringList waiting;                        ///< What Qt said while no log file was open.
 };
 
 LogState& logState()
@@ -83,15 +87,33 @@ QString fitForLog(const QString& message)
     return QString(message).replace(password, R"(\1\2***)").left(longestLogMessage).replace(control, " ");
 }
 
-void takeLogMessage(QtMsgType type, const QMessageLogContext& context, const QString& text)
+QString logLineOf(QtMsgType type, const QMessageLogContext& context, const QString& text)
 {
     static const QStringList levels{"debug", "warning", "critical", "fatal", "info"};
+    return levels.value(type) + ' ' + QString::fromLatin1(context.category) + ": " + fitForLog(text);
+}
+
+void holdBackQtMessage(QtMsgType type, const QMessageLogContext& context, const QString& text)
+{
+    constexpr qsizetype mostWaiting = 100;
+    LogState& state = logState();
+    if (type == QtFatalMsg) {
+        state.terminalHandler(type, context, text); // The program is about to abort, and must say why.
+    } else if (!state.isOpen) {
+        const std::scoped_lock lock(state.mutex);
+        if (state.waiting.size() < mostWaiting)
+            state.waiting << logLineOf(type, context, text);
+    }
+}
+
+void takeLogMessage(QtMsgType type, const QMessageLogContext& context, const QString& text)
+{
     thread_local bool writing = false; // Qt may warn about the log file itself.
     LogState& state = logState();
     const QString category = QString::fromLatin1(context.category);
     if (!std::exchange(writing, true)) {
         const std::scoped_lock lock(state.mutex);
-        const QString message = levels.value(type) + ' ' + category + ": " + fitForLog(text);
+        const QString message = logLineOf(type, context, text);
         if (message == state.lastMessage) {
             ++state.repeats;
         } else {
@@ -101,12 +123,22 @@ void takeLogMessage(QtMsgType type, const QMessageLogContext& context, const QSt
         }
         writing = false;
     }
-    // Etalon has its own words for the user; Qt's warnings still reach the terminal.
+    // Etalon has its own words for the user; Qt's warnings still reach the terminal, unless `QuietQt` lives.
     if (!category.startsWith("etalon.") && state.formerHandler != nullptr)
         state.formerHandler(type, context, text);
 }
 
 } // namespace
+
+QuietQt::QuietQt()
+{
+    logState().terminalHandler = qInstallMessageHandler(holdBackQtMessage);
+}
+
+QuietQt::~QuietQt()
+{
+    qInstallMessageHandler(logState().terminalHandler);
+}
 
 LogFile::LogFile(const QString& program)
 {
@@ -114,10 +146,14 @@ LogFile::LogFile(const QString& program)
     LogState& state = logState();
     state.path = path();
     state.program = QString("%1[%2]").arg(program).arg(QCoreApplication::applicationPid());
+    state.isOpen = true;
     state.formerHandler = qInstallMessageHandler(takeLogMessage);
     QLoggingCategory::setFilterRules("etalon.*.info=true\netalon.*.warning=true");
     qCInfo(logProgram).noquote() << "Etalon " ETALON_VERSION ", Qt" << qVersion() << "on"
                                  << QSysInfo::prettyProductName() << QSysInfo::currentCpuArchitecture();
+    const std::scoped_lock lock(state.mutex);
+    for (const QString& message : std::exchange(state.waiting, {}))
+        appendToLog(state, message);
 }
 
 LogFile::~LogFile()
@@ -128,6 +164,7 @@ LogFile::~LogFile()
     const std::scoped_lock lock(state.mutex);
     endRepeats(state);
     state.lastMessage.clear();
+    state.isOpen = false;
 }
 
 QString LogFile::path()

@@ -12,6 +12,15 @@ const QLoggingCategory& logProject();
 const QLoggingCategory& logLine();
 const QLoggingCategory& logMonitor();
 
+/// While it lives, Qt's own warnings stay off the terminal, where a script would take them for Etalon's
+/// errors. They go only to the `LogFile`, and those that come before it is opened wait for it.
+class QuietQt {
+public:
+    QuietQt();
+    ~QuietQt();
+    Q_DISABLE_COPY_MOVE(QuietQt)
+};
+
 /// While it lives, Etalon's and Qt's messages go to the file. A log that cannot be written stops nothing.
 class LogFile {
 public:

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "store/legend.h"
 #include "workspace/exposure.h"
 
 namespace etalon {
@@ -28,8 +29,9 @@ LiveInstrument::~LiveInstrument()
 
 QString LiveInstrument::title() const
 {
-    return entry_.tag.isEmpty() ? plugin_->name.shown() + " @" + QString::number(entry_.settings.address)
-                                : entry_.tag;
+    return entry_.tag.isEmpty()
+               ? untaggedTitle(plugin_->name.shown(), QString::number(entry_.settings.address))
+               : entry_.tag;
 }
 
 QString LiveInstrument::stateText() const

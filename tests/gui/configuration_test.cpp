@@ -108,7 +108,7 @@ TEST_F(Configurations, BenchModeGivesEachNewUnitTheNextAddress)
     click("toggleBench");
     waitFor([this] { return textOf("toggleBench") == "Start"; }, "the stop");
     closeDialog();
-    clickCell("lines", row("lines", "NPT-CM @3"));
+    clickCell("lines", row("lines", "NPT-CM, address 3"));
     openTab("Parameters");
     waitForText("parameters", "FiLt | Averaging time | 7");
     EXPECT_EQ(bench->units().front()->line().address, 2);

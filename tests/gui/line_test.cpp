@@ -26,7 +26,7 @@ TEST_F(LinePages, AnUnknownLineIsScannedAndAddedInOneClick)
 
     click("addFound");
     waitForText("lines", "kgf/cm²");
-    EXPECT_THAT(textOf("lines"), says("ITM-110N @1", "CI-1.2 @2", "PECont @3"));
+    EXPECT_THAT(textOf("lines"), says("ITM-110N, address 1", "CI-1.2, address 2", "PECont, address 3"));
     EXPECT_FALSE(find("addFound")->isEnabled());
 }
 

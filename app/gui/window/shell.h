@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/language.h"
+#include "plugin/naming.h"
 #include "workspace/workspace.h"
 
 namespace etalon::gui {
@@ -28,6 +29,7 @@ private:
     void closeWindow();
     void showWindow();
 
+    NamesInMessages names_;
     std::unique_ptr<Translation> translation_;
     std::unique_ptr<Workspace> workspace_;
     std::unique_ptr<MainWindow> window_;

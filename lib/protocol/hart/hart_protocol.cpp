@@ -1,6 +1,7 @@
 #include "protocol/hart/hart_protocol.h"
 
 #include "base/tr.h"
+#include "protocol/hart/hart_commands.h"
 #include "protocol/hart/hart_fields.h"
 #include "protocol/hart/hart_gateway.h"
 #include "protocol/hart/hart_master.h"
@@ -97,6 +98,11 @@ public:
         return request.code < 0 ? sessionRequestName(request) : Protocol::requestName(request);
     }
 
+    [[nodiscard]] QString dataText(const Request& request, const Reply& reply) const override
+    {
+        return commandValueText({request.code, reply.data});
+    }
+
     [[nodiscard]] DecodedFrame decodeReply(const Request& request, const Reply& reply) const override
     {
         const QJsonObject fields = dataFields(request.code, reply.data, true);
@@ -120,6 +126,8 @@ public:
 
     [[nodiscard]] Description describe(const TrafficEvent& event) const override
     {
+        if (event.kind == TrafficEvent::Kind::Request)
+            return {commandText(event.request)};
         if (event.kind == TrafficEvent::Kind::Stray)
             return {burstText(event.bytes)};
         const auto frame = event.request.code < 0 ? std::nullopt : hart::decodeFrame(event.payload);
