@@ -1253,10 +1253,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>Файл %1 уже существует, а проект никогда не перезаписывается.</translation>
     </message>
     <message>
-        <source>Some edits are not written to their instrument.</source>
-        <translation>Есть изменения, не записанные в прибор.</translation>
-    </message>
-    <message>
         <source>Discard the edits</source>
         <translation>Отбросить изменения</translation>
     </message>
@@ -2723,7 +2719,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Choose…</source>
-        <translation>Выбрать…</translation>
+        <translation>Выберите…</translation>
     </message>
     <message>
         <source>Postal address</source>
@@ -8790,6 +8786,178 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Action</source>
         <translation>Действие</translation>
+    </message>
+    <message>
+        <source>The instrument at address %1 is a %2, not a %3.</source>
+        <translation>По адресу %1 отвечает %2, а не %3.</translation>
+    </message>
+    <message>
+        <source>Something answers at address %1, but not as a %2 does.</source>
+        <translation>По адресу %1 есть прибор, но отвечает он не так, как %2.</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <translation>зав. № %1</translation>
+    </message>
+    <message>
+        <source>An instrument answers at address %1; its model cannot be checked.</source>
+        <translation>По адресу %1 отвечает прибор; проверить его модель нельзя.</translation>
+    </message>
+    <message>
+        <source>%1 answers at address %2.</source>
+        <translation>По адресу %2 отвечает %1.</translation>
+    </message>
+    <message>
+        <source>The line on %1 already has this name.</source>
+        <translation>Так уже называется линия на %1.</translation>
+    </message>
+    <message>
+        <source>%1 speaks %2, which cannot go through %3.</source>
+        <translation>%1 работает по %2, а через %3 этот протокол не передаётся.</translation>
+    </message>
+    <message>
+        <source>Choose the port and the protocol in that instrument&apos;s properties.</source>
+        <translation>Выберите порт и протокол в свойствах этого прибора.</translation>
+    </message>
+    <message>
+        <source>The project already has the line %1 on this port.</source>
+        <translation>На этом порту в проекте уже есть линия «%1».</translation>
+    </message>
+    <message>
+        <source>A line cannot move to or from the demo bench: simulated values would get into the history of real instruments.</source>
+        <translation>Линию нельзя перенести на демо-стенд или с него: имитированные значения попали бы в историю настоящих приборов.</translation>
+    </message>
+    <message>
+        <source>The network port is given twice: as %1 and as %2.</source>
+        <translation>Сетевой порт указан дважды: %1 и %2.</translation>
+    </message>
+    <message>
+        <source>The network port must be a number from 1 to 65535.</source>
+        <translation>Сетевой порт должен быть числом от 1 до 65535.</translation>
+    </message>
+    <message>
+        <source>Test the connection</source>
+        <translation>Проверить связь</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Добавить</translation>
+    </message>
+    <message>
+        <source>Calling the instrument…</source>
+        <translation>Проверка связи с прибором…</translation>
+    </message>
+    <message>
+        <source>Add anyway</source>
+        <translation>Всё равно добавить</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 и ещё %2</translation>
+    </message>
+    <message>
+        <source>The unwritten edits of these will be lost: %1.</source>
+        <translation>Будут потеряны незаписанные изменения: %1.</translation>
+    </message>
+    <message>
+        <source>Move the line %1</source>
+        <translation>Перенос линии «%1»</translation>
+    </message>
+    <message>
+        <source>Swap the ports of the two lines</source>
+        <translation>Поменять линии портами</translation>
+    </message>
+    <message>
+        <source>Join the two lines into one</source>
+        <translation>Объединить две линии в одну</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Что сделать</translation>
+    </message>
+    <message>
+        <source>The line takes its instruments along, with their archive, snapshots and protocols.</source>
+        <translation>Линия переносится вместе с приборами, их архивом, снимками настроек и протоколами.</translation>
+    </message>
+    <message>
+        <source>Rename the line %1</source>
+        <translation>Переименование линии «%1»</translation>
+    </message>
+    <message>
+        <source>Line name</source>
+        <translation>Название линии</translation>
+    </message>
+    <message>
+        <source>A line without a name is called by its port.</source>
+        <translation>Линия без названия обозначается своим портом.</translation>
+    </message>
+    <message>
+        <source>Test of the line %1</source>
+        <translation>Проверка линии «%1»</translation>
+    </message>
+    <message>
+        <source>Remove the line %1 from the project?</source>
+        <translation>Удалить линию «%1» из проекта?</translation>
+    </message>
+    <message>
+        <source>Its instruments go with it: %1. Their protocols and their archive stay.</source>
+        <translation>Вместе с ней будут удалены приборы: %1. Их протоколы и архив сохранятся.</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>Параметры связи</translation>
+    </message>
+    <message>
+        <source>Test again</source>
+        <translation>Проверить ещё раз</translation>
+    </message>
+    <message>
+        <source>The port opens. The line has no instruments to call: scan it.</source>
+        <translation>Порт открывается. Приборов на линии пока нет: выполните поиск.</translation>
+    </message>
+    <message>
+        <source>The port opens. Instruments that answer as they should: %1 of %2.</source>
+        <translation>Порт открывается. Приборов, отвечающих исправно: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>instruments: %1</source>
+        <translation>приборов: %1</translation>
+    </message>
+    <message>
+        <source>Li&amp;ne</source>
+        <translation>&amp;Линия</translation>
+    </message>
+    <message>
+        <source>&amp;Test the line…</source>
+        <translation>Про&amp;верить линию…</translation>
+    </message>
+    <message>
+        <source>Test…</source>
+        <translation>Проверить…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name the line…</source>
+        <translation>Пере&amp;именовать линию…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Переименовать…</translation>
+    </message>
+    <message>
+        <source>&amp;Move the line to another port…</source>
+        <translation>Пере&amp;нести линию на другой порт…</translation>
+    </message>
+    <message>
+        <source>Change the port…</source>
+        <translation>Сменить порт…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the line…</source>
+        <translation>&amp;Удалить линию…</translation>
+    </message>
+    <message>
+        <source>These instruments have edits that are not written: %1.</source>
+        <translation>Есть изменения, не записанные в приборы: %1.</translation>
     </message>
 </context>
 <context>

@@ -49,17 +49,18 @@ Result<Setup> Setup::of(const Project& project)
                  unfinishedIn(project),
                  readOnlySwitch(project).value_or(true),
                  instruments->empty() && !Archive(project).traces().value_or(std::vector<Trace>()).empty(),
-                 listedKeys(project, anyModelPreference)};
+                 listedKeys(project, anyModelPreference),
+                 lineNames(project)};
 }
 
 Result<std::optional<Setup>> SetupWatch::readIfChanged(const Project& project)
 {
     Database::Rows now;
-    for (const char* query :
-         {"SELECT * FROM instruments", "SELECT * FROM lines",
-          "SELECT subject, parameter, unit, low, high, deadband FROM limits",
-          "SELECT * FROM preferences WHERE name IN ('published', 'writable', 'read_only', 'any_model')",
-          "SELECT id FROM drafts"}) {
+    for (const char* query : {"SELECT * FROM instruments", "SELECT * FROM lines",
+                              "SELECT subject, parameter, unit, low, high, deadband FROM limits",
+                              "SELECT * FROM preferences WHERE name IN ('published', 'writable', "
+                              "'read_only', 'any_model', 'line_names')",
+                              "SELECT id FROM drafts"}) {
         const auto rows = project.database()->select(query);
         if (!rows)
             return fail(rows.error());

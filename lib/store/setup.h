@@ -1,6 +1,7 @@
 #pragma once
 
 #include "store/event_log.h"
+#include "store/line_names.h"
 
 #include <QSet>
 #include <QVariantList>
@@ -24,6 +25,7 @@ struct Setup {
     bool readOnly = false;
     bool hasArchive = false; ///< Known only while there are no instruments.
     QStringList anyModel;    ///< The instruments that are used although they are not their plugins' models.
+    std::vector<LineName> names;
 
     [[nodiscard]] static Result<Setup> of(const Project& project);
 };

@@ -19,7 +19,12 @@ Result<> LiveLine::mayWrite() const
     return {};
 }
 
-QString LiveLine::title() const
+QString LiveLine::fullTitle() const
+{
+    return givenName_.isEmpty() ? portTitle() : givenName_ + " (" + portTitle() + ')';
+}
+
+QString LiveLine::portTitle() const
 {
     return bench_ ? Tr::tr("Demo bench") : entry_.endpoint.text();
 }

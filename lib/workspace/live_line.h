@@ -21,7 +21,15 @@ public:
     void setReadOnly(bool readOnly) { readOnly_ = readOnly; }
 
     [[nodiscard]] const LineEntry& entry() const { return entry_; }
-    [[nodiscard]] QString title() const;
+    /// The name that the user has given it; may be empty.
+    [[nodiscard]] const QString& givenName() const { return givenName_; }
+    void setGivenName(const QString& name) { givenName_ = name; }
+    /// Its port, or what stands for the port of a simulated line.
+    [[nodiscard]] QString portTitle() const;
+    /// Its given name or, without one, its port.
+    [[nodiscard]] QString title() const { return givenName_.isEmpty() ? portTitle() : givenName_; }
+    /// Both, for a document.
+    [[nodiscard]] QString fullTitle() const;
     /// The same in every program and language.
     [[nodiscard]] QString name() const
     {
@@ -57,6 +65,7 @@ signals:
 
 private:
     LineEntry entry_;
+    QString givenName_;
     std::shared_ptr<ProjectJournal> journal_;
     sim::BenchPtr bench_;
     Line worker_;

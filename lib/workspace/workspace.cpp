@@ -68,8 +68,12 @@ void Workspace::applySetup(const Setup& setup)
     const Setup before = std::exchange(setup_, setup);
     monitor_.outlets().setLimits(setup.limits);
     monitor_.outlets().setPublished(setup.published);
-    for (const auto& line : lines_)
+    for (const LineName& named : setup.names)
+        lineAt(named.endpoint);
+    for (const auto& line : lines_) {
         line->setReadOnly(setup.readOnly);
+        line->setGivenName(nameAt(setup.names, line->entry().endpoint));
+    }
     for (const auto& [id, working] : instruments_)
         working->setAnyModel(setup.anyModel.contains(id));
     unfinished_.intersect(setup.unfinished);
@@ -84,8 +88,11 @@ void Workspace::applySetup(const Setup& setup)
         for (const InstrumentEntry& entry : std::as_const(gone))
             stop(entry.id);
         bringAllToWork(applied);
-    } else if (setup.writable != before.writable) {
-        pollWritable();
+    } else {
+        if (setup.writable != before.writable)
+            pollWritable();
+        if (setup.names != before.names)
+            emit instrumentsChanged();
     }
     emit setupChanged();
 }
@@ -224,7 +231,7 @@ QList<LiveLine*> Workspace::lines() const
 {
     QList<LiveLine*> shown;
     for (const auto& line : lines_) {
-        if (opened_.contains(line.get()) || !instrumentsOn(*line).isEmpty())
+        if (opened_.contains(line.get()) || !line->givenName().isEmpty() || !instrumentsOn(*line).isEmpty())
             shown << line.get();
     }
     std::ranges::sort(shown, {}, [](const LiveLine* each) {

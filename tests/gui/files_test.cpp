@@ -47,6 +47,7 @@ TEST_F(TroubleInWindow, PausesAreKeptWithTheInstrument)
     find<QSpinBox>("pause")->setValue(20);
     find<QSpinBox>("connectPause")->setValue(300);
     acceptDialog();
+    waitForText("lines", "°C");
     restart();
     const LineSettings stored = workspace().setup().instruments.at(0).settings;
     EXPECT_EQ(stored.pauseMs, 20);

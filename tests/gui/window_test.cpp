@@ -259,7 +259,11 @@ void WindowTest::addInstrument(const QString& model, const QString& port, int ad
     pick("device", model);
     type("port", port);
     type("address", QString::number(address));
-    acceptDialog();
+    // The first press calls the instrument, and the second adds it without waiting for the answer.
+    auto* add = find<QPushButton>("saveInstrument");
+    add->click();
+    add->click();
+    settle();
 }
 
 void WindowTest::editParameter(const QString& id, const QString& text) const

@@ -10,7 +10,7 @@
 #include "gui/configuration/configuration_page.h"
 #include "gui/configuration/configuration_picker.h"
 #include "gui/configuration/restore_dialog.h"
-#include "gui/line/line_view.h"
+#include "gui/line/line_dialogs.h"
 #include "report/configuration_papers.h"
 #include "store/audit_trail.h"
 #include "workspace/workspace.h"
@@ -197,7 +197,7 @@ void showCommissioningReport(Workspace& workspace, LiveLine& line, QWidget* pare
     };
     const auto showReport = [&workspace, &line, parent](const Stored& stored) {
         const TrafficCounts counts = line.worker().traffic().counts();
-        Commissioning report{line.title(), QDateTime::currentDateTimeUtc(), counts.requests,
+        Commissioning report{line.fullTitle(), QDateTime::currentDateTimeUtc(), counts.requests,
                              counts.unanswered};
         for (const LiveInstrument* instrument : workspace.instrumentsOn(line))
             report.instruments.push_back(commissioned(*instrument, stored.records));

@@ -2,10 +2,12 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/forms.h"
 #include "gui/common/widgets.h"
 #include "gui/instrument/endpoint_editor.h"
 #include "gui/instrument/model_picker.h"
 #include "gui/instrument/settings_editor.h"
+#include "gui/line/line_test_page.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -13,6 +15,7 @@
 #include <QGroupBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 
 namespace etalon::gui {
 
@@ -21,7 +24,8 @@ InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* i
     : QDialog(parent), workspace_(&workspace),
       entry_(instrument != nullptr ? instrument->entry() : InstrumentEntry()),
       tag_(new QLineEdit(entry_.tag)), location_(new QLineEdit(entry_.location)),
-      serialNumber_(new QLineEdit(entry_.serialNumber)), problem_(new Banner("problem"))
+      serialNumber_(new QLineEdit(entry_.serialNumber)), problem_(new Banner("problem")),
+      check_(makeButton(Tr::tr("Test the connection"), "testConnection", "connection"))
 {
     setWindowTitle(instrument != nullptr ? Tr::tr("Instrument properties") : Tr::tr("Add an instrument"));
     auto* linkBox = new QGroupBox(Tr::tr("How to reach it"));
@@ -29,6 +33,11 @@ InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* i
     endpoint_ = new EndpointEditor(linkForm);
     settings_ = new SettingsEditor(linkForm);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    accept_ = buttons->button(QDialogButtonBox::Ok);
+    accept_->setObjectName("saveInstrument");
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(check_);
+    bottom->addWidget(buttons, 1);
 
     auto* boxes = new QHBoxLayout;
     boxes->addWidget(makeIdentityBox(), 1);
@@ -41,18 +50,30 @@ InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* i
                      "Parameters.")
             : Tr::tr("The line settings offered are those with which the instrument leaves the factory.")));
     layout->addWidget(problem_);
-    layout->addWidget(buttons);
+    layout->addLayout(bottom);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &InstrumentDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &InstrumentDialog::reject);
     connect(model_, &ModelPicker::changed, this, &InstrumentDialog::showFactorySettings);
     connect(endpoint_, &EndpointEditor::kindChanged, this,
             [this] { settings_->offer(endpoint_->kind(), plugin()->protocols); });
-    if (line != nullptr && (instrument != nullptr || !line->bench()))
-        endpoint_->setEndpoint(line->entry().endpoint);
+    connect(check_, &QPushButton::clicked, this, [this] {
+        addsOnAnswer_ = false;
+        if (const auto placement = typedPlacement())
+            checkConnectionOf(*placement);
+    });
+    if (instrument != nullptr)
+        endpoint_->setEndpoint(instrument->line().entry().endpoint);
     showFactorySettings();
     if (instrument != nullptr)
         settings_->setSettings(entry_.settings);
+    else
+        endpoint_->offer(line != nullptr && !line->bench() ? std::optional(line->entry().endpoint)
+                                                           : std::nullopt);
+
+    watchFields(linkBox, this, [this] { forgetCheck(); });
+    connect(model_, &ModelPicker::changed, this, &InstrumentDialog::forgetCheck);
+    forgetCheck();
     resize(fontMetrics().averageCharWidth() * 125, sizeHint().height());
 }
 
@@ -88,7 +109,7 @@ void InstrumentDialog::showFactorySettings()
     settings_->offer(endpoint_->kind(), plugin()->protocols);
 }
 
-void InstrumentDialog::accept()
+std::optional<InstrumentDialog::Placement> InstrumentDialog::typedPlacement()
 {
     InstrumentEntry entry = entry_;
     entry.device = plugin()->id;
@@ -101,20 +122,82 @@ void InstrumentDialog::accept()
     const auto endpoint = endpoint_->endpoint();
     if (!settings || !endpoint) {
         problem_->say(Tone::Bad, (settings ? endpoint.error() : settings.error()).text());
-        return;
+        return std::nullopt;
     }
     entry.settings = *settings;
-    if (std::exchange(saving_, true))
+    return Placement{*endpoint, entry};
+}
+
+void InstrumentDialog::forgetCheck()
+{
+    ++checks_;
+    checked_ = false;
+    problem_->clear();
+    check_->setVisible(endpoint_->kind() != Endpoint::Kind::Simulated);
+    check_->setEnabled(true);
+    accept_->setText(entry_.id.isEmpty() ? Tr::tr("Add") : Tr::tr("Save"));
+}
+
+void InstrumentDialog::checkConnectionOf(const Placement& placement)
+{
+    checked_ = true;
+    check_->setEnabled(false);
+    problem_->say(Tone::Note, Tr::tr("Calling the instrument…"));
+    if (entry_.id.isEmpty())
+        accept_->setText(Tr::tr("Add anyway"));
+    const auto job = [expected = plugin(), known = workspace_->catalog().plugins(),
+                      at = placement.entry.settings](Channel& channel) {
+        return checkConnection(expected, known, channel, at);
+    };
+    workspace_->lineAt(placement.endpoint)
+        .worker()
+        .runOnChannel(job, this, [this, own = ++checks_](const ConnectionCheck& check) {
+            if (own == checks_ && isVisible() && !saving_)
+                showCheck(check);
+        });
+}
+
+void InstrumentDialog::showCheck(const ConnectionCheck& check)
+{
+    check_->setEnabled(true);
+    problem_->say(toneOf(check), check.text);
+    if (check.verdict != ConnectionCheck::Verdict::Answers || !entry_.id.isEmpty())
         return;
-    workspace_->save(*endpoint, entry, this, [this](const Result<LiveInstrument*>& instrument) {
-        saving_ = false;
-        if (!instrument) {
-            problem_->say(Tone::Bad, instrument.error().text());
-            return;
-        }
-        emit saved(*instrument);
-        QDialog::accept();
-    });
+    accept_->setText(Tr::tr("Add"));
+    if (addsOnAnswer_)
+        accept();
+}
+
+void InstrumentDialog::accept()
+{
+    const auto placement = typedPlacement();
+    if (!placement || saving_)
+        return;
+    // An address that the project has already is refused by saving, and there is no point in calling it.
+    addsOnAnswer_ =
+        !checked_ && entry_.id.isEmpty() && placement->endpoint.kind != Endpoint::Kind::Simulated &&
+        workspace_->findAt(workspace_->lineAt(placement->endpoint), placement->entry.settings) == nullptr;
+    if (addsOnAnswer_)
+        checkConnectionOf(*placement);
+    else
+        save(*placement);
+}
+
+void InstrumentDialog::save(const Placement& placement)
+{
+    saving_ = true;
+    check_->setEnabled(true);
+    workspace_->save(placement.endpoint, placement.entry, this,
+                     [this, endpoint = placement.endpoint](const Result<LiveInstrument*>& instrument) {
+                         saving_ = false;
+                         if (!instrument) {
+                             problem_->say(Tone::Bad, instrument.error().text());
+                             return;
+                         }
+                         EndpointEditor::remember(endpoint);
+                         emit saved(*instrument);
+                         QDialog::accept();
+                     });
 }
 
 void InstrumentDialog::reject()

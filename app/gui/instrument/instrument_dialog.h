@@ -1,10 +1,12 @@
 #pragma once
 
+#include "scan/connection_check.h"
 #include "workspace/workspace.h"
 
 #include <QDialog>
 
 class QLineEdit;
+class QPushButton;
 
 namespace etalon::gui {
 
@@ -14,7 +16,7 @@ class ModelPicker;
 class SettingsEditor;
 
 /// Adds an instrument to the project, or changes what the project knows of one. It writes nothing to the
-/// instrument.
+/// instrument. A new one is called before it is added, and if it does not answer the user may add it anyway.
 class InstrumentDialog final : public QDialog {
     Q_OBJECT
 public:
@@ -29,9 +31,20 @@ signals:
     void saved(etalon::LiveInstrument* instrument);
 
 private:
+    struct Placement {
+        Endpoint endpoint;
+        InstrumentEntry entry;
+    };
+
     [[nodiscard]] QWidget* makeIdentityBox();
     [[nodiscard]] PluginPtr plugin() const;
     void showFactorySettings();
+    /// Nothing, after saying why, if a field is wrong.
+    [[nodiscard]] std::optional<Placement> typedPlacement();
+    void checkConnectionOf(const Placement& placement);
+    void showCheck(const ConnectionCheck& check);
+    void forgetCheck();
+    void save(const Placement& placement);
 
     Workspace* workspace_;
     InstrumentEntry entry_;
@@ -42,6 +55,11 @@ private:
     EndpointEditor* endpoint_ = nullptr;
     SettingsEditor* settings_ = nullptr;
     Banner* problem_;
+    QPushButton* check_;
+    QPushButton* accept_ = nullptr;
+    int checks_ = 0;       ///< Tells the answer to the latest one from those to earlier ones.
+    bool checked_ = false; ///< The connection as it is typed now has been checked, or is being checked.
+    bool addsOnAnswer_ = false;
     bool saving_ = false;
 };
 

@@ -45,11 +45,6 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
     showState();
 }
 
-bool InstrumentView::hasEdits() const
-{
-    return !edits_->changes().empty();
-}
-
 void InstrumentView::showState()
 {
     const Plugin& plugin = instrument_->plugin();

@@ -17,8 +17,6 @@ class InstrumentView final : public QWidget {
 public:
     InstrumentView(Workspace& workspace, LiveInstrument& instrument);
 
-    [[nodiscard]] bool hasEdits() const;
-
 private:
     void showState();
 

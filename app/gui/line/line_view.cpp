@@ -1,10 +1,8 @@
 #include "gui/line/line_view.h"
 
 #include "base/tr.h"
-#include "gui/common/banner.h"
 #include "gui/common/pages.h"
 #include "gui/common/widgets.h"
-#include "gui/instrument/endpoint_editor.h"
 #include "gui/instrument/settings_editor.h"
 #include "gui/line/diagnostics_page.h"
 #include "gui/line/registers_page.h"
@@ -12,16 +10,65 @@
 #include "gui/line/traffic_page.h"
 #include "workspace/workspace.h"
 
+#include <QAction>
 #include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QTabWidget>
 
 namespace etalon::gui {
+namespace {
 
-LineView::LineView(Workspace& workspace, LiveLine& line)
+QString lineFacts(const Workspace& workspace, const LiveLine& line)
+{
+    QStringList facts{line.givenName().isEmpty() ? QString() : line.portTitle(),
+                      Tr::tr("instruments: %1").arg(workspace.instrumentsOn(line).size()),
+                      line.isConnected() ? QString() : Tr::tr("disconnected")};
+    facts.removeAll({});
+    return facts.join("  ·  ");
+}
+
+QPushButton* makeLineButton(QAction* command)
+{
+    QPushButton* button = makeButton(command->iconText(), command->objectName() + "Button");
+    button->setEnabled(command->isEnabled());
+    QObject::connect(command, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    // Queued, because removing the line destroys the button.
+    QObject::connect(button, &QPushButton::clicked, command, &QAction::trigger, Qt::QueuedConnection);
+    return button;
+}
+
+QLayout* makeLineHeading(Workspace& workspace, LiveLine& line, const QList<QAction*>& commands)
+{
+    QLabel* title = makeHeading({}, 1.5, "title");
+    QLabel* facts = makeLabel({}, "lineFacts");
+    auto* names = new QVBoxLayout;
+    names->setSpacing(2);
+    for (QLabel* label : {title, facts}) {
+        label->setWordWrap(false);
+        label->setSizePolicy(QSizePolicy::Ignored,
+                             QSizePolicy::Preferred); // A long name must not widen the window.
+        names->addWidget(label);
+    }
+    auto* heading = new QHBoxLayout;
+    heading->addLayout(names, 1);
+    for (QAction* command : commands)
+        heading->addWidget(makeLineButton(command));
+
+    const auto show = [=, &workspace, &line] {
+        title->setText(line.title());
+        facts->setText(lineFacts(workspace, line));
+    };
+    QObject::connect(&workspace, &Workspace::instrumentsChanged, title, show);
+    QObject::connect(&line, &LiveLine::connectedChanged, title, show);
+    show();
+    return heading;
+}
+
+} // namespace
+
+LineView::LineView(Workspace& workspace, LiveLine& line, const QList<QAction*>& commands)
 {
     auto* raw = new QWidget;
     auto* form = new QFormLayout;
@@ -46,7 +93,7 @@ LineView::LineView(Workspace& workspace, LiveLine& line)
     tabs->add("registers", Tr::tr("Registers"), raw);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 0, 2, 0);
-    layout->addWidget(makeHeading(line.title(), 1.5, "title"));
+    layout->addLayout(makeLineHeading(workspace, line, commands));
     layout->addWidget(tabs, 1);
 
     connect(diagnostics, &DiagnosticsPage::settingsChanged, settings, &SettingsEditor::setSettings);
@@ -54,34 +101,6 @@ LineView::LineView(Workspace& workspace, LiveLine& line)
         settings->setSettings(found);
         tabs->open("registers");
     });
-}
-
-void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent,
-                const std::function<void(LiveLine&)>& chosen)
-{
-    auto* dialog = new QDialog(parent);
-    dialog->setWindowTitle(Tr::tr("Which line?"));
-    auto* form = new QFormLayout;
-    auto* editor = new EndpointEditor(form);
-    auto* problem = new Banner("problem");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addLayout(form);
-    layout->addWidget(problem);
-    layout->addWidget(buttons);
-    if (offered != nullptr)
-        editor->setEndpoint(offered->entry().endpoint);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &workspace] {
-        if (const auto endpoint = editor->endpoint()) {
-            dialog->accept();
-            chosen(workspace.openLine(*endpoint));
-        } else {
-            problem->say(Tone::Bad, endpoint.error().text());
-        }
-    });
-    dialog->setMinimumWidth(dialog->fontMetrics().averageCharWidth() * 64);
-    present(dialog);
 }
 
 } // namespace etalon::gui

@@ -10,11 +10,8 @@ namespace etalon::gui {
 class LineView final : public QWidget {
     Q_OBJECT
 public:
-    LineView(Workspace& workspace, LiveLine& line);
+    /// Each of the window's `commands` gets a button beside the line's name.
+    LineView(Workspace& workspace, LiveLine& line, const QList<QAction*>& commands);
 };
-
-/// Asks where a line is plugged in. `offered` may be null.
-void askForLine(Workspace& workspace, const LiveLine* offered, QWidget* parent,
-                const std::function<void(LiveLine&)>& chosen);
 
 } // namespace etalon::gui

@@ -134,6 +134,8 @@ QWidget* ImportDialog::makeChoices(const LiveLine* offered)
         endpoint_->setEndpoint(offered->entry().endpoint);
         if (const auto neighbours = workspace_->instrumentsOn(*offered); !neighbours.isEmpty())
             settings.serial = neighbours.front()->entry().settings.serial;
+    } else {
+        endpoint_->offer(std::nullopt);
     }
     offer();
     settings_->setSettings(settings);

@@ -5,7 +5,7 @@
 #include "gui/common/widgets.h"
 #include "gui/configuration/configuration_dialogs.h"
 #include "gui/laboratory/laboratory_view.h"
-#include "gui/line/line_view.h"
+#include "gui/line/line_dialogs.h"
 #include "gui/metrology/metrology_dialogs.h"
 #include "gui/metrology/standards_page.h"
 #include "gui/plugins/import_dialog.h"
@@ -62,6 +62,7 @@ void MainWindow::addMenus()
 {
     addProjectMenu();
     addInstrumentMenu();
+    addLineMenu();
     addConfigurationMenu();
     addMetrologyMenu();
     addLanguageMenu();
@@ -73,9 +74,29 @@ void MainWindow::addMenus()
     tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     tools->addActions(
         {command("add"), command("scan"), command("connection"), command("protocols"), command("readOnly")});
-    tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    tree_->addActions({command("add"), command("scan"), command("properties"), command("remove"),
-                       command("connection"), command("commissioning")});
+    tree_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(tree_, &QWidget::customContextMenuRequested, this, &MainWindow::showTreeMenu);
+}
+
+void MainWindow::showTreeMenu(const QPoint& place)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const auto addGroup = [&](const QList<const char*>& names) {
+        menu->addSeparator();
+        for (const char* name : names)
+            menu->addAction(command(name));
+    };
+    const bool onRow = tree_->itemAt(place) != nullptr;
+    if (onRow && tree_->instrument() != nullptr) {
+        addGroup({"properties", "remove"});
+        addGroup({"testLine", "connection"});
+    } else if (onRow && tree_->line() != nullptr) {
+        addGroup({"testLine", "renameLine", "moveLine", "removeLine"});
+        addGroup({"connection", "commissioning"});
+    }
+    addGroup({"add", "scan"});
+    menu->popup(tree_->viewport()->mapToGlobal(place));
 }
 
 void MainWindow::addProjectMenu()
@@ -111,21 +132,12 @@ void MainWindow::addInstrumentMenu()
     addCommand(
         menu, Tr::tr("&Add an instrument…"), "add", [this] { editInstrument(nullptr); }, Qt::CTRL | Qt::Key_I)
         ->setStatusTip(Tr::tr("Through an RS-485 adapter, a HART modem or Ethernet."));
-    const auto scan = [this] {
-        askForLine(*workspace_, tree_->line(), this, [this](LiveLine& line) { tree_->choose(&line); });
-    };
-    addCommand(menu, Tr::tr("&Scan a line…"), "scan", scan, Qt::CTRL | Qt::Key_L)
-        ->setStatusTip(Tr::tr("Find out what is on it, at which addresses and speeds."));
     addCommand(menu, Tr::tr("Open the demo &bench"), "demo", [this] {
         openDemoBench();
     })->setStatusTip(Tr::tr("Simulated instruments: try everything with no hardware."));
     menu->addSeparator();
     addCommand(menu, Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); });
-    addCommand(menu, Tr::tr("Re&move…"), "remove", [this] { removeChosen(); });
-    addCommand(menu, {}, "connection", [this] {
-        tree_->line()->setConnected(!tree_->line()->isConnected());
-        showSelection();
-    });
+    addCommand(menu, Tr::tr("Re&move…"), "remove", [this] { removeInstrument(); });
     menu->addSeparator();
     addCommand(menu, Tr::tr("&Plugins…"), "plugins",
                [this] { presentPage(new PluginsPage(*workspace_), Tr::tr("Plugins"), this); });
@@ -134,6 +146,34 @@ void MainWindow::addInstrumentMenu()
         connect(dialog, &ImportDialog::added, tree_, &LineTree::choose);
         present(dialog);
     });
+}
+
+void MainWindow::addLineMenu()
+{
+    QMenu* menu = menuBar()->addMenu(Tr::tr("Li&ne"));
+    const auto choose = [this](LiveLine& line) { tree_->choose(&line); };
+    addCommand(
+        menu, Tr::tr("&Scan a line…"), "scan",
+        [this, choose] { askForLine(*workspace_, tree_->line(), this, choose); }, Qt::CTRL | Qt::Key_L)
+        ->setStatusTip(Tr::tr("Find out what is on it, at which addresses and speeds."));
+    menu->addSeparator();
+    addCommand(menu, Tr::tr("&Test the line…"), "testLine", [this] {
+        showLineTest(*workspace_, *tree_->line(), this);
+    })->setIconText(Tr::tr("Test…"));
+    addCommand(menu, {}, "connection", [this] {
+        tree_->line()->setConnected(!tree_->line()->isConnected());
+        showSelection();
+    });
+    menu->addSeparator();
+    addCommand(menu, Tr::tr("Re&name the line…"), "renameLine", [this] {
+        askToRenameLine(*workspace_, *tree_->line(), this);
+    })->setIconText(Tr::tr("Rename…"));
+    addCommand(menu, Tr::tr("&Move the line to another port…"), "moveLine", [this, choose] {
+        askToMoveLine(*workspace_, *tree_->line(), this, choose);
+    })->setIconText(Tr::tr("Change the port…"));
+    addCommand(menu, Tr::tr("&Remove the line…"), "removeLine", [this] {
+        askToRemoveLine(*workspace_, *tree_->line(), this);
+    })->setIconText(Tr::tr("Remove…"));
 }
 
 void MainWindow::addConfigurationMenu()

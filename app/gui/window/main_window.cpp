@@ -4,6 +4,7 @@
 #include "gui/common/banner.h"
 #include "gui/common/widgets.h"
 #include "gui/instrument/instrument_dialog.h"
+#include "gui/instrument/instrument_lists.h"
 #include "gui/instrument/instrument_view.h"
 #include "gui/laboratory/laboratory_view.h"
 #include "gui/line/line_view.h"
@@ -113,7 +114,9 @@ QWidget* MainWindow::makeView() const
     if (tree_->instrument() != nullptr)
         return new InstrumentView(*workspace_, *tree_->instrument());
     if (tree_->line() != nullptr)
-        return new LineView(*workspace_, *tree_->line());
+        return new LineView(
+            *workspace_, *tree_->line(),
+            {command("testLine"), command("renameLine"), command("moveLine"), command("removeLine")});
     if (tree_->subject() == workspace_)
         return new LaboratoryView(*workspace_, command("demoLaboratory"));
     return new MonitoringView(*workspace_);
@@ -125,7 +128,11 @@ void MainWindow::showSelection()
     const LiveLine* line = tree_->line();
     const bool lineIsEmpty = line != nullptr && workspace_->instrumentsOn(*line).isEmpty();
     command("properties")->setEnabled(instrument != nullptr);
-    command("remove")->setEnabled(instrument != nullptr || lineIsEmpty);
+    command("remove")->setEnabled(instrument != nullptr);
+    command("testLine")->setEnabled(line != nullptr && !line->isAway());
+    command("renameLine")->setEnabled(line != nullptr);
+    command("moveLine")->setEnabled(line != nullptr && !line->bench());
+    command("removeLine")->setEnabled(line != nullptr);
     command("commissioning")->setEnabled(line != nullptr && !lineIsEmpty && !line->isAway());
     command("connection")->setEnabled(line != nullptr && !line->isAway());
     service_->setLine(tree_->line());
@@ -155,20 +162,16 @@ void MainWindow::editInstrument(const LiveInstrument* instrument)
     present(dialog);
 }
 
-void MainWindow::removeChosen()
+void MainWindow::removeInstrument()
 {
-    if (const LiveInstrument* instrument = tree_->instrument()) {
-        confirm(this,
-                Tr::tr("Remove %1 from the project? Its protocols and its archive stay.")
-                    .arg(instrument->title()),
-                Tr::tr("Remove"), [this, id = instrument->entry().id] {
-                    workspace_->changeSetup([id](Project& project) { return project.removeInstrument(id); },
-                                            this,
-                                            [this](const Result<>& removed) { showIfFailed(this, removed); });
-                });
-    } else {
-        workspace_->closeLine(*tree_->line());
-    }
+    const auto remove = [this, id = tree_->instrument()->entry().id] {
+        workspace_->changeSetup([id](Project& project) { return project.removeInstrument(id); }, this,
+                                [this](const Result<>& removed) { showIfFailed(this, removed); });
+    };
+    confirm(this,
+            Tr::tr("Remove %1 from the project? Its protocols and its archive stay.")
+                .arg(tree_->instrument()->title()),
+            Tr::tr("Remove"), remove);
 }
 
 void MainWindow::createProject(const QString& path)
@@ -182,14 +185,16 @@ void MainWindow::createProject(const QString& path)
 
 bool MainWindow::hasEdits() const
 {
-    return std::ranges::any_of(findChildren<InstrumentView*>(), &InstrumentView::hasEdits);
+    return !instrumentsWithEdits(*this).isEmpty();
 }
 
 void MainWindow::leave(const std::function<void()>& step)
 {
     if (hasEdits())
-        confirm(this, Tr::tr("Some edits are not written to their instrument."), Tr::tr("Discard the edits"),
-                step);
+        confirm(this,
+                Tr::tr("These instruments have edits that are not written: %1.")
+                    .arg(titlesOf(instrumentsWithEdits(*this))),
+                Tr::tr("Discard the edits"), step);
     else
         step();
 }

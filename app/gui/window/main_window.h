@@ -39,10 +39,12 @@ private:
     void addMenus();
     void addProjectMenu();
     void addInstrumentMenu();
+    void addLineMenu();
     void addConfigurationMenu();
     void addMetrologyMenu();
     void addLanguageMenu();
     void addHelpMenu();
+    void showTreeMenu(const QPoint& place);
 
     void showNotices();
     [[nodiscard]] QWidget* makeView() const;
@@ -50,7 +52,7 @@ private:
     void openDemoBench();
     /// With null, adds one.
     void editInstrument(const LiveInstrument* instrument);
-    void removeChosen();
+    void removeInstrument();
     void createProject(const QString& path);
     [[nodiscard]] bool hasEdits() const;
     /// Runs the step at once, or after the user agrees to lose the edits that are not written.
