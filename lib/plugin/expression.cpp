@@ -48,15 +48,40 @@ double convertHartUnit(double value, double from, double to)
     return hart::convert(value, static_cast<int>(from), static_cast<int>(to)).value_or(NAN);
 }
 
-/// The names in a formula of nothing but names, numbers, binary operators, brackets and `bit`, sorted as
+/// The value of a formula with no letter in it, such as the `16 + 2 * 3` that a repeat makes of an address.
+/// They all share one parser, because making a parser costs more than the arithmetic.
+std::optional<double> valueOfArithmetic(const QString& text)
+{
+    if (std::ranges::any_of(text, [](QChar character) { return character.isLetter() || character == ','; }))
+        return std::nullopt;
+    static std::mutex mutex;
+    static mu::Parser calculator;
+    const std::scoped_lock lock(mutex);
+    try {
+        calculator.SetExpr(text.toStdString());
+        const double value = calculator.Eval();
+        return std::isfinite(value) ? std::optional(value) : std::nullopt;
+    } catch (const mu::ParserError&) {
+        return std::nullopt;
+    }
+}
+
+/// The names in a formula of nothing but names, numbers, operators, brackets, `abs` and `bit`, sorted as
 /// muparser sorts them; empty for any other text. Such a formula cannot be wrong, so compiling it can wait
 /// until it is used. A plugin has hundreds, and a command uses a few.
 QStringList namesInPlainFormula(const QString& text)
 {
     static constexpr qsizetype longest = 500;
     static const QRegularExpression plain(
-        R"(^(?<sum>(?<operand> *-?(?:\d{1,9}(?:\.\d{1,9})?|bit\((?&sum),(?&sum)\)|)"
-        R"([A-Za-z][A-Za-z0-9_.]{0,60}+|\((?&sum)\)) *)(?:(?:&&|\|\||[=!<>]=|[-+*/^<>])(?&operand))*+)\z)");
+        R"(^(?&formula)\z
+           (?(DEFINE)
+             (?<formula> (?&chain) (?: \? (?&formula) : (?&formula) )?+ )
+             (?<chain> (?&operand) (?: (?: && | \|\| | [=!<>]= | [-+*/^<>] ) (?&operand) )*+ )
+             (?<operand> [ ]* -? (?: (?&number) | (?&call) | (?&name) | \( (?&formula) \) ) [ ]* )
+             (?<number> \d{1,9} (?: \.\d{1,9} )? )
+             (?<call> abs\( (?&chain) \) | bit\( (?&chain) , (?&chain) \) )
+             (?<name> [A-Za-z] [A-Za-z0-9_.]{0,60}+ )))",
+        QRegularExpression::ExtendedPatternSyntaxOption);
     static const QRegularExpression name(R"([A-Za-z][A-Za-z0-9_.]*+(?!\())");
     QStringList names;
     if (text.size() > longest || !plain.match(text).hasMatch())
@@ -113,10 +138,14 @@ Result<Expression> Expression::parse(const QString& text)
     if (text.contains(assignment))
         return refuse(Tr::tr("write == to compare."));
 
+    const QString inDecimals = withoutHexadecimal(text);
+    if (const auto value = valueOfArithmetic(inDecimals))
+        return Expression(*value);
+
     Expression expression;
     expression.formula_ = std::make_shared<Formula>();
     Formula& formula = *expression.formula_;
-    formula.text = withoutHexadecimal(text);
+    formula.text = inDecimals;
     formula.names = namesInPlainFormula(formula.text);
     if (!formula.names.isEmpty())
         return expression;

@@ -22,6 +22,17 @@ constexpr int maxRepeat = 10'000;
 constexpr qsizetype maxNodes = YamlSource::mostValues;
 constexpr qsizetype maxCharacters = 20'000'000;
 
+/// It is asked about every key of a plugin, so it makes no list of the words.
+bool isWordOf(const QString& words, const QString& word)
+{
+    for (qsizetype start = words.indexOf(word); start >= 0; start = words.indexOf(word, start + 1)) {
+        const qsizetype end = start + word.size();
+        if ((start == 0 || words[start - 1] == ' ') && (end == words.size() || words[end] == ' '))
+            return !word.contains(' ');
+    }
+    return false;
+}
+
 } // namespace
 
 /// Copies the source's graph into a tree, within limits that stop a runaway alias or repeat.
@@ -170,11 +181,11 @@ YamlNode YamlNode::parse(const QString& text)
 
 void YamlNode::allowKeys(const QString& keys) const
 {
-    const QStringList known = keys.split(' ');
     for (const YamlNode& entry : entries()) {
-        if (!known.contains(entry.key_))
-            entry.reject(
-                Tr::tr("Unknown key \"%1\". Known keys here: %2.").arg(entry.key_, known.join(", ")));
+        if (!isWordOf(keys, entry.key_)) {
+            entry.reject(Tr::tr("Unknown key \"%1\". Known keys here: %2.")
+                             .arg(entry.key_, keys.split(' ').join(", ")));
+        }
     }
 }
 

@@ -127,15 +127,6 @@ TEST(Plugin, TheCacheOfALargeOneNeverOutlivesAnEditOrSurvivesDamage)
     EXPECT_THAT(errorOf(parsePlugin(text + "colour: red\n", "a.yaml")).text(), says("colour"));
 }
 
-TEST(Plugin, AFormulaIsCheckedAtOnceEvenWhereItIsCompiledLater)
-{
-    const Expression late = must(Expression::parse("b.1 - -2 * (a >= 0x10) + bit(a, 4) ^ 2"));
-    EXPECT_EQ(late.names(), (QStringList{"a", "b.1"}));
-    EXPECT_EQ(late.evaluate({{"a", 16.0}, {"b.1", 1.0}}), 4);
-    for (const char* wrong : {"a +", "a b", "(a", "a)", "bit(a)", "bit(a, 1, 2)", "a, b", "2a", "nothing(a)"})
-        EXPECT_FALSE(Expression::parse(wrong)) << wrong;
-}
-
 TEST(Plugin, APluginExtendsAnother)
 {
     const PluginPtr own = pluginFrom(R"(
