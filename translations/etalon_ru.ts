@@ -8200,10 +8200,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>Печать списка</translation>
     </message>
     <message>
-        <source>Another method has the short name &quot;%1&quot;.</source>
-        <translation>Краткое имя «%1» уже занято другой методикой.</translation>
-    </message>
-    <message>
         <source>Up and then down</source>
         <translation>Прямой и обратный ход</translation>
     </message>
@@ -8958,6 +8954,86 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>These instruments have edits that are not written: %1.</source>
         <translation>Есть изменения, не записанные в приборы: %1.</translation>
+    </message>
+    <message>
+        <source>Range and accuracy</source>
+        <translation>Диапазон и погрешность</translation>
+    </message>
+    <message>
+        <source>Picture %1</source>
+        <translation>Рисунок %1</translation>
+    </message>
+    <message>
+        <source>%1: yours is &quot;%2&quot;, the book has &quot;%3&quot;.</source>
+        <translation>%1: у вас «%2», в базе «%3».</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Make your change again on what the book has now.</source>
+        <translation>Ничего не изменено. Повторите правку с учётом того, что сейчас в базе.</translation>
+    </message>
+    <message>
+        <source>The book has &quot;%1&quot; already.</source>
+        <translation>В базе уже есть «%1».</translation>
+    </message>
+    <message>
+        <source>Somebody else has changed &quot;%1&quot; in the meantime.</source>
+        <translation>Пока вы вносили правки, «%1» изменил кто-то другой.</translation>
+    </message>
+    <message>
+        <source>Somebody else has removed &quot;%1&quot; in the meantime.</source>
+        <translation>Пока вы вносили правки, «%1» удалил кто-то другой.</translation>
+    </message>
+    <message>
+        <source>(removed)</source>
+        <translation>(удалено)</translation>
+    </message>
+    <message>
+        <source>The file as it was before your edit: keep what others have changed since</source>
+        <translation>Файл до вашей правки: сохранить то, что с тех пор изменили другие</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not the same method.</source>
+        <translation>В файлах %1 и %2 разные методики.</translation>
+    </message>
+    <message>
+        <source>When you began</source>
+        <translation>Было до правки</translation>
+    </message>
+    <message>
+        <source>Your version</source>
+        <translation>Ваш вариант</translation>
+    </message>
+    <message>
+        <source>In the book now</source>
+        <translation>Сейчас в базе</translation>
+    </message>
+    <message>
+        <source>Two versions</source>
+        <translation>Два варианта</translation>
+    </message>
+    <message>
+        <source>Choose the version to keep.</source>
+        <translation>Выберите, какой вариант оставить.</translation>
+    </message>
+    <message>
+        <source>Keep the changes of both</source>
+        <translation>Сохранить обе правки</translation>
+    </message>
+    <message>
+        <source>Remove it all the same</source>
+        <translation>Всё равно удалить</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Оставить мой</translation>
+    </message>
+    <message>
+        <source>Keep the book&apos;s</source>
+        <translation>Оставить тот, что в базе</translation>
+    </message>
+    <message>
+        <source>Your changes are not saved yet.</source>
+        <translation>Ваши изменения пока не сохранены.</translation>
     </message>
 </context>
 <context>

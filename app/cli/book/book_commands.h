@@ -86,7 +86,8 @@ Exit approveRecords(const Common& common, const QStringList& numbers, const QStr
 
 Exit listMethods(const Common& common);
 Exit showMethod(const Common& common, const QString& id, const QString& out);
-Exit importMethod(const Common& common, const QString& file);
+/// With `originalFile`, which is the method as it was before the edit, nobody else's change is overwritten.
+Exit importMethod(const Common& common, const QString& file, const QString& originalFile);
 Exit removeMethod(const Common& common, const QString& id);
 
 Exit makeDemoLaboratory(const Common& common, const QString& file);

@@ -145,7 +145,9 @@ void addMethodCommands(CLI::App& app, Commands& commands, BookOptions& given)
     commands[command] = [&given] { return showMethod(given.common, given.name, given.text); };
     command = addCommand(*methods, "import", Tr::tr("Add or replace a method of your own"));
     add(command, "FILE", given.name, Tr::tr("A method as YAML"))->required();
-    commands[command] = [&given] { return importMethod(given.common, given.name); };
+    add(command, "--was", given.text,
+        Tr::tr("The file as it was before your edit: keep what others have changed since"));
+    commands[command] = [&given] { return importMethod(given.common, given.name, given.text); };
     command = addCommand(*methods, "remove", Tr::tr("Remove a method of your own"));
     add(command, "ID", given.name, Tr::tr("Short name"))->required();
     commands[command] = [&given] { return removeMethod(given.common, given.name); };

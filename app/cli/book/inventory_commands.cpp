@@ -2,6 +2,7 @@
 #include "cli/book/book_commands.h"
 #include "cli/common/reading_project.h"
 #include "store/book.h"
+#include "store/book_edit.h"
 
 #include <QJsonArray>
 
@@ -163,11 +164,11 @@ Exit setInventoryEntry(const Common& common, const InventoryArguments& arguments
 
 Exit removeInventoryEntry(const Common& common, const InventoryArguments& arguments)
 {
-    const auto project = openProject(common);
+    auto project = openProject(common);
     const auto entry = entryNamedBy(project, arguments);
     if (!entry)
         return report(entry.error());
-    if (const auto removed = Book(*project).removeEntry(entry->id); !removed)
+    if (const auto removed = applyUnattended(*project, entryEdit(*entry, std::nullopt)); !removed)
         return report(removed.error());
     printEither(common, {{"removed", jsonOfEntry(*entry)}}, {});
     return Exit::Done;

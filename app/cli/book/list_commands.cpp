@@ -5,6 +5,7 @@
 #include "cli/book/book_commands.h"
 #include "cli/common/reading_project.h"
 #include "store/book.h"
+#include "store/book_edit.h"
 #include "store/demo_laboratory.h"
 
 #include <QJsonArray>
@@ -139,12 +140,23 @@ Exit showMethod(const Common& common, const QString& id, const QString& out)
     return Exit::Done;
 }
 
-Exit importMethod(const Common& common, const QString& file)
+Exit importMethod(const Common& common, const QString& file, const QString& originalFile)
 {
     const auto method = readMethodFile(file);
     if (!method)
         return report(method.error());
-    return changeBook(common, [&](const Book& book) { return book.saveMethod(*method); }, listMethods);
+    if (originalFile.isEmpty())
+        return changeBook(common, [&](const Book& book) { return book.saveMethod(*method); }, listMethods);
+    const auto original = readMethodFile(originalFile);
+    if (!original)
+        return report(original.error());
+    if (original->id.compare(method->id, Qt::CaseInsensitive) != 0)
+        return report(
+            {Fault::BadInput, Tr::tr("%1 and %2 are not the same method.").arg(file, originalFile)});
+    auto project = openProject(common);
+    const auto saved =
+        project ? applyUnattended(*project, methodEdit(*original, *method)) : fail(project.error());
+    return saved ? listMethods(common) : report(saved.error());
 }
 
 Exit removeMethod(const Common& common, const QString& id)

@@ -6,6 +6,7 @@
 #include "laboratory/laboratory_settings.h"
 #include "laboratory/standard_table.h"
 #include "procedure/record_json.h"
+#include "store/book_edit.h"
 #include "store/standard_import.h"
 
 #include <QJsonArray>
@@ -81,7 +82,8 @@ Exit manageLaboratory(const Common& common, const QStringList& assignments)
     auto project = assignments.isEmpty() ? readProject(common) : openProject(common);
     if (!project)
         return report(project.error());
-    Laboratory laboratory = project->laboratory();
+    const Laboratory seen = project->laboratory();
+    Laboratory laboratory = seen;
     if (assignments.isEmpty())
         return showLaboratory(common, laboratory);
     for (const QString& assignment : assignments) {
@@ -95,8 +97,8 @@ Exit manageLaboratory(const Common& common, const QStringList& assignments)
     const auto checked = checkedLaboratory(laboratory);
     if (!checked)
         return report(checked.error());
-    const auto stored = project->setLaboratory(*checked);
-    return stored ? showLaboratory(common, *checked) : report(stored.error());
+    const auto stored = applyUnattended(*project, laboratoryEdit(seen, *checked));
+    return stored ? showLaboratory(common, project->laboratory()) : report(stored.error());
 }
 
 } // namespace etalon::cli

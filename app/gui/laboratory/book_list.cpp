@@ -24,30 +24,48 @@ BookModel::BookModel(Store& store, QStringList titles, QObject* parent)
 void BookModel::setQuery(const BookQuery& query)
 {
     query_ = query;
+    newQuery_ = true;
     refresh();
 }
 
-void BookModel::refresh()
+void BookModel::refresh(const QList<int>& rowsInUse)
 {
+    // What others have added or removed moves a row, perhaps on to the next page.
+    constexpr int margin = bookPageRows / 2;
+    pagesInUse_.clear();
+    for (const int row : newQuery_ ? QList<int>() : rowsInUse)
+        pagesInUse_ << std::max(row - margin, 0) / bookPageRows << (row + margin) / bookPageRows;
     listWanted_ = static_cast<bool>(query_.count);
     readNext();
 }
 
-void BookModel::takeList(int count, const BookRows& first)
+void BookModel::takeList(int count, const Pages& pages)
 {
-    const auto isSameRow = [](const BookRow& one, const BookRow& other) {
-        return one.entryId == other.entryId && one.record == other.record;
-    };
-    const bool samePlaces = count == count_ && std::ranges::equal(first, pages_.value(0), isSameRow);
+    const bool samePlaces = count == count_ && std::ranges::all_of(pages.keys(), [&](int page) {
+                                return !pages_.contains(page) ||
+                                       std::ranges::equal(pages[page], pages_[page], &BookRow::standsForSame);
+                            });
     if (!samePlaces)
         beginResetModel();
     count_ = count;
-    pages_ = {{0, first}};
+    pages_ = pages;
     if (!samePlaces)
         endResetModel();
     else if (count > 0)
         emit dataChanged(index(0, 0), index(count - 1, columnCount() - 1));
+    newQuery_ = newQuery_ && listWanted_;
     emit loaded();
+}
+
+int BookModel::placeOf(const BookRow& row) const
+{
+    for (auto page = pages_.begin(); page != pages_.end(); ++page) {
+        const auto found =
+            std::ranges::find_if(*page, [&](const BookRow& each) { return each.standsForSame(row); });
+        if (found != page->end())
+            return page.key() * bookPageRows + static_cast<int>(found - page->begin());
+    }
+    return -1;
 }
 
 void BookModel::readNext()
@@ -58,16 +76,21 @@ void BookModel::readNext()
     const bool whole = std::exchange(listWanted_, false);
     const int page = whole ? 0 : pageWanted_.value_or(0);
     pageWanted_.reset();
-    using Read = Result<std::pair<int, BookRows>>;
-    const auto job = [query = query_, whole, page](const Project& project) -> Read {
+    const QSet<int> wanted = whole ? pagesInUse_ + QSet{0} : QSet{page};
+    using Read = Result<std::pair<int, Pages>>;
+    const auto job = [query = query_, whole, wanted](const Project& project) -> Read {
         const Book book(project);
-        const auto rows = query.read(book, {page * bookPageRows, bookPageRows});
-        if (!rows)
-            return fail(rows.error());
+        Pages pages;
+        for (const int each : wanted) {
+            const auto rows = query.read(book, {each * bookPageRows, bookPageRows});
+            if (!rows)
+                return fail(rows.error());
+            pages.insert(each, *rows);
+        }
         // A first page that is not full is the whole list, and counting would search the book a second time.
-        const auto count =
-            whole && std::ssize(*rows) == bookPageRows ? query.count(book) : static_cast<int>(rows->size());
-        return count ? Read({*count, *rows}) : fail(count.error());
+        const auto first = static_cast<int>(pages.value(0).size());
+        const auto count = whole && first == bookPageRows ? query.count(book) : first;
+        return count ? Read({*count, pages}) : fail(count.error());
     };
     store_->run(job, this, [this, whole, page](const Read& read) {
         reading_ = false;
@@ -79,7 +102,7 @@ void BookModel::readNext()
         } else if (!listWanted_) {
             if (pages_.size() > mostBookPagesKept)
                 pages_ = {{0, pages_.value(0)}};
-            pages_.insert(page, read->second);
+            pages_.insert(read->second);
             emit dataChanged(index(0, 0), index(count_ - 1, columnCount() - 1));
         }
         if (pageWanted_ && pages_.contains(*pageWanted_))
@@ -182,21 +205,78 @@ BookList::BookList(Workspace& workspace, const QStringList& titles, const QStrin
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setResizeContentsPrecision(50);
 
-    connect(model_, &BookModel::modelReset, this, &BookList::fitToRows);
+    connect(model_, &BookModel::modelAboutToBeReset, this, &BookList::notePlace);
+    connect(model_, &BookModel::modelReset, this, &BookList::returnToPlace);
     connect(model_, &BookModel::loaded, this, &BookList::choiceChanged);
     connect(model_, &BookModel::dataChanged, this, &BookList::choiceChanged);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &BookList::choiceChanged);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &BookList::choiceChanged);
     connect(&workspace, &Workspace::recordsChanged, this, [this] {
         if (isVisible())
-            model_->refresh();
+            refresh();
     });
 }
 
 void BookList::showEvent(QShowEvent* event)
 {
     QTableView::showEvent(event);
-    model_->refresh();
+    refresh();
+}
+
+void BookList::refresh()
+{
+    QList<int> rowsInUse{currentIndex().row(), rowAt(0)};
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        rowsInUse << range.top() << range.bottom();
+    model_->refresh(rowsInUse);
+}
+
+void BookList::notePlace()
+{
+    place_.reset();
+    if (model_->isNewQuery() || model_->rowCount() == 0)
+        return;
+    const auto known = [this](int row) {
+        const BookRow* found = model_->rowAt(row);
+        return found != nullptr ? std::optional(*found) : std::nullopt;
+    };
+    // A list that is at its top stays there, so that what is new comes into sight.
+    Place place{known(currentIndex().row()), rowAt(0) > 0 ? known(rowAt(0)) : std::nullopt, {}};
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        if (const auto first = known(range.top()))
+            place.chosen.push_back({*first, known(range.bottom()), range.height()});
+    }
+    place_ = place;
+}
+
+void BookList::returnToPlace()
+{
+    if (!place_) {
+        fitToRows();
+        return;
+    }
+    const Place place = *place_;
+    const auto indexOf = [this](const std::optional<BookRow>& row) {
+        return model_->index(row ? model_->placeOf(*row) : -1, 0);
+    };
+    QItemSelection chosen;
+    for (const ChosenRows& rows : place.chosen) {
+        const QModelIndex first = indexOf(rows.first);
+        const int lastRow = std::min(first.row() + rows.count, model_->rowCount()) - 1;
+        const QModelIndex last = rows.last ? indexOf(rows.last) : model_->index(lastRow, 0);
+        if (first.isValid() && last.isValid())
+            chosen.select(first, last);
+    }
+    const QModelIndex topmost = indexOf(place.topmost);
+    if (chosen.isEmpty()) {
+        selectRow(std::max(topmost.row(), 0));
+    } else {
+        const QModelIndex current = indexOf(place.current);
+        selectionModel()->setCurrentIndex(current.isValid() ? current : QModelIndex(chosen.first().topLeft()),
+                                          QItemSelectionModel::NoUpdate);
+        selectionModel()->select(chosen, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    }
+    scrollTo(topmost.isValid() ? topmost : model_->index(0, 0), PositionAtTop);
 }
 
 void BookList::fitToRows()

@@ -5,6 +5,7 @@
 #include "workspace/forward.h"
 
 #include <QAbstractTableModel>
+#include <QSet>
 #include <QTableView>
 
 namespace etalon::gui {
@@ -14,6 +15,11 @@ struct BookRow {
     std::optional<Tone> tone; ///< Of its last cell.
     QString entryId;
     int record = 0;
+
+    [[nodiscard]] bool standsForSame(const BookRow& other) const
+    {
+        return entryId == other.entryId && record == other.record;
+    }
 };
 
 using BookRows = std::vector<BookRow>;
@@ -32,9 +38,13 @@ public:
     BookModel(Store& store, QStringList titles, QObject* parent);
 
     void setQuery(const BookQuery& query);
-    /// Reads the same list again. The rows keep their places unless their number or the first page has
-    /// changed.
-    void refresh();
+    /// Reads the same list again: its first page and those around `rowsInUse`. The model is reset only if
+    /// rows have come, gone or moved.
+    void refresh(const QList<int>& rowsInUse = {});
+    /// Whether the rows that are being replaced are those of another query.
+    [[nodiscard]] bool isNewQuery() const { return newQuery_; }
+    /// Where it is now; -1 unless it is on a page that has been read.
+    [[nodiscard]] int placeOf(const BookRow& row) const;
     /// Null while its page is being read.
     [[nodiscard]] const BookRow* rowAt(int row) const;
     /// Reads the rows that are not at hand, and calls `then` with all of them.
@@ -50,14 +60,18 @@ signals:
     void failed(const QString& why);
 
 private:
-    void takeList(int count, const BookRows& first);
+    using Pages = QHash<int, BookRows>;
+
+    void takeList(int count, const Pages& pages);
     void readNext();
 
     Store* store_;
     QStringList titles_;
     BookQuery query_;
     int count_ = 0;
-    QHash<int, BookRows> pages_;
+    Pages pages_;
+    QSet<int> pagesInUse_;
+    bool newQuery_ = false;
     /// One read is under way at a time, so typing or dragging never queues up reads that nobody will see.
     bool reading_ = false;
     bool listWanted_ = false;
@@ -81,10 +95,28 @@ signals:
     void choiceChanged();
 
 private:
+    /// A run of chosen rows. Its last is unknown if it has never been in sight.
+    struct ChosenRows {
+        BookRow first;
+        std::optional<BookRow> last;
+        int count = 0;
+    };
+
+    /// Where the user is in the list, by what the rows stand for.
+    struct Place {
+        std::optional<BookRow> current;
+        std::optional<BookRow> topmost;
+        std::vector<ChosenRows> chosen;
+    };
+
     void showEvent(QShowEvent* event) override;
+    void refresh();
+    void notePlace();
+    void returnToPlace();
     void fitToRows();
 
     BookModel* model_;
+    std::optional<Place> place_;
 };
 
 /// The tone of an instrument's standing, and of a line of its history.

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/tr.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/laboratory/book_forms.h"
 #include "metrology/units.h"
 #include "procedure/own_method.h"
@@ -79,20 +80,6 @@ QString optionalNumberText(std::optional<double> number)
     return number ? formatNumber(*number) : QString();
 }
 
-Result<> saveEditedMethod(const Project& project, const Method& method, bool isNew)
-{
-    const Book book(project);
-    const auto known = book.methods();
-    if (!known)
-        return fail(known.error());
-    const auto hasItsId = [&](const Method& each) {
-        return each.id.compare(method.id, Qt::CaseInsensitive) == 0;
-    };
-    if (isNew && std::ranges::any_of(*known, hasItsId))
-        return badInput(Tr::tr("Another method has the short name \"%1\".").arg(method.id));
-    return book.saveMethod(method);
-}
-
 } // namespace
 
 MethodEditor::MethodEditor(Workspace& workspace, Method method, bool isNew, QWidget* parent)
@@ -129,9 +116,8 @@ MethodEditor::MethodEditor(Workspace& workspace, Method method, bool isNew, QWid
         const auto typed = typedMethod();
         if (!typed)
             return fail(typed.error());
-        return finishAfterChange(this, workspace, [made = *typed, isNew](const Project& project) {
-            return saveEditedMethod(project, made, isNew);
-        });
+        return finishAfterEdit(this, workspace,
+                               methodEdit(isNew ? std::nullopt : std::optional(original_), *typed));
     });
 }
 

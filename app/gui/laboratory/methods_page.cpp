@@ -3,7 +3,9 @@
 #include "base/files.h"
 #include "base/tr.h"
 #include "gui/common/forms.h"
+#include "gui/common/list_place.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/laboratory/method_editor.h"
 #include "store/book.h"
 #include "workspace/workspace.h"
@@ -74,22 +76,21 @@ const Method* MethodsPage::chosen() const
 
 void MethodsPage::list()
 {
-    workspace_->reader().run(
-        [](const Project& project) { return Book(project).methods(); }, this,
-        [this](const Result<std::vector<Method>>& methods) {
-            if (!methods)
-                showError(this, methods.error());
-            if (!methods || *methods == methods_)
-                return;
-            list_->clear();
-            methods_ = *methods;
-            for (const Method& method : methods_)
-                new QTreeWidgetItem(
-                    list_, {method.name.shown(), method.id, kindText(method.kind),
-                            isShippedMethod(method.id) ? Tr::tr("Comes with Etalon") : Tr::tr("Your own")});
-            fitColumns(list_);
-            list_->setCurrentItem(list_->topLevelItem(0));
-        });
+    workspace_->reader().run([](const Project& project) { return Book(project).methods(); }, this,
+                             [this](const Result<std::vector<Method>>& methods) {
+                                 if (!methods)
+                                     showError(this, methods.error());
+                                 if (!methods || *methods == methods_)
+                                     return;
+                                 refillList(list_, methods_, *methods, &Method::id, [this] {
+                                     for (const Method& method : methods_)
+                                         new QTreeWidgetItem(
+                                             list_, {method.name.shown(), method.id, kindText(method.kind),
+                                                     isShippedMethod(method.id) ? Tr::tr("Comes with Etalon")
+                                                                                : Tr::tr("Your own")});
+                                     fitColumns(list_);
+                                 });
+                             });
 }
 
 void MethodsPage::copyChosen()
@@ -102,11 +103,8 @@ void MethodsPage::copyChosen()
 void MethodsPage::removeChosen()
 {
     confirm(this, Tr::tr("Remove %1 from the project? Its protocols stay.").arg(chosen()->name.shown()),
-            Tr::tr("Remove"), [this, id = chosen()->id] {
-                workspace_->changeRecords(
-                    [id](const Project& project) { return Book(project).removeMethod(id); }, this,
-                    [this](const Result<>& removed) { showIfFailed(this, removed); });
-            });
+            Tr::tr("Remove"),
+            [this, method = *chosen()] { applyEdit(this, *workspace_, methodEdit(method, std::nullopt)); });
 }
 
 void MethodsPage::askToImport()

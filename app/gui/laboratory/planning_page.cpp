@@ -107,6 +107,10 @@ PlanningPage::PlanningPage(Workspace& workspace)
             [this](const QString& why) { banner_->say(Tone::Bad, why); });
     connect(&list_->rows(), &BookModel::loaded, this,
             [this] { count_->setText(Tr::tr("Instruments: %1").arg(list_->rows().rowCount())); });
+    connect(&workspace, &Workspace::recordsChanged, this, [this] {
+        if (isVisible() && !owner_->view()->isVisible())
+            readLists();
+    });
     list();
 }
 
@@ -150,7 +154,10 @@ void PlanningPage::readLists()
                                  owner_->clear();
                                  owner_->addItems(QStringList{Tr::tr("All owners")} + lists->owners);
                                  owner_->setCurrentText(chosen);
-                                 list();
+                                 if (owner_->currentText() == chosen)
+                                     showStandards();
+                                 else
+                                     list();
                              });
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/laboratory/book_forms.h"
 #include "report/exchange.h"
 #include "report/labels.h"
@@ -180,10 +181,7 @@ void askForArshinNumber(Workspace& workspace, int number, QWidget* parent)
         QLineEdit* field = makeField("arshinEntry", record->arshinNumber);
         addField(dialog->form(), Tr::tr("Its number in Arshin"), field);
         dialog->onAcceptStart([=, &workspace] {
-            return finishAfterChange(dialog, workspace,
-                                     [number, typed = field->text()](const Project& project) {
-                                         return Book(project).setArshinNumber(number, typed);
-                                     });
+            return finishAfterEdit(dialog, workspace, arshinNumberEdit(*record, field->text()));
         });
         present(dialog);
     };

@@ -1,7 +1,9 @@
 #include "gui/laboratory/staff_page.h"
 
 #include "base/tr.h"
+#include "gui/common/list_place.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/laboratory/book_forms.h"
 #include "store/book.h"
 
@@ -35,13 +37,10 @@ StaffPage::StaffPage(Workspace& workspace)
     connect(add, &QPushButton::clicked, this, [this] { edit({}); });
     connect(change, &QPushButton::clicked, this, [this, chosen] { edit(chosen()); });
     connect(remove, &QPushButton::clicked, this, [this, chosen] {
-        const QString name = chosen().name;
-        confirm(this, Tr::tr("Remove %1 from the list? The protocols keep the name.").arg(name),
-                Tr::tr("Remove"), [this, name] {
-                    workspace_->changeRecords(
-                        [name](const Project& project) { return Book(project).removeStaffMember(name); },
-                        this, [this](const Result<>& removed) { showIfFailed(this, removed); });
-                });
+        const StaffMember member = chosen();
+        confirm(this, Tr::tr("Remove %1 from the list? The protocols keep the name.").arg(member.name),
+                Tr::tr("Remove"),
+                [this, member] { applyEdit(this, *workspace_, staffEdit(member, std::nullopt)); });
     });
     connect(&workspace, &Workspace::recordsChanged, this, &StaffPage::list);
     enable(nullptr);
@@ -50,21 +49,20 @@ StaffPage::StaffPage(Workspace& workspace)
 
 void StaffPage::list()
 {
-    workspace_->reader().run(
-        [](const Project& project) { return Book(project).staff(); }, this,
-        [this](const Result<std::vector<StaffMember>>& staff) {
-            if (!staff) {
-                showError(this, staff.error());
-                return;
-            }
-            list_->clear();
-            staff_ = *staff;
-            for (const StaffMember& member : staff_)
-                new QTreeWidgetItem(
-                    list_, {member.name, member.post, member.approves ? Tr::tr("May approve") : QString()});
-            fitColumns(list_);
-            list_->setCurrentItem(list_->topLevelItem(0));
-        });
+    workspace_->reader().run([](const Project& project) { return Book(project).staff(); }, this,
+                             [this](const Result<std::vector<StaffMember>>& staff) {
+                                 if (!staff) {
+                                     showError(this, staff.error());
+                                     return;
+                                 }
+                                 refillList(list_, staff_, *staff, &StaffMember::name, [this] {
+                                     for (const StaffMember& member : staff_)
+                                         new QTreeWidgetItem(
+                                             list_, {member.name, member.post,
+                                                     member.approves ? Tr::tr("May approve") : QString()});
+                                     fitColumns(list_);
+                                 });
+                             });
 }
 
 void StaffPage::edit(const StaffMember& member)
@@ -80,9 +78,8 @@ void StaffPage::edit(const StaffMember& member)
     dialog->form()->addRow(QString(), approves);
     dialog->onAcceptStart([=, this] {
         const StaffMember typed{name->text(), post->text(), approves->isChecked()};
-        return finishAfterChange(dialog, *workspace_, [typed](const Project& project) {
-            return Book(project).saveStaffMember(typed);
-        });
+        const auto seen = member.name.isEmpty() ? std::nullopt : std::optional(member);
+        return finishAfterEdit(dialog, *workspace_, staffEdit(seen, typed));
     });
     present(dialog);
 }

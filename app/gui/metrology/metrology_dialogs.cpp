@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/verification/records_page.h"
 #include "gui/verification/verdict_tone.h"
 #include "laboratory/laboratory_settings.h"
@@ -133,14 +134,12 @@ void askForLaboratory(Workspace& workspace, QWidget* parent, const Laboratory& s
         askOpenPath(dialog, Tr::tr("Logo"), Tr::tr("Pictures (*.png *.jpg *.jpeg *.svg)"),
                     [=](const QString& path) { showIfFailed(dialog, readLogo(path).map(setLogo)); });
     });
-    dialog->onAcceptStart([&workspace, dialog, laboratory, approval]() -> Result<> {
+    dialog->onAcceptStart([&workspace, dialog, stored, laboratory, approval]() -> Result<> {
         laboratory->approval = approval->isChecked();
         const auto checked = checkedLaboratory(*laboratory);
         if (!checked)
             return fail(checked.error());
-        return dialog->finishAfter(workspace.store(), [entered = *checked](Project& project) {
-            return project.setLaboratory(entered);
-        });
+        return finishAfterEdit(dialog, workspace, laboratoryEdit(stored, *checked));
     });
     present(dialog);
 }

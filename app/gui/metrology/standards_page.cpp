@@ -2,7 +2,9 @@
 
 #include "base/tr.h"
 #include "gui/common/forms.h"
+#include "gui/common/list_place.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/verification/verdict_tone.h"
 #include "laboratory/standard_table.h"
 #include "metrology/units.h"
@@ -94,9 +96,8 @@ void editStandard(Workspace& workspace, const Standard& standard, QWidget* paren
             edited->role = forRoom->isChecked() ? StandardRole::Conditions : StandardRole::Unassigned;
         if (auto checked = checkStandard(*edited); !checked)
             return checked;
-        return dialog->finishAfter(workspace.store(), [entered = *edited](Project& project) {
-            return project.saveStandard(entered);
-        });
+        const auto seen = standard.id.isEmpty() ? std::nullopt : std::optional(standard);
+        return finishAfterEdit(dialog, workspace, standardEdit(seen, *edited));
     });
     QObject::connect(dialog, &QDialog::accepted, parent, [edited, saved] { saved(*edited); });
     present(dialog);
@@ -117,7 +118,7 @@ StandardsPage::StandardsPage(Workspace& workspace)
 
     const auto chosen = [this] { return standards_.at(list_->indexOfTopLevelItem(list_->currentItem())); };
     const auto change = [this](const Standard& standard) {
-        editStandard(*workspace_, standard, this, [this](const Standard& /*saved*/) { list(); });
+        editStandard(*workspace_, standard, this, [](const Standard& /*saved*/) {});
     };
     const auto enable = [=](const QTreeWidgetItem* item) {
         addFunction->setEnabled(item != nullptr);
@@ -145,13 +146,11 @@ StandardsPage::StandardsPage(Workspace& workspace)
     connect(edit, &QPushButton::clicked, this, [change, chosen] { change(chosen()); });
     connect(remove, &QPushButton::clicked, this, [this, chosen] {
         confirm(this, Tr::tr("Remove %1 from the project? Its protocols stay.").arg(chosen().type),
-                Tr::tr("Remove"), [this, id = chosen().id] {
-                    workspace_->store().run([id](Project& project) { return project.removeStandard(id); },
-                                            this,
-                                            [this](const Result<>& removed) { showIfFailed(this, removed); });
-                    list();
+                Tr::tr("Remove"), [this, standard = chosen()] {
+                    applyEdit(this, *workspace_, standardEdit(standard, std::nullopt));
                 });
     });
+    connect(&workspace, &Workspace::recordsChanged, this, &StandardsPage::list);
     enable(nullptr);
     list();
 }
@@ -167,21 +166,20 @@ void StandardsPage::importTable(const Result<Workbook>& table)
             inform(this, Tr::tr("Functions added: %1; updated: %2.").arg(done->added).arg(done->updated));
         else
             showError(this, done.error());
-        list();
     };
-    workspace_->store().run([book = *table](Project& project) { return importStandards(project, book); },
-                            this, tellOutcome);
+    workspace_->changeRecords([book = *table](Project& project) { return importStandards(project, book); },
+                              this, tellOutcome);
 }
 
 void StandardsPage::list()
 {
     workspace_->store().run([](const Project& project) { return project.standards(); }, this,
                             [this](const Result<std::vector<Standard>>& standards) {
-                                standards_ = standards.value_or(std::vector<Standard>());
-                                showStandards(list_, standards_);
-                                list_->setCurrentItem(list_->topLevelItem(0));
                                 if (!standards)
                                     showError(this, standards.error());
+                                else if (*standards != standards_)
+                                    refillList(list_, standards_, *standards, &Standard::id,
+                                               [this] { showStandards(list_, standards_); });
                             });
 }
 

@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/verification/record_fields.h"
 #include "laboratory/conclusion.h"
 #include "laboratory/validity.h"
@@ -52,17 +53,20 @@ ProtocolDialog::ProtocolDialog(Workspace& workspace, const Record& record, QWidg
 
     connect(document_, &QComboBox::activated, this, &ProtocolDialog::redraw);
     connect(correct, &QPushButton::clicked, this, &ProtocolDialog::askToCorrect);
-    connect(revision_, &QComboBox::activated, this, [this](int revision) {
-        workspace_->store().run([number = record_.number, revision](
-                                    const Project& project) { return project.record(number, revision); },
-                                this,
-                                [this](const Result<Record>& stored) {
-                                    setRecord(stored.value_or(record_));
-                                    if (!stored)
-                                        showError(this, stored.error());
-                                });
-    });
+    connect(revision_, &QComboBox::activated, this, [this](int revision) { load(revision); });
     setRecord(record);
+}
+
+void ProtocolDialog::load(std::optional<int> revision)
+{
+    workspace_->store().run([number = record_.number,
+                             revision](const Project& project) { return project.record(number, revision); },
+                            this,
+                            [this](const Result<Record>& stored) {
+                                setRecord(stored.value_or(record_));
+                                if (!stored)
+                                    showError(this, stored.error());
+                            });
 }
 
 void ProtocolDialog::setRecord(const Record& record)
@@ -101,16 +105,10 @@ void ProtocolDialog::askToCorrect()
         addDeviationConsent(dialog->form(), *revised);
     addField(dialog->form(), Tr::tr("Reason"), makeBoundField("reason", revised->reason));
     addField(dialog->form(), Tr::tr("Corrected by"), makeBoundField("correctedBy", revised->correctedBy));
-    dialog->onAcceptStart([this, dialog, revised] {
-        const auto add = [record = *revised](Project& project) {
-            Record stored = record;
-            return project.addRevision(stored).map([&] { return stored; });
-        };
-        workspace_->changeRecords(add, dialog, [this, dialog](const Result<Record>& stored) {
-            dialog->finish(stored.map([this](const Record& record) { setRecord(record); }));
-        });
-        return Result<>();
+    dialog->onAcceptStart([this, dialog, revised, seen = record_] {
+        return finishAfterEdit(dialog, *workspace_, recordCorrection(seen, *revised));
     });
+    connect(dialog, &QDialog::accepted, this, [this] { load(std::nullopt); });
     present(dialog);
 }
 

@@ -14,6 +14,8 @@ public:
     ProtocolDialog(Workspace& workspace, const Record& record, QWidget* parent);
 
 private:
+    /// Without a revision, the last one.
+    void load(std::optional<int> revision);
     void setRecord(const Record& record);
     void askToExport(const QString& suffix);
     void askToCorrect();

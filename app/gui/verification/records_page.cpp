@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/list_place.h"
 #include "gui/common/widgets.h"
 #include "gui/verification/drift_plot.h"
 #include "gui/verification/protocol_dialog.h"
@@ -153,10 +154,8 @@ void RecordsPage::findRun()
     });
 }
 
-void RecordsPage::showRecords(const Result<std::vector<RecordSummary>>& records)
+void RecordsPage::addRows()
 {
-    list_->clear();
-    records_ = records.value_or(std::vector<RecordSummary>());
     for (const RecordSummary& record : records_) {
         auto* row = new QTreeWidgetItem(
             list_, {Record{.number = record.number, .revision = record.revision}.numberText(),
@@ -166,8 +165,16 @@ void RecordsPage::showRecords(const Result<std::vector<RecordSummary>>& records)
         const bool concludes = record.valid.value_or(true) || record.simulated;
         row->setIcon(Conclusion, iconOf(concludes ? toneOf(record.verdict) : Tone::Warning));
     }
-    list_->setCurrentItem(list_->topLevelItem(0));
     fitColumns(list_);
+}
+
+void RecordsPage::showRecords(const Result<std::vector<RecordSummary>>& records)
+{
+    const std::vector<RecordSummary> fresh = records.value_or(std::vector<RecordSummary>());
+    // An instrument's new record is the one to repeat or to open next.
+    if (instrument_ != nullptr && fresh.size() > records_.size())
+        list_->setCurrentItem(nullptr);
+    refillList(list_, records_, fresh, &RecordSummary::number, [this] { addRows(); });
     showChosen();
     showUnfinished();
     if (!records)

@@ -31,6 +31,7 @@ private:
 
     void listRecords();
     void findRun();
+    void addRows();
     void showRecords(const Result<std::vector<RecordSummary>>& records);
     void showUnfinished();
     void showChosen();
