@@ -3,6 +3,7 @@
 #include "instrument/recognition.h"
 #include "plugin/text_codec.h"
 #include "protocol/modbus/diagnostic_functions.h"
+#include "sim/memory.h"
 
 #include <cmath>
 
@@ -89,6 +90,12 @@ bool Ci12::preset(const QString& lowerCaseName, double value)
     const qsizetype offset = QStringList{"dp", "blink", "int"}.indexOf(lowerCaseName);
     return offset >= 0 && std::abs(value) < 0x8000 &&
            write(0, DecimalPoint + static_cast<int>(offset), {static_cast<int>(value) & 0xFFFF});
+}
+
+void Ci12::keepIn(Memory& memory)
+{
+    memory.keep("registers", registers_);
+    memory.keep("shown", shown_);
 }
 
 } // namespace etalon::sim::ci

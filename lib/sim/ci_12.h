@@ -16,6 +16,7 @@ private:
     Answer<> write(int function, int address, const QList<int>& values) override;
     Answer<int> diagnose(int subfunction, int data) override;
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
     QString shown() override { return shown_; }
     [[nodiscard]] QByteArray identification() const override;
 

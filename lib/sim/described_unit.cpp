@@ -1,6 +1,7 @@
 #include "sim/described_unit.h"
 
 #include "base/numbers.h"
+#include "sim/memory.h"
 
 #include <cmath>
 
@@ -216,6 +217,19 @@ bool DescribedUnit::presetAsTyped(const QString& lowerCaseName, const QString& n
     const Parameter* parameter = plugin_->find(lowerCaseName);
     const auto exact = parameter != nullptr ? exactValueOf(*parameter, number) : std::nullopt;
     return exact ? store(*parameter, *exact) : ModbusUnit::presetAsTyped(lowerCaseName, number);
+}
+
+void DescribedUnit::keepIn(Memory& memory)
+{
+    // A value comes after those that scale it.
+    for (const Parameter* parameter : plugin_->withNeeds(plugin_->readableIds())) {
+        if (!parameter->isWritable() || parameter->binding || !values_.contains(parameter->id))
+            continue;
+        Value value = values_[parameter->id];
+        memory.keep(parameter->id, value);
+        if (memory.isRecalling())
+            store(*parameter, value);
+    }
 }
 
 } // namespace etalon::sim

@@ -17,6 +17,7 @@ private:
     Answer<int> read(modbus::Table table, int address) override;
     Answer<> write(int function, int address, const QList<int>& values) override;
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
     bool presetAsTyped(const QString& lowerCaseName, const QString& number) override;
 
     /// Nothing unless the request starts at a register of the Enron kind.

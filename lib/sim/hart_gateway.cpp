@@ -3,6 +3,7 @@
 #include "protocol/hart/hart_frame.h"
 #include "protocol/hart/hart_text.h"
 #include "sim/hart_transmitter.h"
+#include "sim/memory.h"
 
 namespace etalon::sim {
 namespace {
@@ -133,6 +134,17 @@ bool HartGateway::preset(const QString& lowerCaseName, double value)
         std::ignore = devices_.back()->configure({{"loopmode", "1"}});
     }
     return true;
+}
+
+void HartGateway::keepIn(Memory& memory)
+{
+    HartUnit::keepIn(memory);
+    for (std::size_t channel = 0; channel < devices_.size(); ++channel) {
+        QJsonObject own = devices_[channel]->memory();
+        memory.keep(QString("device%1").arg(channel), own);
+        if (memory.isRecalling())
+            devices_[channel]->recall(own);
+    }
 }
 
 } // namespace etalon::sim

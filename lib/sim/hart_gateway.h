@@ -22,6 +22,7 @@ private:
     int status() override { return 0; }
     bool drivesLoop() override { return false; }
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
     std::optional<double> trueOutput(int channel) override;
 
     [[nodiscard]] Reply describe(const QByteArray& data);

@@ -1,5 +1,7 @@
 #include "sim/hart_sensor.h"
 
+#include "sim/memory.h"
+
 #include <cmath>
 
 namespace etalon::sim {
@@ -74,6 +76,13 @@ void HartSensor::recallFactoryTrim()
     gain_ = 1;
     offset_ = 0;
     trimPoints_ = {};
+}
+
+void HartSensor::keepIn(Memory& memory)
+{
+    memory.keep("sensor.gain", gain_);
+    memory.keep("sensor.offset", offset_);
+    memory.keep("sensor.trim_points", trimPoints_);
 }
 
 } // namespace etalon::sim

@@ -7,6 +7,8 @@
 
 namespace etalon::sim {
 
+class Memory;
+
 /// The sensor of a simulated HART transmitter: its limits, the units that it offers and its trim. Values are
 /// in its own unit, kPa or °C, unless a unit code comes with them.
 class HartSensor {
@@ -35,6 +37,7 @@ public:
     [[nodiscard]] int trim(End end, double raw, double applied);
     void zero(double raw) { offset_ -= corrected(raw); }
     void recallFactoryTrim();
+    void keepIn(Memory& memory);
     [[nodiscard]] std::optional<double> trimPoint(End end) const { return trimPoints_.at(end); }
 
     struct Conversion {

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "protocol/hart/hart_frame.h"
+#include "sim/memory.h"
 
 #include <QMap>
 
@@ -311,6 +312,22 @@ std::optional<double> HartTransmitter::trueOutput(int channel)
 {
     const double own = HartUnit::trueOutput(channel).value_or(4);
     return roundTo(own + std::lerp(errorAt4_, errorAt20_, (own - 4) / 16), 4);
+}
+
+void HartTransmitter::keepIn(Memory& memory)
+{
+    HartUnit::keepIn(memory);
+    sensor_.keepIn(memory);
+    memory.keep("long_tag", longTag_);
+    memory.keep("loop_on", loopOn_);
+    memory.keep("range_unit", rangeUnit_);
+    memory.keep("alarm", alarm_);
+    memory.keep("mapping", mapping_);
+    memory.keep("error_at4", errorAt4_);
+    memory.keep("error_at20", errorAt20_);
+    memory.keep("burst_command", burstCommand_);
+    memory.keep("changes", changes_);
+    memory.keep("changed", changed_);
 }
 
 } // namespace etalon::sim

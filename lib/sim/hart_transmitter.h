@@ -27,6 +27,7 @@ private:
     bool drivesLoop() override { return loopOn_; }
     bool isAddressed(const Heard& heard) override;
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
     std::optional<double> trueOutput(int channel) override;
 
     [[nodiscard]] bool isThermometer() const { return sensor_.classification == 64; }

@@ -4,6 +4,7 @@
 #include "instrument/recognition.h"
 #include "protocol/hart/hart_frame.h"
 #include "protocol/hart/hart_text.h"
+#include "sim/memory.h"
 
 #include <bit>
 
@@ -131,6 +132,19 @@ double HartUnit::realAt(const QByteArray& data, qsizetype offset)
     const double number = widen(std::bit_cast<float>(static_cast<quint32>(wordAt(data, offset)) << 16 |
                                                      static_cast<quint32>(wordAt(data, offset + 2))));
     return std::isfinite(number) ? number : 1e38;
+}
+
+void HartUnit::keepIn(Memory& memory)
+{
+    memory.keep("unit", unit);
+    memory.keep("lower", lower);
+    memory.keep("upper", upper);
+    memory.keep("damping", damping);
+    memory.keep("square_root", squareRoot);
+    memory.keep("burst", burst);
+    memory.keep("labels", labels);
+    memory.keep("message", message_);
+    memory.keep("assembly", assembly_);
 }
 
 } // namespace etalon::sim

@@ -57,6 +57,7 @@ protected:
     [[nodiscard]] virtual bool isAddressed(const Heard& heard);
 
     std::optional<double> trueOutput(int channel) override;
+    void keepIn(Memory& memory) override;
 
     [[nodiscard]] double pv() const { return variables_.front().value; }
     [[nodiscard]] const QList<Variable>& variables() const { return variables_; }

@@ -1,6 +1,7 @@
 #include "sim/it_2512.h"
 
 #include "protocol/hart/hart_frame.h"
+#include "sim/memory.h"
 
 #include <QMap>
 
@@ -280,6 +281,15 @@ bool It2512::preset(const QString& lowerCaseName, double value)
     else
         return false;
     return true;
+}
+
+void It2512::keepIn(Memory& memory)
+{
+    HartUnit::keepIn(memory);
+    memory.keep("constants", constants_);
+    memory.keep("manual_temperature", manualTemperature_);
+    memory.keep("diagnostics", diagnostics_);
+    memory.keep("calibration_allowed", calibrationAllowed_);
 }
 
 } // namespace etalon::sim::ph

@@ -22,6 +22,7 @@ private:
     std::optional<Request> react(const Heard& heard) override;
     bool isAddressed(const Heard& heard) override;
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
 
     [[nodiscard]] Reply readOwn(const Request& request);
     [[nodiscard]] Reply writeCommon(const Request& request);

@@ -1,6 +1,7 @@
 #include "sim/itm_110n.h"
 
 #include "sim/itm_110n_registers.h"
+#include "sim/memory.h"
 #include "sim/temperature.h"
 
 #include <QMap>
@@ -352,6 +353,16 @@ double Itm110n::linearise(int block, double percent) const
             return std::lerp(y(point), y(point + 1), (percent - x(point)) / (x(point + 1) - x(point)));
     }
     return y(last);
+}
+
+void Itm110n::keepIn(Memory& memory)
+{
+    memory.keep("registers", saved_);
+    if (!memory.isRecalling())
+        return;
+    for (const int address : {Address, Speed})
+        saved_.at(address) = registers_.at(address);
+    cyclePower();
 }
 
 } // namespace etalon::sim::itm

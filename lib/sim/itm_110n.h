@@ -24,6 +24,7 @@ private:
     Answer<int> read(modbus::Table table, int address) override;
     Answer<> write(int function, int address, const QList<int>& values) override;
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
 
     std::optional<double> trueOutput(int channel) override;
     [[nodiscard]] bool workPanel(const QString& item, double value);

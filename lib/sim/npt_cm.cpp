@@ -1,6 +1,7 @@
 #include "sim/npt_cm.h"
 
 #include "instrument/recognition.h"
+#include "sim/memory.h"
 #include "sim/temperature.h"
 
 #include <array>
@@ -253,6 +254,12 @@ NptCm::Measurement NptCm::trueTemperature()
     const auto [low, high] =
         rangeOf(*curve, rtd ? rtds.value(word(Sensor)) : thermocouples.value(word(Sensor)));
     return {0, *celsius, low, high};
+}
+
+void NptCm::keepIn(Memory& memory)
+{
+    for (auto& [address, value] : settings_)
+        memory.keep(QString::number(address), value);
 }
 
 } // namespace etalon::sim::npt

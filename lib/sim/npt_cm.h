@@ -25,6 +25,7 @@ private:
     Answer<int> read(modbus::Table table, int address) override;
     Answer<> write(int function, int address, const QList<int>& values) override;
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
     [[nodiscard]] QByteArray identification() const override;
 
     [[nodiscard]] Answer<> checkWord(int function, int address, int value);

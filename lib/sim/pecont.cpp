@@ -1,5 +1,7 @@
 #include "sim/pecont.h"
 
+#include "sim/memory.h"
+
 namespace etalon::sim::pecont {
 namespace {
 
@@ -215,6 +217,13 @@ int Pecont::mask(Bit bit, int first, int stride) const
     for (int i = first; i < channelCount; i += stride)
         bits |= channels_.at(i).bits.at(bit) ? 1 << i / stride : 0;
     return bits;
+}
+
+void Pecont::keepIn(Memory& memory)
+{
+    memory.keep("serial_number", serialNumber_);
+    for (std::size_t index = 0; index < channels_.size(); ++index)
+        channels_[index].keepIn(memory, QString("channel%1.").arg(index + 1));
 }
 
 } // namespace etalon::sim::pecont

@@ -23,6 +23,7 @@ private:
     Answer<QByteArray> answer(const Request& request) override;
     Answer<> write(int function, int address, const QList<int>& values) override;
     bool preset(const QString& lowerCaseName, double value) override;
+    void keepIn(Memory& memory) override;
 
     std::optional<double> trueOutput(int channel) override;
 

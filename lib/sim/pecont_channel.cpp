@@ -1,6 +1,7 @@
 #include "sim/pecont_channel.h"
 
 #include "link/request.h"
+#include "sim/memory.h"
 
 namespace etalon::sim::pecont {
 namespace {
@@ -95,6 +96,15 @@ QByteArray PressureChannel::tuning() const
     return etalon::words({words[Xsp], words[Xman]}) + octets({words[Xd], words[Xmax], words[Xmin]}) +
            etalon::words({words[Kp], words[Ti], words[Td]}) + octets({words[Nd]}) +
            etalon::words({words[K], words[B]}) + octets({status, 0});
+}
+
+void PressureChannel::keepIn(Memory& memory, const QString& prefix)
+{
+    memory.keep(prefix + "words", words);
+    memory.keep(prefix + "bits", bits);
+    memory.keep(prefix + "codes", codes_);
+    memory.keep(prefix + "cool_celsius", coolCelsius_);
+    memory.keep(prefix + "warm_celsius", warmCelsius_);
 }
 
 } // namespace etalon::sim::pecont

@@ -4,6 +4,10 @@
 
 #include <array>
 
+namespace etalon::sim {
+class Memory;
+}
+
 namespace etalon::sim::pecont {
 
 /// The codes of function 6, and of function 5 from W_SHK_CH on.
@@ -29,6 +33,7 @@ public:
     void repeat() { output_ = std::clamp(percent(), 0.0, 100.0); }
 
     void calibrate(CalibrationPoint point, double celsius);
+    void keepIn(Memory& memory, const QString& prefix);
 
     [[nodiscard]] double pressure() const { return pressure_; } ///< In kgf/cm².
     [[nodiscard]] double percent() const { return (pressure_ - 0.2) / 0.008; }

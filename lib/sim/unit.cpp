@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "sim/memory.h"
 
 namespace etalon::sim {
 
@@ -39,6 +40,21 @@ std::optional<double> Unit::output(int channel)
 {
     const std::scoped_lock lock(mutex_);
     return trueOutput(channel);
+}
+
+QJsonObject Unit::memory()
+{
+    const std::scoped_lock lock(mutex_);
+    Memory saved;
+    keepIn(saved);
+    return saved.contents();
+}
+
+void Unit::recall(const QJsonObject& contents)
+{
+    const std::scoped_lock lock(mutex_);
+    Memory recalled(contents);
+    keepIn(recalled);
 }
 
 LineSettings Unit::line() const

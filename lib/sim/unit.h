@@ -7,12 +7,16 @@
 #include "protocol/stbus/stbus_frame.h"
 #include "sim/knobs.h"
 
+#include <QJsonObject>
+
 #include <functional>
 #include <mutex>
 
 /// This folder simulates instruments, reference equipment and faulty lines, for the demo and the tests. Only
 /// here does code know a model by name.
 namespace etalon::sim {
+
+class Memory;
 
 /// A request as it reached the units of a line.
 struct Heard {
@@ -48,6 +52,10 @@ public:
     /// The unit of `Knobs::input`, where it does not depend on the settings.
     [[nodiscard]] virtual QString inputUnit() const { return {}; }
 
+    /// Its settings and its calibration: what it would keep through a loss of power, but for its line.
+    [[nodiscard]] QJsonObject memory();
+    void recall(const QJsonObject& contents);
+
     [[nodiscard]] LineSettings line() const;
     [[nodiscard]] Knobs knobs() const;
     void adjust(const std::function<void(Knobs&)>& change);
@@ -60,6 +68,7 @@ protected:
     [[nodiscard]] virtual bool preset(const QString& lowerCaseName, double value) = 0;
     /// For a unit whose settings may have more digits than a double.
     [[nodiscard]] virtual bool presetAsTyped(const QString& lowerCaseName, const QString& number);
+    virtual void keepIn(Memory& /*memory*/) {}
     [[nodiscard]] virtual QString shown() { return {}; }
     [[nodiscard]] virtual std::optional<double> trueOutput(int /*channel*/) { return std::nullopt; }
 

@@ -3,12 +3,14 @@
 #include "store/archive.h"
 #include "store/audit_trail.h"
 #include "store/database.h"
+#include "store/trend_choice.h"
 
 namespace etalon {
 namespace {
 
 constexpr auto publishedPreference = "published";
 constexpr auto anyModelPreference = "any_model";
+constexpr auto simulatorPreference = "simulator ";
 constexpr auto writablePreference = "writable";
 
 QStringList listedKeys(const Project& project, const char* preference)
@@ -26,6 +28,17 @@ QSet<QString> unfinishedIn(const Project& project)
             ids << id;
     }
     return ids;
+}
+
+QHash<QString, QString> simulatorMemoriesIn(const Project& project,
+                                            const std::vector<InstrumentEntry>& instruments)
+{
+    QHash<QString, QString> memories;
+    for (const InstrumentEntry& entry : instruments) {
+        if (const QString text = project.preference(simulatorPreference + entry.id); !text.isEmpty())
+            memories.insert(entry.id, text);
+    }
+    return memories;
 }
 
 } // namespace
@@ -50,7 +63,9 @@ Result<Setup> Setup::of(const Project& project)
                  readOnlySwitch(project).value_or(true),
                  instruments->empty() && !Archive(project).traces().value_or(std::vector<Trace>()).empty(),
                  listedKeys(project, anyModelPreference),
-                 lineNames(project)};
+                 lineNames(project),
+                 trendedValues(project),
+                 simulatorMemoriesIn(project, *instruments)};
 }
 
 Result<std::optional<Setup>> SetupWatch::readIfChanged(const Project& project)
@@ -59,7 +74,7 @@ Result<std::optional<Setup>> SetupWatch::readIfChanged(const Project& project)
     for (const char* query : {"SELECT * FROM instruments", "SELECT * FROM lines",
                               "SELECT subject, parameter, unit, low, high, deadband FROM limits",
                               "SELECT * FROM preferences WHERE name IN ('published', 'writable', "
-                              "'read_only', 'any_model', 'line_names')",
+                              "'read_only', 'any_model', 'line_names') OR name LIKE 'trend %'",
                               "SELECT id FROM drafts"}) {
         const auto rows = project.database()->select(query);
         if (!rows)
@@ -104,6 +119,11 @@ Result<> setWritable(Project& project, const QString& key, bool writable)
             all << key;
         return project.setPreference(writablePreference, all.join('\n'));
     });
+}
+
+Result<> setSimulatorMemory(Project& project, const QString& instrumentId, const QString& text)
+{
+    return project.setPreference(simulatorPreference + instrumentId, text);
 }
 
 Result<> setAnyModel(Project& project, const QString& instrumentId, bool accepted)

@@ -26,6 +26,9 @@ struct Setup {
     bool hasArchive = false; ///< Known only while there are no instruments.
     QStringList anyModel;    ///< The instruments that are used although they are not their plugins' models.
     std::vector<LineName> names;
+    QStringList trended; ///< Value keys of all that is on a trend.
+    /// By the instrument's id. They change often and matter only at the start, so `SetupWatch` ignores them.
+    QHash<QString, QString> simulatorMemories;
 
     [[nodiscard]] static Result<Setup> of(const Project& project);
 };
@@ -48,5 +51,7 @@ private:
 [[nodiscard]] Result<> setWritable(Project& project, const QString& key, bool writable);
 
 [[nodiscard]] Result<> setAnyModel(Project& project, const QString& instrumentId, bool accepted);
+
+[[nodiscard]] Result<> setSimulatorMemory(Project& project, const QString& instrumentId, const QString& text);
 
 } // namespace etalon

@@ -7,10 +7,15 @@
 
 namespace etalon {
 
+bool canBeRecorded(const Parameter& parameter)
+{
+    return parameter.isReadable() && parameter.encoding.type != Encoding::Type::Text;
+}
+
 LiveInstrument::LiveInstrument(InstrumentEntry entry, const Equipment& equipment, LiveLine& line,
                                Outlets& outlets, Duty duty)
     : entry_(std::move(entry)), plugin_(equipment.plugin), line_(&line), unit_(equipment.simulator),
-      duty_(duty), feed_(std::make_shared<Feed>(outlets, plugin_, polledIds_))
+      duty_(duty), outlets_(&outlets), feed_(std::make_shared<Feed>(outlets, plugin_, polledIds_))
 {
     describeFeed();
     if (unit_)
@@ -85,6 +90,31 @@ void LiveInstrument::pollAlso(const QStringList& ids)
     attach();
 }
 
+void LiveInstrument::recordAlso(QStringList ids)
+{
+    const QStringList live = plugin_->polledIds();
+    ids.removeIf([&](const QString& id) {
+        const Parameter* parameter = plugin_->find(id);
+        return parameter == nullptr || !canBeRecorded(*parameter) || live.contains(id);
+    });
+    ids.sort();
+    if (std::exchange(recordedSettings_, ids) == ids)
+        return;
+    // A feed has fixed channels, so the old one ends here.
+    line_->worker().setPeriod(key_, std::nullopt);
+    interruptFeed();
+    feed_ = std::make_shared<Feed>(*outlets_, plugin_, live + ids);
+    describeFeed();
+    attach();
+}
+
+QStringList LiveInstrument::cycleIds() const
+{
+    QStringList ids = polledIds_ + recordedSettings_;
+    ids.removeDuplicates();
+    return ids;
+}
+
 void LiveInstrument::relay(const std::optional<Readings>& fresh)
 {
     if (!line_->isAway())
@@ -110,7 +140,7 @@ void LiveInstrument::pollNow()
         schedule();
         return;
     }
-    const auto readOnce = [ids = polledIds_, feed = feed_](Instrument& instrument) {
+    const auto readOnce = [ids = cycleIds(), feed = feed_](Instrument& instrument) {
         Readings fresh = instrument.read(ids);
         if (std::ranges::all_of(fresh, &Reading::isSilent) || requireModel(instrument))
             feed->take(fresh);
@@ -259,7 +289,7 @@ void LiveInstrument::cleanUp(const std::function<Result<>(Instrument&)>& job, QO
 
 void LiveInstrument::attach()
 {
-    const PollPlan plan{.ids = polledIds_,
+    const PollPlan plan{.ids = cycleIds(),
                         .period = period(),
                         .checksModel = true,
                         .withholdsFromAll = duty_ == Duty::Unattended,

@@ -13,6 +13,9 @@ namespace etalon {
 /// Whether someone is looking. If so, each instrument's settings and each line's traffic are kept at hand.
 enum class Duty { Attended, Unattended };
 
+/// Whether it is a number that can be read from the instrument.
+[[nodiscard]] bool canBeRecorded(const Parameter& parameter);
+
 /// An instrument of the project and all that is known of it now. Lives on the workspace's thread and never
 /// waits for the line.
 class LiveInstrument final : public QObject {
@@ -81,6 +84,8 @@ public:
     [[nodiscard]] const QStringList& polledIds() const { return polledIds_; }
     /// They are polled with the live values, but not recorded.
     void pollAlso(const QStringList& ids);
+    /// Those of these that `canBeRecorded` are read and recorded in each cycle, beside the live values.
+    void recordAlso(QStringList ids);
 
     /// While the line is away: takes a cycle that the service has polled or, with none, forgets the last.
     void relay(const std::optional<Readings>& fresh);
@@ -149,6 +154,7 @@ signals:
 
 private:
     void attach();
+    [[nodiscard]] QStringList cycleIds() const;
     void passOnAnyModel();
     void schedule();
     [[nodiscard]] std::optional<Duration> period() const;
@@ -178,6 +184,8 @@ private:
     Values values_;
     QStringList polledIds_ = plugin_->polledIds();
     QSet<QString> live_{polledIds_.begin(), polledIds_.end()};
+    QStringList recordedSettings_;
+    Outlets* outlets_;
     std::shared_ptr<Feed> feed_;
     QList<Instant> pollTimes_;
     bool polling_ = true;

@@ -34,7 +34,7 @@ std::unique_ptr<Workspace> Workspace::inMemory()
 
 Workspace::Workspace(const Opened& opened, Duty duty)
     : duty_(duty), path_(opened.path), canStore_(opened.canStore), store_(opened.opener),
-      reader_(opened.opener), monitor_(reader_)
+      reader_(opened.opener), simulatorMemories_(store_, opened.setup.simulatorMemories), monitor_(reader_)
 {
     if (duty == Duty::Attended)
         service_ = std::make_unique<ServiceClient>(*this);
@@ -43,8 +43,10 @@ Workspace::Workspace(const Opened& opened, Duty duty)
     auto* following = new QTimer(this);
     connect(following, &QTimer::timeout, this, [this] {
         // Jobs must not pile up behind one that waits for a locked project.
-        if (store_.isIdle())
+        if (store_.isIdle()) {
+            simulatorMemories_.save();
             followSetup([] {});
+        }
     });
     following->start(std::chrono::seconds(1));
 }
@@ -85,8 +87,10 @@ void Workspace::applySetup(const Setup& setup)
         const auto applied = setup.lines == before.lines ? gone : QHash<QString, InstrumentEntry>();
         for (const InstrumentEntry& entry : setup.instruments)
             gone.remove(entry.id);
-        for (const InstrumentEntry& entry : std::as_const(gone))
+        for (const InstrumentEntry& entry : std::as_const(gone)) {
             stop(entry.id);
+            simulatorMemories_.forget(entry.id);
+        }
         bringAllToWork(applied);
     } else {
         if (setup.writable != before.writable)
@@ -94,6 +98,8 @@ void Workspace::applySetup(const Setup& setup)
         if (setup.names != before.names)
             emit instrumentsChanged();
     }
+    if (setup.trended != before.trended)
+        recordTrended();
     emit setupChanged();
 }
 
@@ -115,7 +121,18 @@ void Workspace::bringAllToWork(const QHash<QString, InstrumentEntry>& applied)
         }
     }
     pollWritable();
+    recordTrended();
     emit instrumentsChanged();
+}
+
+/// A trend reads only the archive, so a setting that is put on one has to be recorded too.
+void Workspace::recordTrended()
+{
+    QHash<QString, QStringList> ids;
+    for (const QString& key : std::as_const(setup_.trended))
+        ids[key.section(' ', 0, 0)] << key.section(' ', 1);
+    for (const auto& [id, working] : instruments_)
+        working->recordAlso(ids.value(id));
 }
 
 /// A system that may write a setpoint has to see it too.
@@ -147,6 +164,8 @@ Result<> Workspace::bringToWork(const Endpoint& endpoint, const InstrumentEntry&
     if (!equipment)
         return fail(equipment.error());
     stop(entry.id);
+    if (equipment->simulator)
+        simulatorMemories_.adopt(entry, equipment->simulator);
     emit lineNeeded(line);
     auto& started = instruments_[entry.id] =
         std::make_unique<LiveInstrument>(entry, *equipment, line, monitor_.outlets(), duty_);

@@ -6,6 +6,7 @@
 #include "workspace/live_instrument.h"
 #include "workspace/monitor.h"
 #include "workspace/plugin_check.h"
+#include "workspace/simulator_memories.h"
 #include "workspace/store.h"
 
 #include <QSet>
@@ -143,6 +144,7 @@ private:
     [[nodiscard]] Result<LiveInstrument*> atWork(const QString& id) const;
     void stop(const QString& id);
     void pollWritable();
+    void recordTrended();
 
     std::optional<Project> memory_; ///< Never used, but a project with no file lasts only while it is open.
     Duty duty_;
@@ -152,6 +154,8 @@ private:
     std::shared_ptr<SetupWatch> setupWatch_ = std::make_shared<SetupWatch>(); ///< For the store's thread.
     Store store_;
     Store reader_;
+    /// Before the lines, so that it saves what their last jobs write.
+    SimulatorMemories simulatorMemories_;
     Catalog catalog_;
     std::optional<PluginCheck> pluginCheck_;
     QMap<QString, QString> leftOut_; ///< Why, by the instrument's id.
