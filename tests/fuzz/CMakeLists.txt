@@ -1,6 +1,7 @@
-add_library(fuzz_targets STATIC fuzz_targets.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *_targets.cpp)
+add_library(fuzz_targets STATIC ${sources})
 target_include_directories(fuzz_targets PUBLIC ..)
-target_link_libraries(fuzz_targets PUBLIC etalon_lib)
+target_link_libraries(fuzz_targets PUBLIC etalon_lib PRIVATE PkgConfig::libzip)
 target_compile_definitions(fuzz_targets PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)

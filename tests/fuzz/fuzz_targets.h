@@ -11,6 +11,7 @@ struct FuzzTarget {
     const char* name;
     void (*feed)(const QByteArray&);
     QByteArrayList seeds;
+    int mutations = 400; ///< How many the ordinary tests try, which is fewer for a slow target.
 };
 
 std::vector<FuzzTarget> fuzzTargets();

@@ -17,7 +17,9 @@ QByteArray mutated(QByteArray bytes, std::mt19937& random)
                                   QByteArray(1, static_cast<char>(random())),
                                   bytes.mid(below(bytes.size()), below(20)),
                                   {}};
-        bytes.replace(at, std::min(below(3), bytes.size() - at), news[below(3)]);
+        // A binary format counts its bytes, so half the edits leave the length as it is.
+        const QByteArray& put = news[below(3)];
+        bytes.replace(at, std::min(below(1) == 0 ? put.size() : below(3), bytes.size() - at), put);
     }
     return bytes;
 }
@@ -25,8 +27,11 @@ QByteArray mutated(QByteArray bytes, std::mt19937& random)
 TEST(Parsers, KeepTheirPromisesOnMutatedInput)
 {
     for (const FuzzTarget& target : fuzzTargets()) {
+        for (const QByteArray& seed : target.seeds) {
+            EXPECT_NO_THROW(target.feed(seed)) << target.name;
+        }
         std::mt19937 random(1);
-        for (int round = 0; round < 400; ++round) {
+        for (int round = 0; round < target.mutations; ++round) {
             const QByteArray bytes = mutated(target.seeds[round % target.seeds.size()], random);
             EXPECT_NO_THROW(target.feed(bytes))
                 << target.name << ' ' << bytes.toHex().left(2000).toStdString();
