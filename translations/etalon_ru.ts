@@ -9035,6 +9035,18 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Your changes are not saved yet.</source>
         <translation>Ваши изменения пока не сохранены.</translation>
     </message>
+    <message>
+        <source>Waits for the server</source>
+        <translation>Ожидает отправки на сервер</translation>
+    </message>
+    <message>
+        <source>The protocol waits for the server and has no number yet: %1</source>
+        <translation>Протокол ожидает отправки на сервер и пока не имеет номера: %1</translation>
+    </message>
+    <message>
+        <source>The points measured as found are kept as an incomplete protocol, which waits for the server.</source>
+        <translation>Точки, измеренные до подстройки, сохранены как незавершённый протокол; он ожидает отправки на сервер.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -205,11 +205,13 @@ Result<BatchUnit> unitByEye(const Batch& batch, const QString& serialNumber,
 QString outcomeText(const BatchUnit& unit)
 {
     const Record& record = unit.record;
-    if (record.number == 0)
+    if (!record.isStored())
         return unit.dropped;
     if (!record.isValid())
         return (record.simulated ? Tr::tr("Simulated") : Tr::tr("Not valid")) + ". " +
                textsOf(record.objections).join(' ');
+    if (record.awaitsServer())
+        return verdictText(record.verdict()) + ". " + Tr::tr("Waits for the server");
     return verdictText(record.verdict()) + ". " +
            (record.awaitsApproval() ? Tr::tr("Awaits approval") : record.designation);
 }

@@ -27,4 +27,12 @@ QString conclusionText(const Record& record)
     return Tr::tr("%1, in a reduced scope: %2").arg(text, scope);
 }
 
+QString headlineOf(const Record& record)
+{
+    const QString conclusion = conclusionText(record);
+    if (record.awaitsServer())
+        return Tr::tr("The protocol waits for the server and has no number yet: %1").arg(conclusion);
+    return record.number > 0 ? Tr::tr("Protocol %1: %2").arg(record.numberText(), conclusion) : conclusion;
+}
+
 } // namespace etalon

@@ -12,4 +12,7 @@ namespace etalon {
 /// With the reduced scope, if it has one. The record must have been judged.
 [[nodiscard]] QString conclusionText(const Record& record);
 
+/// The conclusion with the record's number, if it has one: "Protocol 12: Fit for use".
+[[nodiscard]] QString headlineOf(const Record& record);
+
 } // namespace etalon

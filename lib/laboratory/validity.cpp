@@ -272,6 +272,29 @@ void judge(Record& record)
         record.judgement = Judgement::Made;
 }
 
+void reviseStandards(Record& record, const std::vector<Standard>& registered)
+{
+    for (Standard& used : record.standards) {
+        if (used.id.isEmpty())
+            continue;
+        auto found = std::ranges::find(registered, used.id, &Standard::id);
+        if (found == registered.end()) {
+            // It may have been removed and entered anew.
+            found = std::ranges::find_if(registered, [&](const Standard& each) {
+                return each.isSameDevice(used) && each.unit == used.unit && each.low == used.low &&
+                       each.high == used.high;
+            });
+        }
+        if (found == registered.end()) {
+            used.id.clear();
+        } else if (found->certificate == used.certificate || found->due <= used.due) {
+            const StandardRole role = used.role;
+            used = *found;
+            used.role = role;
+        }
+    }
+}
+
 std::vector<Objection> objectionsBeforeMeasuring(Record record)
 {
     judge(record);

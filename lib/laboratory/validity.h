@@ -16,6 +16,11 @@ namespace etalon {
 /// The project does this to each record that it stores, and a document to one that has not been judged.
 void judge(Record& record);
 
+/// For a record that was planned from a copy of the register: puts in what the register itself says of its
+/// standards. One that has been removed no longer counts as registered. One that has since been given a new
+/// certificate stays as it was, because the work was done under the old one.
+void reviseStandards(Record& record, const std::vector<Standard>& registered);
+
 /// What will stand against the record however the points turn out, less what has been accepted.
 [[nodiscard]] std::vector<Objection> objectionsBeforeMeasuring(Record record);
 

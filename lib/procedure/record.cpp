@@ -42,7 +42,7 @@ QStringList codesOf(RecordKind /*any*/)
 
 QStringList codesOf(Judgement /*any*/)
 {
-    return {"pending", "made", "retrospective"};
+    return {"pending", "made", "retrospective", "provisional"};
 }
 
 std::optional<double> Point::error() const
@@ -54,7 +54,7 @@ bool Record::counts() const
 {
     if (predatesJudging())
         return !simulated && verdict() != Verdict::Incomplete;
-    return isValid() && !awaitsApproval();
+    return isValid() && !awaitsApproval() && !awaitsServer();
 }
 
 const Scale& Record::scaleOf(const Point& point) const
@@ -311,6 +311,8 @@ QString Record::limitText(Language language) const
 
 QString Record::numberText() const
 {
+    if (awaitsServer())
+        return "—";
     return QString::number(number) + (revision > 0 ? '/' + QString::number(revision) : QString());
 }
 

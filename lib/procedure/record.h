@@ -67,6 +67,8 @@ enum class Judgement {
     /// It was stored before records were judged. It keeps its conclusion and its due date, and its objections
     /// only say what would be raised today.
     Retrospective,
+    /// It waits in the project for the laboratory's server, which will judge it again and number it.
+    Provisional,
 };
 
 // The names of their values in files and JSON.
@@ -176,6 +178,9 @@ struct Record {
     /// Whether it may be issued. Never true before it has been judged.
     [[nodiscard]] bool isValid() const { return judgement != Judgement::Pending && objections.empty(); }
     [[nodiscard]] bool predatesJudging() const { return judgement == Judgement::Retrospective; }
+    [[nodiscard]] bool awaitsServer() const { return judgement == Judgement::Provisional; }
+    /// In the book, or waiting for it.
+    [[nodiscard]] bool isStored() const { return number > 0 || awaitsServer(); }
     [[nodiscard]] bool awaitsApproval() const
     {
         return isValid() && laboratory.approval && approver.isEmpty();
@@ -231,7 +236,7 @@ struct Record {
     [[nodiscard]] QString formatError(double percent, Language language = currentLanguage()) const;
     /// "±0.5 %" or "±0.05 pH".
     [[nodiscard]] QString limitText(Language language = currentLanguage()) const;
-    /// "12", or for a correction "12/1".
+    /// "12", or for a correction "12/1". A dash while it awaits the server.
     [[nodiscard]] QString numberText() const;
 
     bool operator==(const Record&) const = default;

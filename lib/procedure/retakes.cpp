@@ -16,7 +16,7 @@ bool isGross(const Record& record, const Point& point)
 bool canRetake(const Draft& draft, std::size_t index)
 {
     const Points& pass = draft.record.lastPoints();
-    return draft.record.number == 0 && draft.stage != Stage::Adjustment && index < pass.size() &&
+    return !draft.record.isStored() && draft.stage != Stage::Adjustment && index < pass.size() &&
            !pass[index].isPending();
 }
 

@@ -30,6 +30,8 @@ LocalText warningOf(const Record& record)
         const QString revision = QString::number(record.supersededBy);
         return {"SUPERSEDED by revision " + revision + '.', "ЗАМЕНЁН редакцией " + revision + '.'};
     }
+    if (record.awaitsServer())
+        return {"NOT YET REGISTERED, and not to be issued.", "НЕ ЗАРЕГИСТРИРОВАН и выдаче не подлежит."};
     if (record.awaitsApproval())
         return {"NOT YET APPROVED, and not to be issued.", "НЕ УТВЕРЖДЁН и выдаче не подлежит."};
     return {};

@@ -29,6 +29,12 @@ QString simulatedWarning(Language language)
     return LocalText{"SIMULATED INSTRUMENT", "ИМИТАЦИЯ ПРИБОРА"}.in(language);
 }
 
+QString unregisteredWarning(const Record& record, Language language)
+{
+    return record.awaitsServer() ? LocalText{"NOT YET REGISTERED", "НЕ ЗАРЕГИСТРИРОВАН"}.in(language)
+                                 : QString();
+}
+
 bool drawsConclusion(const Record& record)
 {
     return record.isValid() || record.simulated || record.predatesJudging();
@@ -62,8 +68,11 @@ Result<> exportSheet(const Record& record, Language language, const QString& pat
         return fail(sheet.error());
 
     const QString subject =
-        QStringList{record.subject.name.in(language), record.subject.tag, record.subject.serialNumber,
+        QStringList{record.subject.name.in(language),
+                    record.subject.tag,
+                    record.subject.serialNumber,
                     record.simulated ? simulatedWarning(language) : QString(),
+                    unregisteredWarning(record, language),
                     drawsConclusion(record) ? QString()
                                             : LocalText{"NOT VALID", "НЕДЕЙСТВИТЕЛЬНО"}.in(language)}
             .join(' ')
@@ -120,7 +129,7 @@ QByteArray plainText(const Record& record, Language language)
                                   ? LocalText{"Protocol ", "Протокол "}
                                   : LocalText{"Sheet of measurements ", "Лист измерений "};
     QStringList lines{
-        record.simulated ? simulatedWarning(language) : QString(),
+        record.simulated ? simulatedWarning(language) : QString(), unregisteredWarning(record, language),
         heading.in(language) + (record.designation.isEmpty() ? record.numberText() : record.designation) +
             ", " + record.time.toLocalTime().date().toString(Qt::ISODate),
         QStringList{record.subject.name.in(language), record.subject.serialNumber, record.subject.tag}

@@ -57,12 +57,15 @@ QString keyForNewRun(const Project& project, const std::optional<UnfinishedRun>&
 Result<QString> dropRun(Project& project, const QString& key, const Draft& draft, const QString& instrumentId)
 {
     QString remark;
-    if (hasBegunAdjusting(draft) && draft.record.number == 0) {
+    if (hasBegunAdjusting(draft) && !draft.record.isStored()) {
         Record record = draft.record;
         if (const auto stored = project.addRecord(record, instrumentId); !stored)
             return fail(stored.error());
-        remark =
-            Tr::tr("The points measured as found are kept as the incomplete protocol %1.").arg(record.number);
+        remark = record.awaitsServer()
+                     ? Tr::tr("The points measured as found are kept as an incomplete protocol, which waits "
+                              "for the server.")
+                     : Tr::tr("The points measured as found are kept as the incomplete protocol %1.")
+                           .arg(record.number);
     }
     if (const auto dropped = project.keepDraft(key, {}); !dropped)
         return fail(dropped.error());

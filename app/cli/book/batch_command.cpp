@@ -188,9 +188,9 @@ Exit deliverBatch(const Common& common, const Batch& batch)
         verdicts << record.verdict();
         if (!unit.dropped.isEmpty())
             tell(record.subject.serialNumber + ": " + unit.dropped);
-        if (record.number > 0)
+        if (record.isStored())
             json << toJson(record);
-        rows << QStringList{record.number > 0 ? record.numberText() : QString(), record.subject.name.shown(),
+        rows << QStringList{record.isStored() ? record.numberText() : QString(), record.subject.name.shown(),
                             record.subject.serialNumber, outcomeText(unit)};
     }
     printEither(common, {{"records", json}}, rows);

@@ -46,8 +46,7 @@ Exit listRecords(const Common& common, const Project& project)
 
 void printOutcome(const Record& record)
 {
-    const QString conclusion = conclusionText(record);
-    print(record.number > 0 ? Tr::tr("Protocol %1: %2").arg(record.numberText(), conclusion) : conclusion);
+    print(headlineOf(record));
     if (const QString summary = summaryText(record, record.lastPoints()); !summary.isEmpty())
         print(summary);
     if (!record.designation.isEmpty())

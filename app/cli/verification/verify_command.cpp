@@ -43,7 +43,7 @@ Exit runPlan(const Common& common, Target& target, Project& project, const QStri
     const auto ran =
         runProcedure(plan.procedure, plan.draft, accessTo(target.instrument), *references, person);
     Exit status = ran ? Exit::Done : report(withUnitAdvice(ran.error()));
-    if (plan.draft.stage == Stage::Finished && record.number == 0) {
+    if (plan.draft.stage == Stage::Finished && !record.isStored()) {
         if (const auto stored = project.addRecord(record, storedEntryOf(project, target.line).id); !stored)
             status = report(stored.error());
         person.keep(plan.draft);

@@ -73,9 +73,9 @@ void BatchGrid::showUnit(const Batch& batch, int row)
     }
     auto* outcome = new QTableWidgetItem(outcomeText(unit));
     outcome->setToolTip(plainTip(outcome->text()));
-    if (record.number > 0 && !record.isValid())
+    if (record.isStored() && !record.isValid())
         outcome->setIcon(iconOf(Tone::Warning));
-    else if (record.number > 0)
+    else if (record.isStored())
         outcome->setIcon(iconOf(record.verdict() == Verdict::Pass ? Tone::Good : Tone::Bad));
     setItem(row, columnCount() - 1, outcome);
 }

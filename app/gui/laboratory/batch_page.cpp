@@ -68,8 +68,11 @@ BatchPage::BatchPage(Workspace& workspace)
     connect(line_, &QLineEdit::returnPressed, this, &BatchPage::takeLine);
     connect(&workspace, &Workspace::removing, this, &BatchPage::letGoOf);
     connect(grid_, &BatchGrid::cellDoubleClicked, this, [this](int row) {
-        if (const int number = batch_.units.at(row).record.number; number > 0)
-            showProtocol(*workspace_, number, this);
+        const Record& record = batch_.units.at(row).record;
+        if (record.awaitsServer())
+            present(new ProtocolDialog(*workspace_, record, this));
+        else if (record.number > 0)
+            showProtocol(*workspace_, record.number, this);
     });
 }
 

@@ -50,6 +50,7 @@ ProtocolDialog::ProtocolDialog(Workspace& workspace, const Record& record, QWidg
     addTool(document_, true);
     addTool(correct, false);
     addTool(figures, false);
+    correct->setEnabled(!record.awaitsServer());
 
     connect(document_, &QComboBox::activated, this, &ProtocolDialog::redraw);
     connect(correct, &QPushButton::clicked, this, &ProtocolDialog::askToCorrect);
@@ -72,7 +73,7 @@ void ProtocolDialog::load(std::optional<int> revision)
 void ProtocolDialog::setRecord(const Record& record)
 {
     record_ = record;
-    setWindowTitle(Tr::tr("Protocol %1: %2").arg(record.numberText(), conclusionText(record)));
+    setWindowTitle(headlineOf(record));
     while (revision_->count() <= record.revision)
         revision_->addItem(revision_->count() == 0 ? Tr::tr("Original")
                                                    : Tr::tr("Revision %1").arg(revision_->count()));

@@ -40,7 +40,7 @@ bool showsSameDrift(const RecordSummary& each, const RecordSummary& chosen)
 QString unfinishedText(const Draft& draft, const Plugin* plugin)
 {
     const QString date = QLocale().toString(draft.record.time.toLocalTime(), QLocale::ShortFormat);
-    QString text = draft.record.number > 0
+    QString text = draft.record.isStored()
                        ? QString()
                        : Tr::tr("The run of %1 is not finished: %2.").arg(date, draft.record.label.shown());
     QStringList olds;
@@ -189,7 +189,7 @@ void RecordsPage::showUnfinished()
         run_ && (!run_->draft.job || (run_->leftover && run_->leftover->likeness == Likeness::Same));
     start_->setHidden(ownRun);
     repeat_->setHidden(draft.has_value() || records_.empty());
-    resume_->setHidden(!draft || draft->record.number > 0);
+    resume_->setHidden(!draft || draft->record.isStored());
     discard_->setHidden(!draft);
     discard_->setText(draft && draft->needsUndoing() ? Tr::tr("Undo its changes and drop it")
                                                      : Tr::tr("Drop it"));
