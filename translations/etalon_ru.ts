@@ -1201,10 +1201,6 @@
         <translation>Открыть демо&amp;стенд</translation>
     </message>
     <message>
-        <source>Simulated instruments: try everything with no hardware.</source>
-        <translation>Имитаторы приборов: всё можно попробовать без оборудования.</translation>
-    </message>
-    <message>
         <source>P&amp;roperties…</source>
         <translation>С&amp;войства…</translation>
     </message>
@@ -9046,6 +9042,30 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>The points measured as found are kept as an incomplete protocol, which waits for the server.</source>
         <translation>Точки, измеренные до подстройки, сохранены как незавершённый протокол; он ожидает отправки на сервер.</translation>
+    </message>
+    <message>
+        <source>&amp;Leave the demo</source>
+        <translation>&amp;Вернуться в свой проект</translation>
+    </message>
+    <message>
+        <source>Simulated instruments in a project of their own: try everything with no hardware.</source>
+        <translation>Имитаторы приборов в отдельном проекте: всё можно попробовать без оборудования.</translation>
+    </message>
+    <message>
+        <source>Demo laboratory</source>
+        <translation>Демолаборатория</translation>
+    </message>
+    <message>
+        <source>Real instruments belong in a project of your own, and this is the demo: %1.</source>
+        <translation>Это демонстрационный проект. Настоящие приборы следует добавлять в свой проект: %1.</translation>
+    </message>
+    <message>
+        <source>The demo is a project of its own. While it is open, these instruments are neither polled nor recorded: %1.</source>
+        <translation>Демонстрация открывается как отдельный проект. На это время остановятся опрос и архивирование приборов: %1.</translation>
+    </message>
+    <message>
+        <source>Open the demo</source>
+        <translation>Открыть демонстрацию</translation>
     </message>
 </context>
 <context>

@@ -49,7 +49,7 @@ protected:
 
 TEST_F(EveryPage, FitsASmallLaptopInRussianAndNamesItsFieldsForAScreenReader)
 {
-    click("demoButton");
+    openDemo("TT-101", "Overview");
     trigger("ru");
     waitForText("lines", "°C");
     auto* tree = find<QTreeWidget>("lines");

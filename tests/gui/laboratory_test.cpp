@@ -17,7 +17,7 @@ protected:
     void openDemoLaboratory()
     {
         click("demoLaboratoryButton");
-        waitFor([this] { return window().windowTitle().contains("demo-laboratory"); }, "the demo laboratory");
+        waitFor([this] { return window().windowTitle().contains("Demo laboratory"); }, "the demo laboratory");
         waitForText("inventory", "DEMO-G100 | 00101");
     }
 

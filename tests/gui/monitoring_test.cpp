@@ -62,7 +62,7 @@ TEST_F(Monitoring, ALiveTrendHasAGapWhereReadingsFailedAndAMarkForAWrite)
         "two runs");
     EXPECT_NEAR(plot->buckets().front().back().low, 75, 6);
     const qint64 written =
-        must(AuditTrail(must(Project::open(Project::defaultPath()))).entries({}, 1)).at(0).time;
+        must(AuditTrail(must(Project::open(workspace().path()))).entries({}, 1)).at(0).time;
     EXPECT_THAT(plot->marksAt(plot->xOf(written)), says("TT-101: FiLt → 1 s"));
 
     openMonitoring("Trend");
@@ -170,7 +170,7 @@ TEST_F(Monitoring, ThePeriodIsKeptAndAPausedInstrumentShowsNoValue)
     click("pausePolling");
     waitForText("lines", "TT-101  ·  NPT-CM | not polled");
 
-    const Project project = must(Project::open(Project::defaultPath()));
+    const Project project = must(Project::open(workspace().path()));
     const qint64 paused = QDateTime::currentMSecsSinceEpoch();
     click("readNow");
     waitFor([&] { return !must(Archive(project).streams({paused}, chosenInstrument().entry().id)).empty(); },

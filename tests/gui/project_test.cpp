@@ -82,7 +82,7 @@ using Projects = WindowTest;
 
 TEST_F(Projects, ANewOneIsEmptyAndIsReopenedAtStart)
 {
-    click("demoButton");
+    addInstrument("NPT-CM", scratch("ttyNone"), 1);
     trigger("newProject");
     chooseFile(scratch("plant"));
     EXPECT_EQ(textOf("lines"), "Laboratory | \n"); // The one row that every project has.
@@ -100,7 +100,7 @@ TEST_F(Projects, ANewOneIsEmptyAndIsReopenedAtStart)
     restart();
     EXPECT_THAT(find<QMessageBox>()->text(), says("plant.etalon is no longer there"));
     closeDialog();
-    EXPECT_THAT(textOf("lines"), says("TT-101"));
+    EXPECT_THAT(textOf("lines"), says("NPT-CM"));
 }
 
 TEST_F(Projects, ABrokenPluginIsReported)
@@ -112,7 +112,7 @@ TEST_F(Projects, ABrokenPluginIsReported)
 
 TEST_F(Projects, TheLanguageChangesAtOnceAndIsRemembered)
 {
-    click("demoButton");
+    openDemo("TT-101", "Overview");
     trigger("ru");
     waitForText("lines", "НПТ-ЦМ");
     restart();

@@ -3,6 +3,7 @@
 #include "gui/common/banner.h"
 #include "gui/parameters/parameter_model.h"
 #include "gui/window/line_tree.h"
+#include "workspace/demo_bench.h"
 
 #include <QAbstractItemView>
 #include <QAction>
@@ -248,6 +249,7 @@ LiveInstrument& WindowTest::chosenInstrument() const
 void WindowTest::openDemo(const QString& tag, const QString& tab) const
 {
     click("demoButton");
+    waitFor([this] { return workspace().path() == demoBenchPath(); }, "the demo bench");
     clickCell("lines", row("lines", tag));
     waitFor([this] { return chosenInstrument().identity().has_value(); }, tag + " to be read");
     openTab(tab);

@@ -15,6 +15,7 @@
 #include "gui/window/main_window.h"
 #include "report/form.h"
 #include "store/audit_trail.h"
+#include "workspace/demo_bench.h"
 #include "workspace/workspace.h"
 
 #include <QDialog>
@@ -74,6 +75,7 @@ void MainWindow::addMenus()
     tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     tools->addActions(
         {command("add"), command("scan"), command("connection"), command("protocols"), command("readOnly")});
+    tools->addAction(command("leaveDemo"));
     tree_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(tree_, &QWidget::customContextMenuRequested, this, &MainWindow::showTreeMenu);
 }
@@ -122,6 +124,9 @@ void MainWindow::addProjectMenu()
     recent->setEnabled(!recent->isEmpty());
     addCommand(menu, Tr::tr("Open the &default project"), "defaultProject",
                [this] { leave([this] { emit projectChosen(Project::defaultPath()); }); });
+    QAction* back = addCommand(menu, Tr::tr("&Leave the demo"), "leaveDemo", [this] { leaveDemo(); });
+    back->setIcon(icon("undo"));
+    back->setVisible(isDemoProject(workspace_->path()));
     menu->addSeparator();
     addCommand(menu, Tr::tr("&Quit"), "quit", [this] { close(); }, Qt::CTRL | Qt::Key_Q);
 }
@@ -132,9 +137,9 @@ void MainWindow::addInstrumentMenu()
     addCommand(
         menu, Tr::tr("&Add an instrument…"), "add", [this] { editInstrument(nullptr); }, Qt::CTRL | Qt::Key_I)
         ->setStatusTip(Tr::tr("Through an RS-485 adapter, a HART modem or Ethernet."));
-    addCommand(menu, Tr::tr("Open the demo &bench"), "demo", [this] {
-        openDemoBench();
-    })->setStatusTip(Tr::tr("Simulated instruments: try everything with no hardware."));
+    addCommand(menu, Tr::tr("Open the demo &bench"), "demo", [this] { openDemoBench(); })
+        ->setStatusTip(
+            Tr::tr("Simulated instruments in a project of their own: try everything with no hardware."));
     menu->addSeparator();
     addCommand(menu, Tr::tr("P&roperties…"), "properties", [this] { editInstrument(tree_->instrument()); });
     addCommand(menu, Tr::tr("Re&move…"), "remove", [this] { removeInstrument(); });
@@ -213,7 +218,7 @@ void MainWindow::addMetrologyMenu()
         menu, Tr::tr("&Inventory, batches and planning"), "laboratory", [this] { tree_->choose(workspace_); },
         Qt::CTRL | Qt::Key_B);
     QAction* demo = addCommand(menu, Tr::tr("Open the &demo laboratory"), "demoLaboratory", [this] {
-        leave([this] {
+        leaveForDemo([this] {
             prepareDemoLaboratory(*workspace_, this,
                                   [this](const QString& path) { emit projectChosen(path); });
         });

@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/pages.h"
 #include "gui/common/widgets.h"
 #include "gui/instrument/instrument_dialog.h"
 #include "gui/instrument/instrument_lists.h"
@@ -9,10 +10,12 @@
 #include "gui/laboratory/laboratory_view.h"
 #include "gui/line/line_view.h"
 #include "gui/monitoring/monitoring_view.h"
+#include "gui/window/last_page.h"
 #include "gui/window/line_tree.h"
 #include "gui/window/service_bar.h"
 #include "gui/window/start_page.h"
 #include "store/demo_laboratory.h"
+#include "workspace/demo_bench.h"
 #include "workspace/plugin_watcher.h"
 #include "workspace/service_client.h"
 #include "workspace/workspace.h"
@@ -26,6 +29,25 @@
 #include <QVBoxLayout>
 
 namespace etalon::gui {
+namespace {
+
+QString windowTitleFor(const QString& path)
+{
+    if (path == Project::defaultPath() || path.isEmpty())
+        return "Etalon";
+    if (isDemoProject(path))
+        return (path == demoBenchPath() ? Tr::tr("Demo bench") : Tr::tr("Demo laboratory")) + " — Etalon";
+    return QFileInfo(path).completeBaseName() + " — Etalon";
+}
+
+QList<LiveInstrument*> realInstrumentsOf(const Workspace& workspace)
+{
+    QList<LiveInstrument*> real = workspace.instruments();
+    real.removeIf([](const LiveInstrument* each) { return each->line().bench() != nullptr; });
+    return real;
+}
+
+} // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
     : workspace_(&workspace), tree_(new LineTree(workspace)), pages_(new QStackedWidget),
@@ -33,10 +55,7 @@ MainWindow::MainWindow(Workspace& workspace)
       archive_(new Banner("archiveProblem")), readOnly_(new Banner("readOnlyNotice")),
       service_(new ServiceBar(workspace))
 {
-    const QString& path = workspace.path();
-    setWindowTitle(path == Project::defaultPath() || path.isEmpty()
-                       ? "Etalon"
-                       : QFileInfo(path).completeBaseName() + " — Etalon");
+    setWindowTitle(windowTitleFor(workspace.path()));
     splitter_->addWidget(tree_);
     splitter_->addWidget(pages_);
     splitter_->setStretchFactor(1, 1);
@@ -70,16 +89,28 @@ MainWindow::MainWindow(Workspace& workspace)
     splitter_->setSizes({300, 980});
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
     splitter_->restoreState(QSettings().value("window/splitter").toByteArray());
-    if (workspace.path() == demoLaboratoryPath())
+    returnToLastPage();
+    showNotices();
+}
+
+void MainWindow::returnToLastPage()
+{
+    const LastPage last = LastPage::of(*workspace_);
+    if (last.subject != nullptr)
+        tree_->choose(last.subject);
+    else if (workspace_->path() == demoLaboratoryPath())
         tree_->choose(workspace_);
     showSelection();
-    showNotices();
+    if (Pages* shown = Pages::of(views_.value(last.subject)))
+        shown->open(last.id);
 }
 
 void MainWindow::saveLayout() const
 {
     QSettings().setValue("window/geometry", saveGeometry());
     QSettings().setValue("window/splitter", splitter_->saveState());
+    const Pages* shown = Pages::of(pages_->currentWidget());
+    LastPage{tree_->subject(), shown != nullptr ? shown->currentId() : QString()}.remember(*workspace_);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
@@ -105,7 +136,11 @@ void MainWindow::showNotices()
     readOnly_->say(Tone::Note,
                    readOnly ? Tr::tr("The project is switched to read-only, so nothing can be written.")
                             : QString());
-    problems_->say(Tone::Warning, workspace_->problems().mid(0, 5).join('\n'));
+    QStringList problems = workspace_->problems().mid(0, 5);
+    if (isDemoProject(workspace_->path()) && !realInstrumentsOf(*workspace_).isEmpty())
+        problems << Tr::tr("Real instruments belong in a project of your own, and this is the demo: %1.")
+                        .arg(titlesOf(realInstrumentsOf(*workspace_)));
+    problems_->say(Tone::Warning, problems.join('\n'));
     archive_->say(Tone::Bad, workspace_->monitor().problem());
 }
 
@@ -150,9 +185,42 @@ void MainWindow::showSelection()
 
 void MainWindow::openDemoBench()
 {
-    workspace_->openDemoBench(this, [this](const Result<LiveInstrument*>& opened) {
-        showIfFailed(this, opened.map([this](const LiveInstrument* first) { tree_->choose(first); }));
+    if (workspace_->path() == demoBenchPath()) { // Then it brings back the instruments that were removed.
+        workspace_->openDemoBench(this, [this](const Result<LiveInstrument*>& opened) {
+            showIfFailed(this, opened.map([this](const LiveInstrument* first) { tree_->choose(first); }));
+        });
+        return;
+    }
+    const auto prepare = [catalog = workspace_->catalog()](const Project& /*the open one*/) {
+        return prepareDemoBench(catalog);
+    };
+    leaveForDemo([this, prepare] {
+        workspace_->reader().run(prepare, this, [this](const Result<>& prepared) {
+            showIfFailed(this, prepared.map([this] { emit projectChosen(demoBenchPath()); }));
+        });
     });
+}
+
+void MainWindow::leaveForDemo(const std::function<void()>& step)
+{
+    QList<LiveInstrument*> polled = realInstrumentsOf(*workspace_);
+    polled.removeIf([](const LiveInstrument* each) { return each->line().isAway(); });
+    if (polled.isEmpty()) {
+        leave(step);
+        return;
+    }
+    confirm(this,
+            Tr::tr("The demo is a project of its own. While it is open, these instruments are neither polled "
+                   "nor recorded: %1.")
+                .arg(titlesOf(polled)),
+            Tr::tr("Open the demo"), [this, step] { leave(step); });
+}
+
+void MainWindow::leaveDemo()
+{
+    QStringList own = QSettings().value("recent").toStringList();
+    own.removeIf([](const QString& path) { return isDemoProject(path) || !QFileInfo::exists(path); });
+    leave([this, path = own.value(0, Project::defaultPath())] { emit projectChosen(path); });
 }
 
 void MainWindow::editInstrument(const LiveInstrument* instrument)

@@ -49,7 +49,12 @@ private:
     void showNotices();
     [[nodiscard]] QWidget* makeView() const;
     void showSelection();
+    void returnToLastPage();
     void openDemoBench();
+    /// As `leave`, but it also asks first if real instruments would no longer be polled.
+    void leaveForDemo(const std::function<void()>& step);
+    /// Opens the user's own project that was open last.
+    void leaveDemo();
     /// With null, adds one.
     void editInstrument(const LiveInstrument* instrument);
     void removeInstrument();
