@@ -9067,6 +9067,10 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Open the demo</source>
         <translation>Открыть демонстрацию</translation>
     </message>
+    <message>
+        <source>What was changed</source>
+        <translation>Что изменено</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "store/event_log.h"
+#include "store/legend.h"
 
 #include <map>
 
@@ -10,8 +11,8 @@ namespace {
 
 class ArchiveSheet {
 public:
-    ArchiveSheet(const std::vector<Stream>& streams, const std::vector<Event>& notes)
-        : channels_(channelsOf(streams))
+    ArchiveSheet(const std::vector<Stream>& streams, const std::vector<Event>& notes, Legend legend)
+        : legend_(std::move(legend)), channels_(channelsOf(streams))
     {
         for (const Event& note : notes)
             notes_[{note.subject, note.time}] = note.text;
@@ -19,6 +20,8 @@ public:
             for (const ArchiveChannel& channel : channels_)
                 places_[stream.id].push_back(stream.placeOf(channel));
         }
+        for (ArchiveChannel& channel : channels_)
+            channel.name = namesIn(streams, channel).join(" / ");
     }
 
     [[nodiscard]] QStringList header(Language language) const
@@ -45,12 +48,24 @@ public:
             else
                 cells.push_back(place && !std::isnan(row.values[*place]) ? Cell(row.values[*place]) : Cell());
         }
-        cells.emplace_back(row.state.isEmpty() ? good_ : row.state);
+        cells.emplace_back(row.state.isEmpty() ? good_ : legend_.remark(stream.source.subject, row.state));
         cells.emplace_back(noteUpTo(stream.source.subject, row.time));
         return cells;
     }
 
 private:
+    /// Instruments of different models share a column if their values have the same id and unit.
+    static QStringList namesIn(const std::vector<Stream>& streams, const ArchiveChannel& channel)
+    {
+        QStringList names;
+        for (const Stream& stream : streams) {
+            if (const auto place = stream.placeOf(channel))
+                names << stream.source.channels[*place].name;
+        }
+        names.removeDuplicates();
+        return names;
+    }
+
     /// A note made on the trend goes with the next row.
     QString noteUpTo(const QString& subject, qint64 time)
     {
@@ -61,6 +76,7 @@ private:
         return texts.join("; ");
     }
 
+    Legend legend_;
     std::vector<ArchiveChannel> channels_;
     std::map<qint64, std::vector<std::optional<std::size_t>>>
         places_; ///< By stream, of each of those channels.
@@ -89,7 +105,11 @@ Result<qint64> exportArchive(const Project& project, const ExportChoice& choice,
         return !choice.subjects.isEmpty() && !choice.subjects.contains(each.source.subject);
     });
 
-    ArchiveSheet sheet(*streams, *notes);
+    const Legend legend(project, Catalog());
+    for (Stream& stream : *streams)
+        stream.source = legend.worded(stream.source);
+
+    ArchiveSheet sheet(*streams, *notes, legend);
     const auto writer =
         SheetWriter::create(choice.path, choice.language, sheet.header(choice.language), choice.rowsInSheet);
     if (!writer)

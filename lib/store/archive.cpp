@@ -23,7 +23,7 @@ constexpr qint64 rowsDeletedAtOnce = 20'000;
 QString channelsText(const std::vector<ArchiveChannel>& channels)
 {
     QJsonArray json;
-    for (const auto& [id, unit, decimals] : channels) {
+    for (const auto& [id, unit, decimals, name] : channels) {
         json << QJsonObject{{"id", id},
                             {"unit", unit ? QJsonArray{unit->en, unit->ru} : QJsonValue()},
                             {"decimals", decimals ? *decimals : QJsonValue()}};
@@ -152,7 +152,8 @@ std::vector<ArchiveChannel> channelsOf(const std::vector<Stream>& streams)
     for (const bool known : {true, false}) {
         for (const Stream& stream : streams) {
             for (const ArchiveChannel& channel : stream.source.channels) {
-                const QString key = known ? channel.id + '\n' + channel.title() : channel.id;
+                const QString key =
+                    known ? channel.id + '\n' + channel.unit.value_or(LocalText()).shown() : channel.id;
                 if (channel.unit.has_value() != known || seen.contains(key))
                     continue;
                 all.push_back(channel);

@@ -15,11 +15,13 @@ struct ArchiveChannel {
     QString id;
     std::optional<LocalText> unit; ///< Unknown until it has had a good reading.
     std::optional<int> decimals;
+    QString name; ///< What a person calls it. It is not stored: `Legend` fills it in.
 
-    /// "PV, °C".
+    /// "Measured value, °C", or "PV, °C" while it has no name.
     [[nodiscard]] QString title(Language language = currentLanguage()) const
     {
-        return unit && !unit->isEmpty() ? id + ", " + unit->in(language) : id;
+        const QString& quantity = name.isEmpty() ? id : name;
+        return unit && !unit->isEmpty() ? quantity + ", " + unit->in(language) : quantity;
     }
 
     /// Whether the values of both belong in one column or on one line.
@@ -74,7 +76,10 @@ struct Trace {
     bool simulated = false;
     ArchiveChannel channel;
 
-    [[nodiscard]] QString key() const { return subject + '\n' + channel.title(Language::English); }
+    [[nodiscard]] QString key() const
+    {
+        return subject + '\n' + ArchiveChannel{channel.id, channel.unit}.title(Language::English);
+    }
 };
 
 /// The readings that fall into one column of a plot.

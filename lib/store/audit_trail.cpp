@@ -3,6 +3,7 @@
 #include "configuration/configuration_file.h"
 #include "instrument/safe_write.h"
 #include "store/database.h"
+#include "store/legend.h"
 
 #include <QDir>
 #include <QSysInfo>
@@ -155,21 +156,23 @@ Result<> setReadOnlySwitch(Project& project, bool on, const QString& program)
 
 QStringList auditTitles()
 {
-    return {Tr::tr("Time"), Tr::tr("Who"),       Tr::tr("Program"),   Tr::tr("Instrument"),
-            Tr::tr("Code"), Tr::tr("Old value"), Tr::tr("New value"), Tr::tr("Result")};
+    return {Tr::tr("Time"),
+            Tr::tr("Who"),
+            Tr::tr("Program"),
+            Tr::tr("Instrument"),
+            Tr::tr("What was changed"),
+            Tr::tr("Old value"),
+            Tr::tr("New value"),
+            Tr::tr("Result")};
 }
 
-QStringList auditCells(const AuditEntry& entry)
+QStringList auditCells(const AuditEntry& entry, const Legend& legend)
 {
     const AuditedChange& change = entry.change;
-    return {formatTime(entry.time),
-            entry.who,
-            entry.program,
-            entry.title,
-            change.what.startsWith('#') ? Tr::tr("Command %1").arg(change.what.mid(1)) : change.what,
-            change.before.shown(),
-            change.after.shown(),
-            WriteResult{.outcome = change.outcome}.text().trimmed()};
+    return {formatTime(entry.time), entry.who,
+            entry.program,          legend.title(entry.title),
+            legend.what(entry),     change.before.shown(),
+            legend.newValue(entry), WriteResult{.outcome = change.outcome}.text().trimmed()};
 }
 
 } // namespace etalon

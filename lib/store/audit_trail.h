@@ -7,6 +7,8 @@
 
 namespace etalon {
 
+class Legend;
+
 struct AuditEntry {
     qint64 time = 0;
     QString who; ///< The user's account and computer.
@@ -62,6 +64,6 @@ private:
 
 /// The columns of the trail as a table shows them.
 QStringList auditTitles();
-QStringList auditCells(const AuditEntry& entry);
+QStringList auditCells(const AuditEntry& entry, const Legend& legend);
 
 } // namespace etalon

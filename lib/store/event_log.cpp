@@ -117,11 +117,17 @@ Result<> EventLog::acknowledge(qint64 first, qint64 last) const
 
 Result<> EventLog::setNote(const Event& note) const
 {
+    // The caller has the title in the reader's words, but the project keeps it as the archive has it.
+    const auto titles = database_->select(
+        "SELECT title FROM streams WHERE subject = ? ORDER BY id DESC LIMIT 1", {note.subject});
+    Event stored = note;
+    if (titles && !titles->isEmpty())
+        stored.title = titles->front().front().toString();
     return database_->transaction([&] {
         return database_
             ->execute("DELETE FROM events WHERE kind = 'note' AND time = ? AND subject = ?",
                       {note.time, note.subject})
-            .and_then([&] { return note.text.isEmpty() ? Result<>() : add(note); });
+            .and_then([&] { return note.text.isEmpty() ? Result<>() : add(stored); });
     });
 }
 

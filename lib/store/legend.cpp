@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "metrology/units.h"
 #include "plugin/naming.h"
+#include "store/archive.h"
 #include "store/audit_trail.h"
 #include "store/event_log.h"
 
@@ -132,11 +133,6 @@ QString Legend::name(const QString& subject, const QString& id) const
     return plugin ? called(*plugin, id, language_) : id;
 }
 
-QString Legend::heading(const QString& subject, const ArchiveChannel& channel) const
-{
-    return ArchiveChannel{name(subject, channel.id), channel.unit}.title(language_);
-}
-
 QString Legend::remark(const QString& subject, const QString& stored) const
 {
     if (stored.isEmpty())
@@ -147,9 +143,27 @@ QString Legend::remark(const QString& subject, const QString& stored) const
     return remarks_.value(key);
 }
 
-QString Legend::details(const Event& event) const
+Trace Legend::worded(Trace trace) const
 {
-    return event.kind == Event::Kind::Note ? event.text : remark(event.subject, event.text);
+    trace.title = title(trace.title);
+    trace.channel.name = name(trace.subject, trace.channel.id);
+    return trace;
+}
+
+Source Legend::worded(Source source) const
+{
+    source.title = title(source.title);
+    for (ArchiveChannel& channel : source.channels)
+        channel.name = name(source.subject, channel.id);
+    return source;
+}
+
+Event Legend::worded(Event event) const
+{
+    event.title = title(event.title);
+    if (event.kind != Event::Kind::Note)
+        event.text = remark(event.subject, event.text);
+    return event;
 }
 
 QString Legend::what(const AuditEntry& entry) const
@@ -191,6 +205,12 @@ QString Legend::newValue(const AuditEntry& entry) const
     if (protocol.traits().hasConsole && what(entry) != protocol.requestName(*request))
         return protocol.dataText(*request, Reply{request->data});
     return entry.change.after.en;
+}
+
+Result<std::vector<Trace>> namedTraces(const Project& project, const Catalog& catalog)
+{
+    return Archive(project).traces().map(
+        [&](const std::vector<Trace>& traces) { return Legend(project, catalog).worded(traces); });
 }
 
 QString untaggedTitle(const QString& model, const QString& address)

@@ -28,13 +28,23 @@ public:
 
     /// Of a parameter of this instrument.
     [[nodiscard]] QString name(const QString& subject, const QString& id) const;
-    /// "Measured value, °C".
-    [[nodiscard]] QString heading(const QString& subject, const ArchiveChannel& channel) const;
 
     /// A message of Etalon's about this instrument, such as `Row::state`.
     [[nodiscard]] QString remark(const QString& subject, const QString& stored) const;
-    /// An event's text. A note is the user's own, and stays as it is.
-    [[nodiscard]] QString details(const Event& event) const;
+
+    /// These give the same thing with its title, names and remarks in the reader's words.
+    [[nodiscard]] Trace worded(Trace trace) const;
+    [[nodiscard]] Source worded(Source source) const;
+    /// The text of a note is the user's own, and stays as it is.
+    [[nodiscard]] Event worded(Event event) const;
+
+    template <class Item>
+    [[nodiscard]] std::vector<Item> worded(std::vector<Item> items) const
+    {
+        for (Item& item : items)
+            item = worded(std::move(item));
+        return items;
+    }
 
     /// What was changed: a parameter, a command, a switch of the project or an unfinished job.
     [[nodiscard]] QString what(const AuditEntry& entry) const;
@@ -50,6 +60,9 @@ private:
     mutable QHash<QString, PluginPtr> plugins_;
     mutable QHash<std::pair<QString, QString>, QString> remarks_;
 };
+
+/// Every value that the archive has, in the reader's words.
+[[nodiscard]] Result<std::vector<Trace>> namedTraces(const Project& project, const Catalog& catalog);
 
 /// "NPT-CM, address 5", for an instrument that has no tag.
 [[nodiscard]] QString untaggedTitle(const QString& model, const QString& address);

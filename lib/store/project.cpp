@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "store/book.h"
 #include "store/database.h"
+#include "store/legend.h"
 #include "store/project_file.h"
 #include "store/schema.h"
 
@@ -163,9 +164,9 @@ Result<> Project::save(const LineEntry& line, const std::vector<InstrumentEntry>
 Result<> Project::removeInstrument(const QString& id)
 {
     return database_->transaction([&] {
-        return database_->execute("DELETE FROM instruments WHERE id = ?", {id}).and_then([this] {
-            return dropEmptyLines(*database_);
-        });
+        return Legend::remember(*this, id)
+            .and_then([&] { return database_->execute("DELETE FROM instruments WHERE id = ?", {id}); })
+            .and_then([this] { return dropEmptyLines(*database_); });
     });
 }
 

@@ -181,7 +181,7 @@ TEST_F(Monitoring, APublishedValueIsNaNOnceItsLineIsDisconnected)
 {
     openDemo("TT-101", "Overview");
     openMonitoring("Publishing");
-    clickCell("published", row("published", "PV "));
+    clickCell("published", row("published", "Measured"));
     QTest::keyClick(find("published"), Qt::Key_Space);
     type("publishingPort", "0");
     click("publish");

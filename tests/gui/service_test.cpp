@@ -98,7 +98,9 @@ TEST_F(BesideAService, AParameterIsOpenedToOpcUaUsersByATick)
     clickCell("lines", row("lines", "Monitoring"));
     openTab("OPC UA");
     find<QTreeWidget>("writable")->topLevelItem(0)->setExpanded(true);
-    find<QTreeWidget>("writable")->model()->setData(row("writable", "FiLt"), Qt::Checked, Qt::CheckStateRole);
+    find<QTreeWidget>("writable")
+        ->model()
+        ->setData(row("writable", "Filter"), Qt::Checked, Qt::CheckStateRole);
     settle();
     EXPECT_THAT(cli("writable").out.simplified(), says("TT-1 FiLt"));
 }

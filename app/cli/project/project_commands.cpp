@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "cli/common/reading_project.h"
 #include "store/audit_trail.h"
+#include "store/legend.h"
 
 #include <QJsonArray>
 
@@ -41,7 +42,7 @@ Exit listAuditTrail(const Common& common, int most)
                             {"from", entry.change.before.en},
                             {"to", entry.change.after.en},
                             {"outcome", codeOf(entry.change.outcome)}};
-        rows << auditCells(entry);
+        rows << auditCells(entry, Legend());
     }
     printEither(common, {{"changes", json}}, rows);
     return Exit::Done;

@@ -5,6 +5,7 @@
 #include "cli/common/reading_project.h"
 #include "cli/service/service_commands.h"
 #include "monitor/limit_watch.h"
+#include "store/legend.h"
 #include "workspace/exposure.h"
 #include "workspace/placement.h"
 
@@ -130,8 +131,11 @@ Exit showOrSetLimits(const Common& common, const ValueName& name, const TypedLim
 
 Exit listEvents(const Common& common, int most, bool acknowledge)
 {
-    const auto events = readProject(common).and_then(
-        [&](const Project& project) { return EventLog(project).events({}, most); });
+    Legend legend;
+    const auto events = readProject(common).and_then([&](const Project& project) {
+        legend = Legend(project, Catalog());
+        return EventLog(project).events({}, most);
+    });
     if (!events)
         return report(events.error());
     QJsonArray json;
@@ -146,7 +150,8 @@ Exit listEvents(const Common& common, int most, bool acknowledge)
                             {"text", event.text},
                             {"acknowledged", event.acknowledged.has_value()},
                             {"who", event.who}};
-        rows << QStringList{formatTime(event.time), event.title, eventKindText(event.kind), event.text,
+        rows << QStringList{formatTime(event.time), event.title, eventKindText(event.kind),
+                            legend.worded(event).text,
                             event.acknowledged ? event.who : Tr::tr("not acknowledged")};
         if (acknowledge && !event.acknowledged)
             waiting << event.number;

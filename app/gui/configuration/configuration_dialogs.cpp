@@ -13,6 +13,7 @@
 #include "gui/line/line_dialogs.h"
 #include "report/configuration_papers.h"
 #include "store/audit_trail.h"
+#include "store/legend.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
@@ -57,13 +58,14 @@ CommissionedInstrument commissioned(const LiveInstrument& instrument,
             record != records.end() ? record->due : QDate()};
 }
 
-Result<> exportAuditTrail(const Project& project, const QString& path)
+Result<> exportAuditTrail(const Project& project, const Catalog& catalog, const QString& path)
 {
+    const Legend legend(project, catalog);
     return AuditTrail(project).entries({}, -1).and_then([&](const std::vector<AuditEntry>& entries) {
         return SheetWriter::create(path, currentLanguage(), auditTitles())
             .and_then([&](const std::unique_ptr<SheetWriter>& sheet) {
                 const auto add = [&](const AuditEntry& entry) {
-                    const QStringList cells = auditCells(entry);
+                    const QStringList cells = auditCells(entry, legend);
                     return sheet->add({cells.begin(), cells.end()});
                 };
                 return tryEach(entries, add).and_then([&] { return sheet->finish(); });
@@ -73,7 +75,7 @@ Result<> exportAuditTrail(const Project& project, const QString& path)
 
 constexpr int mostChangesShown = 5000;
 
-void presentAuditTrail(Workspace& workspace, const Result<std::vector<AuditEntry>>& entries, QWidget* parent)
+void presentAuditTrail(Workspace& workspace, const Result<QList<QStringList>>& entries, QWidget* parent)
 {
     auto* page = new QWidget;
     QLineEdit* search = makeField("search", {}, Tr::tr("Search"));
@@ -85,8 +87,8 @@ void presentAuditTrail(Workspace& workspace, const Result<std::vector<AuditEntry
     layout->addWidget(banner);
     layout->addWidget(list, 1);
 
-    for (const AuditEntry& entry : entries.value_or(std::vector<AuditEntry>()))
-        list->addTopLevelItem(new QTreeWidgetItem(auditCells(entry)));
+    for (const QStringList& cells : entries.value_or(QList<QStringList>()))
+        list->addTopLevelItem(new QTreeWidgetItem(cells));
     list->setUniformRowHeights(true);
     fitColumns(list);
     if (!entries || entries->empty())
@@ -100,14 +102,16 @@ void presentAuditTrail(Workspace& workspace, const Result<std::vector<AuditEntry
     QObject::connect(search, &QLineEdit::textChanged, list, [list, entries](const QString& text) {
         for (int row = 0; row < list->topLevelItemCount(); ++row)
             list->topLevelItem(row)->setHidden(
-                !auditCells(entries->at(row)).join(' ').contains(text.trimmed(), Qt::CaseInsensitive));
+                !entries->at(row).join(' ').contains(text.trimmed(), Qt::CaseInsensitive));
     });
     QObject::connect(save, &QPushButton::clicked, page, [&workspace, page] {
         askSavePath(page, Tr::tr("Export"), "XLSX (*.xlsx);;CSV (*.csv)", "audit.xlsx",
                     [&workspace, page](const QString& path) {
                         workspace.reader().run(
-                            [path](const Project& project) { return exportAuditTrail(project, path); }, page,
-                            [page](const Result<>& saved) { showIfFailed(page, saved); });
+                            [path, catalog = workspace.catalog()](const Project& project) {
+                                return exportAuditTrail(project, catalog, path);
+                            },
+                            page, [page](const Result<>& saved) { showIfFailed(page, saved); });
                     });
     });
     presentPage(page, Tr::tr("Audit trail"), parent, 0.9);
@@ -228,11 +232,20 @@ void showCommissioningReport(Workspace& workspace, LiveLine& line, QWidget* pare
 
 void showAuditTrail(Workspace& workspace, QWidget* parent)
 {
-    workspace.reader().run(
-        [](const Project& project) { return AuditTrail(project).entries({}, mostChangesShown); }, parent,
-        [&workspace, parent](const Result<std::vector<AuditEntry>>& entries) {
-            presentAuditTrail(workspace, entries, parent);
-        });
+    const auto read = [catalog = workspace.catalog()](const Project& project) {
+        return AuditTrail(project)
+            .entries({}, mostChangesShown)
+            .map([&](const std::vector<AuditEntry>& entries) {
+                const Legend legend(project, catalog);
+                QList<QStringList> rows;
+                for (const AuditEntry& entry : entries)
+                    rows << auditCells(entry, legend);
+                return rows;
+            });
+    };
+    workspace.reader().run(read, parent, [&workspace, parent](const Result<QList<QStringList>>& entries) {
+        presentAuditTrail(workspace, entries, parent);
+    });
 }
 
 } // namespace etalon::gui

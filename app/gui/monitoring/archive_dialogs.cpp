@@ -7,6 +7,7 @@
 #include "gui/common/widgets.h"
 #include "monitor/housekeeping.h"
 #include "report/paper.h"
+#include "store/legend.h"
 #include "workspace/workspace.h"
 
 #include <QCheckBox>
@@ -39,7 +40,7 @@ FormDialog* makePartDialog(Workspace& workspace, const QString& title, const Arc
     QComboBox* instrument = makeChoice("partInstrument", {Tr::tr("All instruments")});
     // Nothing is chosen until the list is there, so that a quick OK cannot mean all instruments.
     instrument->setCurrentIndex(offered.subject.isEmpty() ? 0 : -1);
-    listRecorded(instrument, workspace.reader(), [instrument, subject = offered.subject] {
+    listRecorded(instrument, workspace, [instrument, subject = offered.subject] {
         instrument->setCurrentIndex(subject.isEmpty() ? 0 : instrument->findData(subject));
     });
     QLineEdit* from = endField("partFrom", offered.span.from, TimeSpan().from, Tr::tr("the beginning"));
@@ -119,18 +120,19 @@ void askForPolicy(Workspace& workspace, const ArchivePolicy& policy, QWidget* pa
 
 } // namespace
 
-void listRecorded(QComboBox* list, Store& store, const std::function<void()>& listed)
+void listRecorded(QComboBox* list, Workspace& workspace, const std::function<void()>& listed)
 {
-    store.run([](const Project& project) { return Archive(project).traces(); }, list,
-              [list, listed](const Result<std::vector<Trace>>& traces) {
-                  QString last;
-                  for (const Trace& trace : traces.value_or(std::vector<Trace>())) {
-                      if (std::exchange(last, trace.subject) != trace.subject &&
-                          list->findData(trace.subject) < 0)
-                          list->addItem(trace.title, trace.subject);
-                  }
-                  listed();
-              });
+    workspace.reader().run(
+        [catalog = workspace.catalog()](const Project& project) { return namedTraces(project, catalog); },
+        list,
+        [list, listed](const Result<std::vector<Trace>>& traces) {
+            QString last;
+            for (const Trace& trace : traces.value_or(std::vector<Trace>())) {
+                if (std::exchange(last, trace.subject) != trace.subject && list->findData(trace.subject) < 0)
+                    list->addItem(trace.title, trace.subject);
+            }
+            listed();
+        });
 }
 
 void askToExport(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent)

@@ -12,7 +12,7 @@ namespace etalon::gui {
 
 /// Adds to the list the recorded instruments that it lacks, each with its subject as data, and then calls
 /// `listed`.
-void listRecorded(QComboBox* list, Store& store, const std::function<void()>& listed);
+void listRecorded(QComboBox* list, Workspace& workspace, const std::function<void()>& listed);
 
 // Both offer this instrument, or all with an empty `subject`, and this span, and let the user change them.
 void askToExport(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent);

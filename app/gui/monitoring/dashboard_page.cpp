@@ -8,6 +8,7 @@
 #include "gui/monitoring/polling_bar.h"
 #include "gui/monitoring/time_axis.h"
 #include "gui/parameters/edit_cell.h"
+#include "plugin/naming.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
@@ -77,9 +78,9 @@ void DashboardPage::rebuild()
     for (const LiveInstrument* instrument : workspace_->instruments()) {
         QTreeWidgetItem* top = nullptr;
         for (const QString& id : instrument->plugin().polledIds()) {
-            const QString label = instrument->plugin().at(id).label.shown();
+            const QString name = nameOf(instrument->plugin(), id);
             auto* item = new QTreeWidgetItem(top != nullptr ? top : list_->invisibleRootItem(),
-                                             {(top != nullptr ? id : instrument->title()) + "  ·  " + label});
+                                             {top != nullptr ? name : instrument->title() + "  ·  " + name});
             item->setData(Name, parameterIdRole, id);
             item->setData(Name, subjectRole, instrument->entry().id);
             item->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
@@ -147,7 +148,9 @@ void DashboardPage::editLimits()
                                    makeNumberField("highLimit", old.high),
                                    makeNumberField("deadband", old.deadband)};
 
-    auto* dialog = new FormDialog(Tr::tr("Limits of %1").arg(instrument->title() + ' ' + parameter.id), this);
+    auto* dialog = new FormDialog(
+        Tr::tr("Limits of %1").arg(instrument->title() + " · " + nameOf(instrument->plugin(), parameter.id)),
+        this);
     const QString unit = parameter.unit(instrument->values());
     addField(dialog->form(), titled(Tr::tr("Low limit"), unit), fields[0]);
     addField(dialog->form(), titled(Tr::tr("High limit"), unit), fields[1]);

@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "gui/common/banner.h"
 #include "gui/common/widgets.h"
+#include "store/legend.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
@@ -14,6 +15,16 @@ namespace etalon::gui {
 namespace {
 
 constexpr int mostEventsShown = 1000;
+
+bool areSameEvents(const std::vector<Event>& some, const std::vector<Event>& others)
+{
+    // Only the text of a note can change.
+    const auto mark = [](const Event& each) {
+        return std::tuple(each.number, each.acknowledged,
+                          each.kind == Event::Kind::Note ? each.text : QString());
+    };
+    return std::ranges::equal(some, others, {}, mark, mark);
+}
 
 QTreeWidgetItem* eventRow(const Event& event)
 {
@@ -66,9 +77,14 @@ EventsPage::EventsPage(Workspace& workspace)
 
 void EventsPage::refresh()
 {
-    workspace_->reader().run(
-        [](const Project& project) { return EventLog(project).events({}, mostEventsShown); }, this,
-        [this](const Result<std::vector<Event>>& events) { showEvents(events); });
+    // Wording them takes longer than reading them, so it is done only when they have changed.
+    const auto read = [catalog = workspace_->catalog(), shown = events_](const Project& project) {
+        return EventLog(project).events({}, mostEventsShown).map([&](const std::vector<Event>& stored) {
+            return areSameEvents(stored, shown) ? shown : Legend(project, catalog).worded(stored);
+        });
+    };
+    workspace_->reader().run(read, this,
+                             [this](const Result<std::vector<Event>>& events) { showEvents(events); });
 }
 
 void EventsPage::showEvents(const Result<std::vector<Event>>& events)
@@ -81,8 +97,7 @@ void EventsPage::showEvents(const Result<std::vector<Event>>& events)
                  events->empty()
                      ? Tr::tr("No events yet. Set limits on the dashboard, and each crossing is listed here.")
                      : QString());
-    const auto mark = [](const Event& each) { return std::tie(each.number, each.acknowledged, each.text); };
-    if (std::ranges::equal(*events, events_, {}, mark, mark))
+    if (areSameEvents(*events, events_))
         return;
 
     const int row = list_->currentIndex().row();

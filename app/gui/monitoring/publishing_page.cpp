@@ -4,6 +4,7 @@
 #include "gui/common/banner.h"
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
+#include "plugin/naming.h"
 #include "protocol/modbus/framing.h"
 #include "protocol/modbus/register_address.h"
 #include "workspace/workspace.h"
@@ -62,8 +63,7 @@ void PublishingPage::listValues()
         auto* top = new QTreeWidgetItem(list_, {instrument->title()});
         for (const QString& id : instrument->plugin().polledIds()) {
             const QString key = valueKey(instrument->entry().id, id);
-            (new QTreeWidgetItem(top, {id + "  ·  " + instrument->plugin().at(id).label.shown()}))
-                ->setData(0, Qt::UserRole, key);
+            (new QTreeWidgetItem(top, {nameOf(instrument->plugin(), id)}))->setData(0, Qt::UserRole, key);
             top->setExpanded(top->isExpanded() || workspace_->setup().published.contains(key) ||
                              list_->topLevelItemCount() == 1);
         }

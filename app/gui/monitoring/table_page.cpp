@@ -6,6 +6,7 @@
 #include "gui/common/widgets.h"
 #include "gui/monitoring/archive_dialogs.h"
 #include "gui/monitoring/polling_bar.h"
+#include "store/legend.h"
 #include "workspace/workspace.h"
 
 #include <QApplication>
@@ -112,7 +113,7 @@ void TablePage::tick()
             load({}, RowsPage::End::Last);
     };
     if (fixedSubject_.isEmpty())
-        listRecorded(instrument_, workspace_->reader(), follow);
+        listRecorded(instrument_, *workspace_, follow);
     else
         follow();
 }
@@ -127,8 +128,14 @@ void TablePage::storeNote(const Event& note)
 
 void TablePage::load(TimeSpan span, RowsPage::End end)
 {
-    const auto job = [of = subject(), span, end](const Project& project) {
-        return readRows(project, of, span, end);
+    const auto job = [of = subject(), span, end, catalog = workspace_->catalog()](const Project& project) {
+        return readRows(project, of, span, end).map([&](RowsPage page) {
+            const Legend legend(project, catalog);
+            page.source = legend.worded(page.source);
+            for (Row& row : page.rows)
+                row.state = legend.remark(of, row.state);
+            return page;
+        });
     };
     workspace_->reader().run(job, this,
                              [this, end, following = follow_->isChecked()](const Result<RowsPage>& page) {

@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "gui/common/widgets.h"
 #include "gui/monitoring/trend_plot.h"
+#include "store/legend.h"
 #include "workspace/workspace.h"
 
 namespace etalon::gui {
@@ -38,11 +39,13 @@ void TraceList::refresh()
 {
     if (std::exchange(reading_, true))
         return;
-    workspace_->reader().run([](const Project& project) { return Archive(project).traces(); }, this,
-                             [this](const Result<std::vector<Trace>>& found) {
-                                 reading_ = false;
-                                 showTraces(found.value_or(traces_));
-                             });
+    workspace_->reader().run(
+        [catalog = workspace_->catalog()](const Project& project) { return namedTraces(project, catalog); },
+        this,
+        [this](const Result<std::vector<Trace>>& found) {
+            reading_ = false;
+            showTraces(found.value_or(traces_));
+        });
 }
 
 void TraceList::showTraces(std::vector<Trace> found)
@@ -81,10 +84,7 @@ void TraceList::rebuild()
         if (subject_.isEmpty() && std::exchange(last, trace.subject) != trace.subject)
             parent = new QTreeWidgetItem(this, {trace.title});
         items_.push_back(new QTreeWidgetItem(parent, {trace.channel.title()}));
-        const LiveInstrument* instrument = workspace_->instrument(trace.subject);
-        if (const Parameter* parameter =
-                instrument != nullptr ? instrument->plugin().find(trace.channel.id) : nullptr)
-            items_.back()->setToolTip(0, plainTip(parameter->label.shown()));
+        items_.back()->setToolTip(0, plainTip(trace.channel.title()));
     }
     showChoice();
 }

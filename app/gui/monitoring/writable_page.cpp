@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "gui/common/widgets.h"
+#include "plugin/naming.h"
 #include "workspace/exposure.h"
 #include "workspace/workspace.h"
 
@@ -49,7 +50,8 @@ void WritablePage::listParameters(QTreeWidgetItem* top)
     for (const Parameter& parameter : instrument->plugin().parameters) {
         if (!canOpenToScada(parameter))
             continue;
-        auto* item = new QTreeWidgetItem({parameter.id + "  ·  " + parameter.label.shown()});
+        auto* item = new QTreeWidgetItem({nameOf(instrument->plugin(), parameter.id)});
+        item->setToolTip(0, plainTip(parameter.id)); // The end of its OPC UA node id.
         item->setData(0, Qt::UserRole, valueKey(instrument->entry().id, parameter.id));
         top->addChild(item);
     }
