@@ -9071,6 +9071,90 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>What was changed</source>
         <translation>Что изменено</translation>
     </message>
+    <message>
+        <source>Another model</source>
+        <translation>Другая модель</translation>
+    </message>
+    <message>
+        <source>Above the limit</source>
+        <translation>Выше границы</translation>
+    </message>
+    <message>
+        <source>%1: the high limit is %2.</source>
+        <translation>%1: верхняя граница — %2.</translation>
+    </message>
+    <message>
+        <source>Below the limit</source>
+        <translation>Ниже границы</translation>
+    </message>
+    <message>
+        <source>%1: the low limit is %2.</source>
+        <translation>%1: нижняя граница — %2.</translation>
+    </message>
+    <message>
+        <source>Limits not checked</source>
+        <translation>Границы не проверяются</translation>
+    </message>
+    <message>
+        <source>%1: its limits were set in another unit.</source>
+        <translation>%1: границы заданы в других единицах.</translation>
+    </message>
+    <message>
+        <source>It has failed a simulated verification.</source>
+        <translation>Прибор не прошёл поверку на имитаторе.</translation>
+    </message>
+    <message>
+        <source>It has failed a verification.</source>
+        <translation>Прибор не прошёл поверку.</translation>
+    </message>
+    <message>
+        <source>Verification overdue</source>
+        <translation>Срок поверки истёк</translation>
+    </message>
+    <message>
+        <source>It was valid until %1.</source>
+        <translation>Поверка действовала до %1.</translation>
+    </message>
+    <message>
+        <source>Unfinished job</source>
+        <translation>Операция не завершена</translation>
+    </message>
+    <message>
+        <source>Doubtful value</source>
+        <translation>Сомнительное значение</translation>
+    </message>
+    <message>
+        <source>Not written: %1</source>
+        <translation>Не записано: %1</translation>
+    </message>
+    <message>
+        <source>The instrument still has the old values of the edited parameters.</source>
+        <translation>В приборе пока прежние значения изменённых параметров.</translation>
+    </message>
+    <message>
+        <source>%1 s left</source>
+        <translation>ещё %1 с</translation>
+    </message>
+    <message>
+        <source>%1 min left</source>
+        <translation>ещё %1 мин</translation>
+    </message>
+    <message>
+        <source>%1 h left</source>
+        <translation>ещё %1 ч</translation>
+    </message>
+    <message>
+        <source>will have no unit</source>
+        <translation>будет без единиц</translation>
+    </message>
+    <message>
+        <source>will be in %1</source>
+        <translation>будет в %1</translation>
+    </message>
+    <message>
+        <source>scanning</source>
+        <translation>поиск</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

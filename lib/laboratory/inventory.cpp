@@ -87,7 +87,7 @@ QString standingText(const UnitStanding& standing, QDate today)
     if (standing.unfit)
         return Tr::tr("Unfit");
     if (standing.due.isValid())
-        return standing.due < today ? Tr::tr("Overdue") : Tr::tr("In date");
+        return standing.isOverdue(today) ? Tr::tr("Overdue") : Tr::tr("In date");
     return standing.verified.isValid() ? Tr::tr("No due date") : Tr::tr("Not verified");
 }
 

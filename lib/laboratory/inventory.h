@@ -22,6 +22,7 @@ struct UnitStanding {
     QDate due;      ///< The last day of its validity; invalid if it is unfit or has no interval.
     bool unfit = false;
 
+    [[nodiscard]] bool isOverdue(QDate today) const { return due.isValid() && due < today; }
     bool operator==(const UnitStanding&) const = default;
 };
 

@@ -4,6 +4,7 @@
 #include "store/project_journal.h"
 #include "workspace/exposure.h"
 #include "workspace/service_client.h"
+#include "workspace/status_board.h"
 
 #include <QTimer>
 
@@ -52,6 +53,13 @@ Workspace::Workspace(const Opened& opened, Duty duty)
 }
 
 Workspace::~Workspace() = default;
+
+StatusBoard& Workspace::status()
+{
+    if (!status_)
+        status_ = std::make_unique<StatusBoard>(*this);
+    return *status_;
+}
 
 void Workspace::followSetup(const std::function<void()>& then)
 {

@@ -15,6 +15,8 @@
 /// it.
 namespace etalon {
 
+class StatusBoard;
+
 /// An open project with its lines and instruments at work, and no widgets: the window and the service are
 /// both thin over it. It belongs to one thread, which waits for neither a line nor the project. A change is
 /// stored before it takes effect, and what other programs change in the project takes effect within a second.
@@ -54,6 +56,9 @@ public:
     [[nodiscard]] const Catalog& catalog() const { return catalog_; }
 
     [[nodiscard]] Monitor& monitor() { return monitor_; }
+
+    /// How each instrument and line stands. It is made when it is first asked for, as the service never does.
+    [[nodiscard]] StatusBoard& status();
 
     /// Broken plugins, and stored instruments that cannot be started. Those stay in the project.
     [[nodiscard]] QStringList problems() const;
@@ -167,6 +172,7 @@ private:
     std::vector<std::unique_ptr<LiveLine>> lines_;
     QSet<const LiveLine*> opened_;
     std::map<QString, std::unique_ptr<LiveInstrument>> instruments_; ///< By id.
+    std::unique_ptr<StatusBoard> status_;
 };
 
 } // namespace etalon

@@ -1,8 +1,10 @@
 #include "gui/common/chart.h"
 
 #include "base/numbers.h"
+#include "gui/common/theme.h"
 
 #include <QChartView>
+#include <QEvent>
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QValueAxis>
@@ -10,6 +12,37 @@
 #include <cmath>
 
 namespace etalon::gui {
+namespace {
+
+void colourChart(QChartView* view)
+{
+    const QBrush text = view->palette().text();
+    view->chart()->setBackgroundBrush(view->palette().base());
+    for (QAbstractAxis* axis : view->chart()->axes()) {
+        axis->setLabelsBrush(text);
+        axis->setTitleBrush(text);
+        axis->setGridLineColor(faded(text.color(), 36));
+        axis->setLinePenColor(faded(text.color(), 36));
+    }
+}
+
+/// A chart keeps the colours that it was given, so it must be told when the theme changes.
+class ChartColourer final : public QObject {
+public:
+    explicit ChartColourer(QChartView* view) : QObject(view), view_(view) { view->installEventFilter(this); }
+
+private:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::PaletteChange)
+            colourChart(view_);
+        return false;
+    }
+
+    QChartView* view_;
+};
+
+} // namespace
 
 void styleChart(QChartView* view)
 {
@@ -18,21 +51,16 @@ void styleChart(QChartView* view)
     chart->legend()->hide();
     chart->setLocalizeNumbers(true);
     chart->setBackgroundRoundness(0);
-    chart->setBackgroundBrush(view->palette().base());
     chart->setMargins({8, 10, 16, 4});
     chart->layout()->setContentsMargins(0, 0, 0, 0);
+    colourChart(view);
+    new ChartColourer(view);
 }
 
 void addAxis(QChartView* view, QAbstractAxis* axis, Qt::Alignment side)
 {
     view->chart()->addAxis(axis, side);
-    const QBrush text = view->palette().text();
-    QColor grid = text.color();
-    grid.setAlpha(36);
-    axis->setLabelsBrush(text);
-    axis->setTitleBrush(text);
-    axis->setGridLineColor(grid);
-    axis->setLinePenColor(grid);
+    colourChart(view);
     axis->setTruncateLabels(false);
 }
 

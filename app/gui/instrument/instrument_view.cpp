@@ -6,7 +6,10 @@
 #include "gui/common/widgets.h"
 #include "gui/instrument/instrument_notices.h"
 #include "gui/instrument/instrument_pages.h"
+#include "gui/instrument/status_look.h"
+#include "gui/instrument/status_strip.h"
 #include "gui/parameters/edit_buffer.h"
+#include "workspace/status_board.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
@@ -15,40 +18,65 @@
 namespace etalon::gui {
 
 InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
-    : instrument_(&instrument), edits_(new EditBuffer(instrument, this)),
-      title_(makeHeading({}, 1.5, "title")), subtitle_(makeLabel()),
-      value_(makeHeading({}, 2.2, "mainValue")), state_(new Banner("state"))
+    : workspace_(&workspace), instrument_(&instrument), edits_(new EditBuffer(instrument, this)),
+      title_(makeHeading({}, 1.5, "title")), subtitle_(makeLabel({}, "subtitle")),
+      value_(makeHeading({}, 2.2, "mainValue")), marks_(new StatusStrip), state_(new Banner("state"))
+{
+    Pages* pages = makeInstrumentPages(workspace, *edits_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 0, 2, 0);
+    layout->addLayout(makeHeader());
+    layout->addWidget(new InstrumentNotices(workspace, instrument));
+    layout->addWidget(pages, 1);
+
+    connect(marks_, &StatusStrip::chosen, pages,
+            [pages](StatusMark::Kind kind) { pages->open(pageOf(kind)); });
+    connect(edits_, &EditBuffer::changed, this, [this] {
+        workspace_->status().setUnwrittenEdits(*instrument_, static_cast<int>(edits_->changes().size()));
+    });
+    connect(&workspace.status(), &StatusBoard::changed, this, [this](const QObject* subject) {
+        if (subject == instrument_)
+            showState();
+    });
+    showState();
+}
+
+InstrumentView::~InstrumentView()
+{
+    // The edits end with the view, while the instrument goes on.
+    workspace_->status().setUnwrittenEdits(*instrument_, 0);
+}
+
+QLayout* InstrumentView::makeHeader()
 {
     // A long tag is cut off rather than widening the window.
     for (QLabel* label : {title_, subtitle_}) {
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        label->setMinimumWidth(1);
         label->setWordWrap(false);
     }
+    value_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    state_->setMinimumWidth(fontMetrics().height() * 20);
+    auto* top = new QHBoxLayout;
+    top->setSpacing(12);
+    top->addWidget(title_);
+    top->addWidget(marks_);
+    top->addStretch();
     auto* names = new QVBoxLayout;
     names->setSpacing(2);
-    names->addWidget(title_);
+    names->addLayout(top);
     names->addWidget(subtitle_);
     // The state is told beside the name, so that a flickering line does not move the tabs under the mouse.
-    auto* heading = new QHBoxLayout;
-    heading->addLayout(names, 2);
-    heading->addWidget(state_, 3);
-    heading->addWidget(value_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 0, 2, 0);
-    layout->addLayout(heading);
-    layout->addWidget(new InstrumentNotices(workspace, instrument));
-    layout->addWidget(makeInstrumentPages(workspace, *edits_), 1);
-
-    connect(&instrument, &LiveInstrument::entryChanged, this, &InstrumentView::showState);
-    connect(&instrument, &LiveInstrument::stateChanged, this, &InstrumentView::showState);
-    connect(&instrument, &LiveInstrument::read, this, &InstrumentView::showState);
-    showState();
+    auto* header = new QHBoxLayout;
+    header->setSpacing(12);
+    header->addLayout(names);
+    header->addWidget(state_, 1);
+    header->addWidget(value_);
+    return header;
 }
 
 void InstrumentView::showState()
 {
     const Plugin& plugin = instrument_->plugin();
-    const auto& identity = instrument_->identity();
     QStringList facts{(plugin.title.shown() + ' ' + plugin.name.shown()).trimmed(),
                       instrument_->entry().location};
     if (instrument_->isSimulated())
@@ -60,21 +88,27 @@ void InstrumentView::showState()
     facts.removeAll({});
     title_->setText(instrument_->title());
     subtitle_->setText(facts.join("  ·  "));
-    value_->setText(instrument_->values().contains(plugin.mainValue) ? instrument_->text(plugin.mainValue)
-                                                                     : QString());
+    value_->setText(liveValue(*instrument_, plugin.mainValue) ? instrument_->text(plugin.mainValue)
+                                                              : QString());
+    const StatusMarks marks = workspace_->status().marksOf(*instrument_);
+    marks_->display(marks);
+    showProblem(marks);
+}
 
+void InstrumentView::showProblem(const StatusMarks& marks)
+{
+    using Kind = StatusMark::Kind;
+    const auto told = std::ranges::find_if(marks, [](const StatusMark& mark) {
+        return QList{Kind::Offline, Kind::WrongModel, Kind::Fault, Kind::Doubt, Kind::Paused}.contains(
+            mark.kind);
+    });
     if (instrument_->state() == LiveInstrument::State::Disconnected)
         state_->say(Tone::Note, Tr::tr("The line is disconnected, and its port is free for other programs."));
-    else if (instrument_->state() == LiveInstrument::State::Paused)
-        state_->say(Tone::Note, instrument_->problem());
-    else if (instrument_->answers() && identity && !identity->matches)
-        state_->say(Tone::Bad, Tr::tr("The instrument at this address does not answer as a %1 does, so its "
-                                      "values may mean something else. Check the model and the address.")
-                                   .arg(plugin.name.shown()));
+    else if (told != marks.end())
+        state_->say(toneOf(told->kind),
+                    told->kind == Kind::Doubt ? told->detail.section('\n', 0, 0) : told->detail);
     else
-        state_->say(instrument_->answers() ? Tone::Warning : Tone::Bad, instrument_->problem().isEmpty()
-                                                                            ? instrument_->doubts().value(0)
-                                                                            : instrument_->problem());
+        state_->clear();
 }
 
 } // namespace etalon::gui

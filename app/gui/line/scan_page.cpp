@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "gui/common/widgets.h"
 #include "gui/instrument/settings_editor.h"
+#include "workspace/status_board.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -47,6 +48,11 @@ ScanPage::ScanPage(Workspace& workspace, LiveLine& line)
     banner_->say(Tone::Note, Tr::tr("A scan only reads. The likeliest addresses and settings come first, so "
                                     "you can stop once all is found."));
     showFindings();
+}
+
+ScanPage::~ScanPage()
+{
+    workspace_->status().setScan(*line_, std::nullopt);
 }
 
 QWidget* ScanPage::makeChoices()
@@ -160,6 +166,8 @@ void ScanPage::start()
         return;
     }
     scanner_ = std::make_shared<Scanner>(workspace_->catalog().plugins(), *settings, *addresses);
+    started_ = Clock::now();
+    workspace_->status().setScan(*line_, ScanProgress());
     found_.clear();
     remarks_.clear();
     showFindings();
@@ -209,16 +217,20 @@ void ScanPage::takeStep(const Step& step)
                 : Tr::tr("Finished. Found: %1.").arg(found_.size()));
         return;
     }
+    const ScanProgress progress{step.done, progress_->maximum(), Clock::now() - started_};
+    const QString left = progress.timeLeftText();
+    workspace_->status().setScan(*line_, progress);
     progress_->setFormat(Tr::tr("%1, address %2")
                              .arg(describeSettings(*step.upcoming, line_->entry().endpoint.kind))
                              .arg(step.upcoming->address) +
-                         "  ·  %v / %m");
+                         "  ·  %v / %m" + (left.isEmpty() ? left : "  ·  " + left));
     this->step();
 }
 
 void ScanPage::finish(Tone tone, const QString& text)
 {
     scanner_.reset();
+    workspace_->status().setScan(*line_, std::nullopt);
     choices_->setEnabled(true);
     scan_->setText(Tr::tr("Scan", "verb"));
     progress_->setFormat("%v / %m");

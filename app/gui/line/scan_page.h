@@ -20,6 +20,8 @@ class ScanPage final : public QWidget {
     Q_OBJECT
 public:
     ScanPage(Workspace& workspace, LiveLine& line);
+    ~ScanPage() override;
+    Q_DISABLE_COPY_MOVE(ScanPage)
 
 signals:
     /// For something that no plugin knows.
@@ -50,6 +52,7 @@ private:
     Workspace* workspace_;
     LiveLine* line_;
     std::shared_ptr<Scanner> scanner_; ///< Set while scanning; used on the line's thread only.
+    Instant started_;
     std::vector<Finding> found_;
     QStringList remarks_;
 

@@ -1,5 +1,6 @@
 #include "gui/panels/parameter_table.h"
 
+#include "base/numbers.h"
 #include "base/tr.h"
 #include "gui/parameters/edit_cell.h"
 
@@ -51,8 +52,14 @@ public:
             return editData(*edits_, parameter, role);
         if (!parameter.isVisible(edits_->values()))
             return {};
-        return edits_->isReinterpreted(parameter.id) ? editData(*edits_, parameter, role)
-                                                     : heldData(edits_->instrument(), parameter, role);
+        if (edits_->isReinterpreted(parameter.id))
+            return editData(*edits_, parameter, role);
+        QVariant held = heldData(edits_->instrument(), parameter, role);
+        // The titles name the units as they will be, so a value that is still in the old one says so itself.
+        if (const Values& values = edits_->instrument().values();
+            role == Qt::DisplayRole && values.contains(parameter.id) && changesUnit(*edits_, parameter))
+            return withUnit(held.toString(), parameter.unit(values));
+        return held;
     }
 
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override

@@ -79,6 +79,11 @@ QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role)
     return markedData(Tone::Warning, icon("edited"), text, Tr::tr("Not written yet"), role);
 }
 
+bool changesUnit(const EditBuffer& edits, const Parameter& parameter)
+{
+    return parameter.unit(edits.values()) != parameter.unit(edits.instrument().values());
+}
+
 void openEditor(QAbstractItemView* view, const QModelIndex& cell)
 {
     if (!cell.flags().testFlag(Qt::ItemIsEditable) || view->indexWidget(cell) != nullptr)

@@ -18,6 +18,10 @@ constexpr int parameterIdRole = Qt::UserRole;
 /// The item data of a cell that shows the edit or, after writing, its result.
 [[nodiscard]] QVariant editData(const EditBuffer& edits, const Parameter& parameter, int role);
 
+/// Whether the edits would give the parameter another unit. Until they are written, what the instrument holds
+/// and measures keeps the old one.
+[[nodiscard]] bool changesUnit(const EditBuffer& edits, const Parameter& parameter);
+
 /// Opens the cell's editor if it has one, with its list dropped down.
 void openEditor(QAbstractItemView* view, const QModelIndex& cell);
 

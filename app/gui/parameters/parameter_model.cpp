@@ -2,15 +2,37 @@
 
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "gui/common/theme.h"
 #include "gui/common/widgets.h"
 #include "gui/parameters/edit_cell.h"
+
+#include <QGuiApplication>
 
 namespace etalon::gui {
 namespace {
 
-QString rangeText(const Traits& traits)
+// The column of units belongs to the values in the instrument. The new value and its range name their own
+// unit wherever the edits would change it.
+
+QString rangeText(const EditBuffer& edits, const Parameter& parameter)
 {
-    return traits.options.isEmpty() ? formatLimits(traits.min, traits.max) : QString();
+    const Traits traits = parameter.traits(edits.values()).value_or(Traits());
+    const QString range = traits.options.isEmpty() ? formatLimits(traits.min, traits.max) : QString();
+    return !range.isEmpty() && changesUnit(edits, parameter) ? withUnit(range, traits.unit.shown()) : range;
+}
+
+QVariant newValueData(const EditBuffer& edits, const Parameter& parameter, int role)
+{
+    if (!changesUnit(edits, parameter))
+        return editData(edits, parameter, role);
+    const QString unit = parameter.unit(edits.values());
+    if (edits.edit(parameter.id) || edits.isReinterpreted(parameter.id)) {
+        const QVariant plain = editData(edits, parameter, role);
+        return role == Qt::DisplayRole ? withUnit(plain.toString(), unit) : plain;
+    }
+    if (role == Qt::DisplayRole)
+        return unit.isEmpty() ? Tr::tr("will have no unit") : Tr::tr("will be in %1").arg(unit);
+    return role == Qt::ForegroundRole ? QBrush(mutedText(QGuiApplication::palette())) : QVariant();
 }
 
 QVariant levelData(const MenuItem& level, int column, int role)
@@ -76,7 +98,7 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const
     if (index.column() == Held)
         return heldData(edits_->instrument(), parameter, role);
     if (index.column() == Edited)
-        return editData(*edits_, parameter, role);
+        return newValueData(*edits_, parameter, role);
     if (role == Qt::ToolTipRole)
         return plainTip(parameter.help.isEmpty() ? parameter.label.shown() : parameter.help.shown());
     return role == Qt::DisplayRole ? columnText(parameter, index.column()) : QVariant();
@@ -90,10 +112,9 @@ QString ParameterModel::columnText(const Parameter& parameter, int column) const
     case Name:
         return parameter.label.shown();
     case Unit:
-        return parameter.unit(edits_->values());
+        return parameter.unit(edits_->instrument().values());
     default:
-        return parameter.isWritable() ? rangeText(parameter.traits(edits_->values()).value_or(Traits()))
-                                      : Tr::tr("read only");
+        return parameter.isWritable() ? rangeText(*edits_, parameter) : Tr::tr("read only");
     }
 }
 

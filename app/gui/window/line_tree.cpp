@@ -1,45 +1,33 @@
 #include "gui/window/line_tree.h"
 
 #include "base/tr.h"
-#include "gui/common/banner.h"
 #include "gui/common/widgets.h"
+#include "gui/instrument/status_look.h"
+#include "gui/window/tree_row.h"
+#include "workspace/status_board.h"
 #include "workspace/workspace.h"
 
 #include <QFocusEvent>
 #include <QHeaderView>
 
 namespace etalon::gui {
-namespace {
-
-QIcon iconOf(LiveInstrument::State state)
-{
-    using State = LiveInstrument::State;
-    if (state == State::Connecting || state == State::Disconnected || state == State::Stopped)
-        return icon("idle");
-    if (state == State::Online || state == State::Paused)
-        return iconOf(state == State::Online ? Tone::Good : Tone::Note);
-    return iconOf(state == State::Faulted ? Tone::Warning : Tone::Bad);
-}
-
-} // namespace
 
 LineTree::LineTree(Workspace& workspace) : workspace_(&workspace)
 {
     setObjectName("lines");
     setAccessibleName(Tr::tr("Lines and instruments"));
     setHeaderLabels({Tr::tr("Instrument"), Tr::tr("Value")});
-    headerItem()->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
+    setHeaderHidden(true);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Title, QHeaderView::Stretch);
-    header()->resizeSection(Shown, fontMetrics().horizontalAdvance("0") * 16);
-    setItemDelegate(new RoomyDelegate(this));
+    setItemDelegate(new TreeRowDelegate(this));
     setRootIsDecorated(false);
     setItemsExpandable(false);
-    setIndentation(14);
-    setAllColumnsShowFocus(true);
+    setIndentation(0);
 
     connect(&workspace, &Workspace::instrumentsChanged, this, &LineTree::rebuild);
     connect(&workspace.monitor(), &Monitor::changed, this, &LineTree::showAlarms);
+    connect(&workspace.status(), &StatusBoard::changed, this, &LineTree::showStatus);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         chosen_ = item != nullptr ? item->data(Title, Qt::UserRole).value<QObject*>() : nullptr;
         emit chosen();
@@ -80,7 +68,7 @@ void LineTree::rebuild()
     const auto addItem = [this](QObject* subject, QTreeWidgetItem* parent) {
         auto* item = new QTreeWidgetItem(parent);
         item->setData(Title, Qt::UserRole, QVariant::fromValue(subject));
-        item->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
+        item->setFirstColumnSpanned(true);
         items_.insert(subject, item);
         return item;
     };
@@ -88,31 +76,25 @@ void LineTree::rebuild()
     bold.setBold(true);
     if (!workspace_->instruments().isEmpty() || workspace_->setup().hasArchive) {
         QTreeWidgetItem* item = addItem(&workspace_->monitor(), invisibleRootItem());
-        item->setText(Title, Tr::tr("Monitoring"));
         item->setIcon(Title, icon("monitoring"));
         item->setFont(Title, bold);
         showAlarms();
     }
     QTreeWidgetItem* laboratory = addItem(workspace_, invisibleRootItem());
-    laboratory->setText(Title, Tr::tr("Laboratory"));
+    showRow(laboratory, {.title = Tr::tr("Laboratory")});
     laboratory->setIcon(Title, icon("laboratory"));
     laboratory->setFont(Title, bold);
     const QObject* first = nullptr;
     for (LiveLine* line : workspace_->lines()) {
         QTreeWidgetItem* item = addItem(line, invisibleRootItem());
-        item->setText(Title, line->title());
         item->setIcon(Title, icon(line->bench() ? "demo" : "connection"));
         item->setToolTip(Title, Tr::tr("Scan, traffic and raw registers"));
         item->setFont(Title, bold);
-        item->setFirstColumnSpanned(true);
+        showLine(*line);
         for (LiveInstrument* instrument : workspace_->instrumentsOn(*line)) {
             addItem(instrument, item);
             first = first != nullptr ? first : instrument;
-            instrument->disconnect(this);
-            connect(instrument, &LiveInstrument::stateChanged, this,
-                    [this, instrument] { showState(*instrument); });
-            connect(instrument, &LiveInstrument::read, this, [this, instrument] { showState(*instrument); });
-            showState(*instrument);
+            showInstrument(*instrument);
         }
     }
     expandAll();
@@ -125,24 +107,65 @@ void LineTree::showAlarms()
 {
     if (QTreeWidgetItem* item = items_.value(&workspace_->monitor())) {
         const int waiting = workspace_->monitor().waitingAlarms();
-        item->setText(Shown, waiting > 0 ? Tr::tr("alarms: %1").arg(waiting) : QString());
-        item->setIcon(Shown, waiting > 0 ? iconOf(Tone::Bad) : QIcon());
+        TreeRow row{.title = Tr::tr("Monitoring")};
+        if (waiting > 0) {
+            row.value = Tr::tr("alarms: %1").arg(waiting);
+            row.valueIcon = "alarm";
+        }
+        showRow(item, row);
     }
 }
 
-void LineTree::showState(const LiveInstrument& instrument)
+void LineTree::showStatus(const QObject* subject)
 {
-    QTreeWidgetItem* item = items_.value(&instrument);
+    if (!items_.contains(subject))
+        return;
+    if (const auto* shown = qobject_cast<const LiveInstrument*>(subject))
+        showInstrument(*shown);
+    else if (const auto* scanned = qobject_cast<const LiveLine*>(subject))
+        showLine(*scanned);
+}
+
+void LineTree::showLine(const LiveLine& line)
+{
+    TreeRow row{.title = line.title()};
+    if (const auto scan = workspace_->status().scanOf(line)) {
+        row.value = scan->timeLeftText().isEmpty() ? Tr::tr("scanning") : scan->timeLeftText();
+        row.valueIcon = "scan";
+        row.progress = static_cast<double>(scan->done) / scan->total;
+    }
+    showRow(items_.value(&line), row);
+}
+
+void LineTree::showInstrument(const LiveInstrument& instrument)
+{
     const Plugin& plugin = instrument.plugin();
-    const bool online = instrument.state() == LiveInstrument::State::Online;
-    const QStringList doubts = instrument.doubts();
-    item->setIcon(Title, doubts.isEmpty() ? iconOf(instrument.state()) : iconOf(Tone::Warning));
-    item->setText(Title, instrument.entry().tag.isEmpty()
-                             ? instrument.title()
-                             : instrument.title() + "  ·  " + plugin.name.shown());
-    item->setText(Shown, online ? instrument.text(plugin.mainValue) : instrument.stateText());
-    item->setToolTip(Title, plainTip(instrument.entry().location));
-    item->setToolTip(Shown, plainTip(online ? doubts.join('\n') : instrument.problem()));
+    const bool tagged = !instrument.entry().tag.isEmpty();
+    TreeRow row{.title = instrument.title()};
+    row.value = instrument.state() == LiveInstrument::State::Online ? liveText(instrument, plugin.mainValue)
+                                                                    : instrument.stateText();
+    row.note = (tagged || plugin.title.isEmpty() ? plugin.name : plugin.title).shown();
+    row.marks = workspace_->status().marksOf(instrument);
+
+    QStringList story{instrument.title(), instrument.entry().location};
+    for (const StatusMark& mark : row.marks)
+        story << mark.text();
+    story.removeAll({});
+    QTreeWidgetItem* item = items_.value(&instrument);
+    const StatusMarks before = item->data(Title, TreeRow::role).value<TreeRow>().marks;
+    if (item->icon(Title).isNull() || before != row.marks)
+        item->setIcon(Title, icon(row.marks.empty() ? "good" : iconNameOf(row.marks.front().kind)));
+    item->setToolTip(Title, plainTip(story.join('\n')));
+    item->setData(Title, Qt::AccessibleDescriptionRole, story.join('\n'));
+    showRow(item, row, tagged ? row.title + "  ·  " + row.note : QString());
+}
+
+/// The delegate paints only the `TreeRow`. The columns' texts serve a screen reader and the keyboard search.
+void LineTree::showRow(QTreeWidgetItem* item, const TreeRow& row, const QString& spoken)
+{
+    item->setData(Title, TreeRow::role, QVariant::fromValue(row));
+    item->setText(Title, spoken.isEmpty() ? row.title : spoken);
+    item->setText(Shown, row.value);
 }
 
 } // namespace etalon::gui

@@ -7,7 +7,9 @@
 
 namespace etalon::gui {
 
-/// The lines and their instruments, each with its live value and the state of its link.
+struct TreeRow;
+
+/// The lines and their instruments, each with its live value and the marks of its status.
 class LineTree final : public QTreeWidget {
     Q_OBJECT
 public:
@@ -31,7 +33,10 @@ private:
     void focusInEvent(QFocusEvent* event) override;
     void rebuild();
     void showAlarms();
-    void showState(const LiveInstrument& instrument);
+    void showStatus(const QObject* subject);
+    void showLine(const LiveLine& line);
+    void showInstrument(const LiveInstrument& instrument);
+    static void showRow(QTreeWidgetItem* item, const TreeRow& row, const QString& spoken = {});
 
     Workspace* workspace_;
     QHash<const QObject*, QTreeWidgetItem*> items_;

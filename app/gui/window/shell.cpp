@@ -1,6 +1,7 @@
 #include "gui/window/shell.h"
 
 #include "base/tr.h"
+#include "gui/common/theme.h"
 #include "gui/common/widgets.h"
 #include "gui/window/main_window.h"
 
@@ -13,6 +14,7 @@ Shell::Shell(const QString& projectPath)
     : translation_(std::make_unique<Translation>(
           languageFromCode(QSettings().value("language").toString()).value_or(systemLanguage())))
 {
+    applyChosenTheme();
     const QString last = QSettings().value("project", Project::defaultPath()).toString();
     Result<> opened = badInput(Tr::tr("The project %1 is no longer there.").arg(last));
     if (!projectPath.isEmpty() || last == Project::defaultPath() || QFileInfo::exists(last))
