@@ -179,7 +179,9 @@ private:
     void examineConditions()
     {
         for (const MeasuredCondition& measured : record_->conditions) {
-            if (!measured.value)
+            // A method that does not depend on the room asks about it only because Arshin does.
+            const bool mayBeLeftOut = measured.condition.id.startsWith("room_");
+            if (!measured.value && !mayBeLeftOut)
                 object(Kind::Conditions, {"A condition is not given: %1.", "Не указано условие: %1."},
                        measured.condition.label);
             else if (measured.isOutside())

@@ -25,10 +25,15 @@ QString shortenedTo(qsizetype most, const QString& text)
     return plain.size() <= most ? plain : plain.left(most - 1) + u'…';
 }
 
+/// The portal asks about the air. Where a method's `temperature` is that of something else, such as its buffers,
+/// the air has `room_temperature`.
 QString conditionForArshin(const Record& record, const QString& id)
 {
+    const QString ofRoom = "room_" + id;
+    const bool hasRoom = std::ranges::any_of(
+        record.conditions, [&ofRoom](const MeasuredCondition& each) { return each.condition.id == ofRoom; });
     for (const auto& [condition, value] : record.conditions) {
-        if (condition.id == id && value)
+        if (condition.id == (hasRoom ? ofRoom : id) && value)
             return withUnit(formatNumber(*value, {}, Language::Russian),
                             condition.unit.in(Language::Russian));
     }

@@ -264,7 +264,11 @@ procedures:
     values: ["buffer(first / 100, condition.temperature)", "buffer(second / 100, condition.temperature)", "buffer(third / 100, condition.temperature)"]
     settle_s: 5 + 3 * damping
     inputs: [{range: [0, 14], error: absolute, limit: limit}]
-    conditions: [{id: temperature, label: {en: Temperature of the buffers, ru: Температура растворов}, unit: °C, min: 0, max: 95, usual: 20}]
+    conditions:
+      - {id: temperature, label: {en: Temperature of the buffers, ru: Температура растворов}, unit: °C, min: 0, max: 95, usual: 20}
+      - {id: room_temperature, label: {en: Air temperature, ru: Температура воздуха}, unit: °C, usual: 20}
+      - {id: room_humidity, label: {en: Relative humidity, ru: Относительная влажность}, unit: "%", usual: 50}
+      - {id: room_pressure, label: {en: Air pressure, ru: Атмосферное давление}, unit: {en: kPa, ru: кПа}, usual: 100}
     inspection: [{en: The electrodes are whole and clean, ru: Электроды целы и чисты}]
     set_up:
       - check: unit == 59

@@ -1,8 +1,10 @@
+#include "laboratory/validity.h"
 #include "report/dsi_units.h"
 #include "report/exchange.h"
 #include "report/labels.h"
 #include "report/listings.h"
 #include "store/demo_laboratory.h"
+#include "support/bench_run.h"
 #include "support/laboratory.h"
 #include "support/programs.h"
 #include "support/records.h"
@@ -63,6 +65,23 @@ TEST_F(Exchange, AnArshinFileHasEveryRequiredElement)
         EXPECT_EQ(elementTexts(out, name), text);
     EXPECT_THAT(elementTexts(out, "docTitle"), says("ГОСТ 2405-88"));
     EXPECT_THAT(elementTexts(out, "vrfDate"), says({today.toString(Qt::ISODate)}));
+}
+
+TEST_F(Exchange, ArshinIsToldOfTheAirAndNotOfThePhBuffers)
+{
+    const BenchRun run("it-2512", "buffers");
+    Record record = must(project.record(1));
+    record.conditions = run.draft.record.conditions;
+    for (MeasuredCondition& measured : record.conditions)
+        measured.value = measured.condition.id == "temperature" ? std::optional(40.0) : std::nullopt;
+    judge(record);
+    EXPECT_TRUE(record.isValid());
+    EXPECT_THAT(arshinGaps(record).join(' '), says("air temperature", "air pressure", "humidity"));
+
+    for (MeasuredCondition& measured : record.conditions)
+        measured.value = measured.value.value_or(measured.condition.usual);
+    const QString file = writeScratch("ph.xml", arshinFiles({record}, {}).at(0).content);
+    EXPECT_EQ(elementTexts(file, "conditions"), "20 °C 100 кПа 50 %");
 }
 
 TEST_F(Exchange, ACertificateHasEveryRequiredElement)
