@@ -3936,10 +3936,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>тревог: %1</translation>
     </message>
     <message>
-        <source>User guide</source>
-        <translation>Руководство пользователя</translation>
-    </message>
-    <message>
         <source>Open a &amp;recent one</source>
         <translation>Открыть н&amp;едавний</translation>
     </message>
@@ -9154,6 +9150,10 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>scanning</source>
         <translation>поиск</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Содержание</translation>
     </message>
 </context>
 <context>

@@ -25,8 +25,8 @@ QString shortenedTo(qsizetype most, const QString& text)
     return plain.size() <= most ? plain : plain.left(most - 1) + u'…';
 }
 
-/// The portal asks about the air. Where a method's `temperature` is that of something else, such as its buffers,
-/// the air has `room_temperature`.
+/// The portal asks about the air. Where a method's `temperature` is that of something else, such as its
+/// buffers, the air has `room_temperature`.
 QString conditionForArshin(const Record& record, const QString& id)
 {
     const QString ofRoom = "room_" + id;

@@ -10,6 +10,7 @@
 #include "gui/metrology/standards_page.h"
 #include "gui/plugins/import_dialog.h"
 #include "gui/plugins/plugins_page.h"
+#include "gui/window/guide_view.h"
 #include "gui/window/line_tree.h"
 #include "gui/window/log_dialog.h"
 #include "gui/window/main_window.h"
@@ -22,7 +23,6 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QSettings>
-#include <QTextBrowser>
 #include <QToolBar>
 
 namespace etalon::gui {
@@ -31,17 +31,6 @@ namespace {
 QString projectFilter()
 {
     return Tr::tr("Etalon projects (*.etalon)");
-}
-
-void showGuide(QWidget* parent)
-{
-    auto* guide = new QTextBrowser;
-    guide->setObjectName("guide");
-    guide->setOpenLinks(false);
-    guide->setSource(
-        QUrl(currentLanguage() == Language::Russian ? "qrc:/docs/guide.ru.md" : "qrc:/docs/guide.md"));
-    guide->document()->setDocumentMargin(16);
-    presentPage(guide, Tr::tr("User guide"), parent, 0.85);
 }
 
 } // namespace
