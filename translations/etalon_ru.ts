@@ -9155,6 +9155,10 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Contents</source>
         <translation>Содержание</translation>
     </message>
+    <message>
+        <source>In files and on the command line: %1</source>
+        <translation>В файлах и в командной строке: %1</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

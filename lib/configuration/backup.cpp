@@ -3,20 +3,28 @@
 #include "base/tr.h"
 #include "instrument/recognition.h"
 #include "instrument/snapshot.h"
+#include "plugin/naming.h"
 
 namespace etalon {
+namespace {
+
+QStringList omissionsOf(const Plugin& plugin, const Backup& backup)
+{
+    QStringList sentences;
+    if (!backup.unreadable.isEmpty())
+        sentences << Tr::tr("These hold no value and are left out: %1.")
+                         .arg(mentioned(plugin, backup.unreadable).join(", "));
+    if (!backup.refused.isEmpty())
+        sentences << Tr::tr("The instrument refused the registers of these, so they are left out: %1.")
+                         .arg(mentioned(plugin, backup.refused).join(", "));
+    return sentences;
+}
+
+} // namespace
 
 QStringList Backup::doubts() const
 {
-    QStringList all{mismatch,
-                    unreadable.isEmpty()
-                        ? QString()
-                        : Tr::tr("These hold no value and are left out: %1.").arg(unreadable.join(", "))};
-    if (!refused.isEmpty())
-        all << Tr::tr("The instrument refused the registers of these, so they are left out: %1.")
-                   .arg(refused.join(", "));
-    all.removeAll({});
-    return all;
+    return mismatch.isEmpty() ? omissions : QStringList{mismatch} + omissions;
 }
 
 Result<Backup> backUp(Instrument& instrument, const QString& serialNumber)
@@ -42,10 +50,11 @@ Result<Backup> backUp(Instrument& instrument, const QString& serialNumber)
             backup.refused << parameter.id;
         } else if (!reading.value && reading.quality() != Quality::Absent) {
             const Error& error = reading.value.error();
-            return fail(error.fault, parameter.id + ": " + error.message,
+            return fail(error.fault, called(parameter) + ": " + error.message,
                         identity->matches ? error.advice : backup.mismatch);
         }
     }
+    backup.omissions = omissionsOf(plugin, backup);
     backup.configuration = configurationNow(plugin, backup.values);
     backup.configuration.simulated =
         identity->isSimulated() || (identity->text.isEmpty() && admitsSimulation(instrument));

@@ -11,6 +11,7 @@ struct Backup {
     QStringList unreadable; ///< Settings that hold no value, as in a blank memory.
     QStringList refused;    ///< Settings whose registers the instrument does not have.
     QString mismatch;       ///< Says so if the instrument does not answer as its model does.
+    QStringList omissions;  ///< Both those lists in words.
 
     /// What the user should know about it.
     [[nodiscard]] QStringList doubts() const;

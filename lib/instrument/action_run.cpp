@@ -5,6 +5,7 @@
 #include "instrument/job_course.h"
 #include "instrument/snapshot.h"
 #include "plugin/change_check.h"
+#include "plugin/naming.h"
 
 namespace etalon {
 namespace {
@@ -14,7 +15,7 @@ using State = ActionRun::Progress::State;
 Result<Value> checkArgument(const Parameter& argument, const Value& value)
 {
     return checkValue(argument, value, {}).map_error([&](const Error& error) {
-        return Error{error.fault, argument.id + ": " + error.message};
+        return Error{error.fault, called(argument) + ": " + error.message};
     });
 }
 
@@ -46,7 +47,7 @@ Result<ActionRun> ActionRun::prepare(const Action& action, const std::vector<Cha
         if (values.contains(argument.id) || action.asksFor(argument.id))
             continue;
         if (!argument.factoryValue)
-            return badInput(Tr::tr("The argument %1 is missing.").arg(argument.id));
+            return badInput(Tr::tr("The argument %1 is missing.").arg(mentioned(argument)));
         values.insert(argument.id, *argument.factoryValue);
     }
     return ActionRun(action, values);

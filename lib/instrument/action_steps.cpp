@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/tr.h"
 #include "instrument/safe_write.h"
+#include "plugin/naming.h"
 
 #include <QScopeGuard>
 
@@ -21,7 +22,7 @@ Result<QByteArray> bytesOfPart(std::span<const Parameter> arguments,
     }
     const Parameter& argument = *findArgument(arguments, std::get<QString>(part));
     if (!values.contains(argument.id))
-        return badInput(Tr::tr("The argument %1 is missing.").arg(argument.id));
+        return badInput(Tr::tr("The argument %1 is missing.").arg(mentioned(argument)));
     return argument.encoding.encode(values[argument.id], argument.traits(values).value_or(Traits()).scale);
 }
 

@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "instrument/job.h"
 #include "instrument/suspicions.h"
+#include "plugin/naming.h"
 
 #include <cmath>
 
@@ -52,7 +53,7 @@ Result<Value> compute(const Expression& formula, const Parameter& parameter, con
     const auto raw = formula.evaluate(values);
     if (!raw || !std::isfinite(*raw * scale))
         return fail(Fault::Faulted,
-                    Tr::tr("The formula of %1 gives no number for these values.").arg(parameter.id));
+                    Tr::tr("The formula of %1 gives no number for these values.").arg(mentioned(parameter)));
     const double addend = parameter.encoding.addend;
     return scale == 1 && addend == 0 ? *raw : withoutNoise(*raw * scale + addend);
 }
@@ -76,7 +77,8 @@ Result<Value> interpret(const Plugin& plugin, const Parameter& parameter, const 
     }
     const auto traits = parameter.traits(values);
     if (!traits)
-        return fail(Fault::Faulted, Tr::tr("The instrument's settings give %1 no scale.").arg(parameter.id));
+        return fail(Fault::Faulted,
+                    Tr::tr("The instrument's settings give %1 no scale.").arg(mentioned(parameter)));
     const Result<Value> value = formula != nullptr ? compute(*formula, parameter, values, traits->scale)
                                                    : parameter.encoding.decode(bytes, traits->scale);
     return value ? unlessDisowned(parameter, *value, values) : value;

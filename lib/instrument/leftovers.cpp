@@ -4,6 +4,7 @@
 #include "instrument/recognition.h"
 #include "instrument/snapshot.h"
 #include "plugin/change_check.h"
+#include "plugin/naming.h"
 
 #include <QLocale>
 
@@ -80,7 +81,7 @@ void judgeLikeness(const Instrument& instrument, Leftover& leftover)
     }
     const bool mayHaveMoved = std::ranges::any_of(
         job.wanted.keys(), [&](const QString& id) { return plugin.at(id).binding.has_value(); });
-    leftover.differing = valuesUnlike(plugin, job, leftover.held);
+    leftover.differing = mentioned(plugin, valuesUnlike(plugin, job, leftover.held));
     if (!sameAddress && !mayHaveMoved)
         leftover.likeness = Likeness::Other;
     else
@@ -118,7 +119,8 @@ QString valueList(const Plugin* plugin, const std::vector<Change>& changes, cons
     QStringList texts;
     for (const auto& [id, value] : changes) {
         const Parameter* parameter = plugin != nullptr ? plugin->find(id) : nullptr;
-        texts << (parameter != nullptr ? id + " = " + parameter->formatWithUnit(value, others) : id);
+        texts << (parameter != nullptr ? called(*parameter) + " = " + parameter->formatWithUnit(value, others)
+                                       : id);
     }
     return texts.mid(0, mostValuesListed).join(", ") + (texts.size() > mostValuesListed ? ", …" : "");
 }

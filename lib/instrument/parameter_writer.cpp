@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "instrument/write_requests.h"
 #include "plugin/configuration.h"
+#include "plugin/naming.h"
 
 #include <thread>
 
@@ -66,7 +67,7 @@ std::vector<WriteResult> ParameterWriter::write(const std::vector<const Paramete
     std::vector<WriteResult> results;
     results.reserve(together.size());
     for (const Parameter* parameter : together)
-        results.push_back({parameter->id, wanted[parameter->id], Outcome::Failed});
+        results.push_back({parameter->id, wanted[parameter->id], Outcome::Failed, {}, called(*parameter)});
     const auto requests = requestsFor(together, wanted);
     const auto numbers = requests ? announce(results) : fail(requests.error());
     if (!numbers) {

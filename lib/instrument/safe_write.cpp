@@ -5,6 +5,7 @@
 #include "instrument/parameter_writer.h"
 #include "instrument/snapshot.h"
 #include "instrument/write_requests.h"
+#include "plugin/naming.h"
 
 namespace etalon {
 namespace {
@@ -87,7 +88,7 @@ public:
             wanted.insert(change.parameter->id, change.value);
             remaining.push_back(change.parameter);
             for (const QString& warning : change.warnings)
-                report_.warnings << change.parameter->id + ": " + warning;
+                report_.warnings << called(*change.parameter) + ": " + warning;
         }
         // The job's state grows with the number of changes, so a long list is stored a part at a time.
         const std::size_t part = changes.size() / mostStoresOfOneWrite;
@@ -204,7 +205,7 @@ private:
         job_->markInterrupted();
         report_.leftOpen.push_back(key);
         report_.problems << Tr::tr("The instrument may be left unlocked: set %1 to %2.")
-                                .arg(key.id, plugin_->at(key.id).format(key.value, {}));
+                                .arg(mentioned(*plugin_, key.id), plugin_->at(key.id).format(key.value, {}));
     }
 
     Instrument* instrument_;
@@ -255,7 +256,7 @@ Result<WriteReport> checkAndWrite(Instrument& instrument, Job& job, const std::v
 
     for (CheckedChange& change : *checked) {
         while (warn && !change.warnings.isEmpty())
-            warn(change.parameter->id + ": " + change.warnings.takeFirst());
+            warn(called(*change.parameter) + ": " + change.warnings.takeFirst());
     }
     auto report = writeChecked(instrument, job, *checked, *current);
     if (report)
@@ -287,7 +288,7 @@ QStringList WriteReport::troubles() const
     QStringList texts;
     for (const WriteResult& result : results) {
         if (!result.succeeded() && result.outcome != Outcome::Skipped)
-            texts << result.id + ": " + result.text();
+            texts << result.name + ": " + result.text();
     }
     return texts + problems;
 }
@@ -371,7 +372,8 @@ Result<> checkPermission(const Instrument& instrument, const std::vector<Checked
     }
     return tryEach(changes, [&](const CheckedChange& change) -> Result<> {
         if (consent == Consent::NotGiven && !change.confirmations.isEmpty())
-            return fail(Fault::NeedsConsent, change.parameter->id + ": " + change.confirmations.join(' '));
+            return fail(Fault::NeedsConsent,
+                        called(*change.parameter) + ": " + change.confirmations.join(' '));
         return checkAddressIsFree(instrument, change, current);
     });
 }

@@ -10,6 +10,7 @@ struct WriteResult {
     Value value;
     Outcome outcome = Outcome::Skipped;
     QString problem;
+    QString name; ///< What messages call the parameter, if it was tried.
 
     [[nodiscard]] bool succeeded() const { return outcome == Outcome::Written || outcome == Outcome::Sent; }
     /// The outcome and the problem, in words.

@@ -1,6 +1,7 @@
 #include "instrument/write_requests.h"
 
 #include "base/tr.h"
+#include "plugin/naming.h"
 
 namespace etalon {
 namespace {
@@ -10,10 +11,12 @@ Result<QByteArray> encode(const Parameter& parameter, const Encoding& encoding, 
 {
     const auto traits = parameter.traits(values);
     if (!values.contains(parameter.id))
-        return fail(Fault::Faulted,
-                    Tr::tr("%1 is written with it, and could not be read: give it too.").arg(parameter.id));
+        return fail(
+            Fault::Faulted,
+            Tr::tr("%1 is written with it, and could not be read: give it too.").arg(mentioned(parameter)));
     if (!traits)
-        return fail(Fault::Faulted, Tr::tr("The instrument's settings give %1 no scale.").arg(parameter.id));
+        return fail(Fault::Faulted,
+                    Tr::tr("The instrument's settings give %1 no scale.").arg(mentioned(parameter)));
     return encoding.encode(values[parameter.id], traits->scale, around);
 }
 

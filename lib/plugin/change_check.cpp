@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "plugin/naming.h"
 
 #include <QSet>
 
@@ -10,7 +11,7 @@ namespace {
 
 Error about(const Parameter& parameter, const Error& error)
 {
-    return {error.fault, parameter.id + ": " + error.message, error.advice};
+    return {error.fault, called(parameter) + ": " + error.message, error.advice};
 }
 
 /// A code comes before a label that looks like one.
@@ -90,8 +91,9 @@ QString newMeaning(const Parameter& other, const Values& before, const Values& a
     if (!value || !other.isVisible(after))
         return {};
     if (!other.traits(after).value_or(Traits()).options.isEmpty() && !checkValue(other, *value, after))
-        return Tr::tr("The present value of %1 has no meaning after this change: set it too.").arg(other.id);
-    return Tr::tr("%1 will then mean \"%2\".").arg(other.id, other.format(*value, after));
+        return Tr::tr("The present value of %1 has no meaning after this change: set it too.")
+            .arg(mentioned(other));
+    return Tr::tr("%1 will then mean \"%2\".").arg(mentioned(other), other.format(*value, after));
 }
 
 void warnOfBystanders(const Plugin& plugin, std::vector<CheckedChange>& changes, const Values& before,
@@ -116,16 +118,16 @@ QString shortList(const QStringList& ids)
 QStringList remarksOn(const std::vector<CheckedChange>& changes, QStringList CheckedChange::* kind)
 {
     QStringList remarks;
-    QHash<QString, QStringList> idsByRemark;
+    QHash<QString, QStringList> namesByRemark;
     for (const CheckedChange& change : changes) {
         for (const QString& text : change.*kind) {
-            if (!idsByRemark.contains(text))
+            if (!namesByRemark.contains(text))
                 remarks << text;
-            idsByRemark[text] << change.parameter->id;
+            namesByRemark[text] << called(*change.parameter);
         }
     }
     for (QString& remark : remarks)
-        remark = shortList(idsByRemark[remark]) + ": " + remark;
+        remark = shortList(namesByRemark[remark]) + ": " + remark;
     return remarks;
 }
 

@@ -5,26 +5,58 @@
 namespace etalon {
 namespace {
 
-using MenuPath = std::vector<const MenuItem*>;
+/// A parameter, and the label of the innermost level of the menu that holds it.
+struct MenuPlace {
+    Parameter* parameter = nullptr;
+    LocalText level;
+};
 
-/// The levels of the menu that lead to the parameter, the innermost first.
-std::optional<MenuPath> levelsAbove(const MenuItem& level, const QString& id)
+void giveCodes(Plugin& plugin, MenuItem& level, bool idsAreCodes, std::vector<MenuPlace>& places)
 {
-    for (const MenuItem& item : level.items) {
-        if (item.parameter == id)
-            return MenuPath();
-        if (auto path = item.items.empty() ? std::nullopt : levelsAbove(item, id)) {
-            path->push_back(&item);
-            return path;
+    for (MenuItem& item : level.items) {
+        if (item.parameter.isEmpty()) {
+            giveCodes(plugin, item, idsAreCodes || !item.code.isEmpty(), places);
+        } else {
+            Parameter& parameter =
+                plugin.parameters.at(plugin.indexByLowerCaseId.value(item.parameter.toLower()));
+            parameter.code = idsAreCodes ? parameter.id : QString();
+            item.code = parameter.code;
+            places.push_back({&parameter, level.label});
         }
     }
-    return std::nullopt;
 }
 
-QString levelLabel(const Plugin& plugin, const Parameter& parameter, Language language)
+/// The shortest name for each that no other has: its label, or else with its level, or else with its id too.
+QStringList distinctNames(const std::vector<MenuPlace>& places, Language language)
 {
-    const MenuPath path = levelsAbove(plugin.menu, parameter.id).value_or(MenuPath());
-    return path.empty() ? QString() : path.front()->label.in(language);
+    const auto withLevel = [language](const MenuPlace& place) {
+        const QString& label = place.parameter->label.in(language);
+        return place.level.isEmpty() ? label : place.level.in(language) + " · " + label;
+    };
+    QHash<QString, int> labelCounts;
+    QHash<QString, int> longNameCounts;
+    for (const MenuPlace& place : places) {
+        ++labelCounts[place.parameter->label.in(language)];
+        // Those that are shown only under a condition are variants of one thing, and never seen together.
+        if (place.parameter->visible.names().isEmpty())
+            ++longNameCounts[withLevel(place)];
+    }
+    QStringList names;
+    for (const MenuPlace& place : places) {
+        const QString& label = place.parameter->label.in(language);
+        if (labelCounts[label] == 1)
+            names << label;
+        else if (longNameCounts.value(withLevel(place)) <= 1)
+            names << withLevel(place);
+        else
+            names << label + " (" + place.parameter->id + ')';
+    }
+    return names;
+}
+
+QString inQuotationMarks(const QString& name)
+{
+    return LocalText{"\"%1\"", "«%1»"}.shown().arg(name);
 }
 
 std::atomic_int& namesInMessagesCount()
@@ -35,31 +67,26 @@ std::atomic_int& namesInMessagesCount()
 
 } // namespace
 
+void nameParameters(Plugin& plugin, bool idsAreCodes)
+{
+    std::vector<MenuPlace> places;
+    giveCodes(plugin, plugin.menu, idsAreCodes, places);
+    const QStringList english = distinctNames(places, Language::English);
+    const QStringList russian = distinctNames(places, Language::Russian);
+    for (qsizetype index = 0; index < english.size(); ++index)
+        places.at(index).parameter->name = {english[index], russian[index]};
+}
+
 QString nameOf(const Plugin& plugin, const QString& id, Language language)
 {
     const Parameter* parameter = plugin.find(id);
-    if (parameter == nullptr || parameter->label.isEmpty())
-        return id;
-    const QString& label = parameter->label.in(language);
-    const auto isNamesake = [&](const Parameter& other) {
-        return &other != parameter && other.label.in(language) == label;
-    };
-    if (std::ranges::none_of(plugin.parameters, isNamesake))
-        return label;
-
-    const QString level = levelLabel(plugin, *parameter, language);
-    const bool levelTellsApart = std::ranges::none_of(plugin.parameters, [&](const Parameter& other) {
-        return isNamesake(other) && levelLabel(plugin, other, language) == level;
-    });
-    if (!levelTellsApart)
-        return label + " (" + parameter->id + ')';
-    return level.isEmpty() ? label : level + " · " + label;
+    return parameter == nullptr || parameter->name.isEmpty() ? id : parameter->name.in(language);
 }
 
 QString panelCodeOf(const Plugin& plugin, const QString& id)
 {
-    const auto hasCode = [](const MenuItem* level) { return !level->code.isEmpty(); };
-    return std::ranges::any_of(levelsAbove(plugin.menu, id).value_or(MenuPath()), hasCode) ? id : QString();
+    const Parameter* parameter = plugin.find(id);
+    return parameter != nullptr ? parameter->code : QString();
 }
 
 QString commandName(ProtocolId protocol, const Request& request)
@@ -88,9 +115,21 @@ QString called(const Plugin& plugin, const QString& id, Language language)
     return NamesInMessages::areOn() ? nameOf(plugin, id, language) : id;
 }
 
+QString called(const Parameter& parameter)
+{
+    // An argument of an action is in no menu, so it has only its label.
+    const LocalText& name = parameter.name.isEmpty() ? parameter.label : parameter.name;
+    return NamesInMessages::areOn() && !name.isEmpty() ? name.shown() : parameter.id;
+}
+
 QString mentioned(const Plugin& plugin, const QString& id)
 {
-    return NamesInMessages::areOn() ? LocalText{"\"%1\"", "«%1»"}.shown().arg(nameOf(plugin, id)) : id;
+    return NamesInMessages::areOn() ? inQuotationMarks(nameOf(plugin, id)) : id;
+}
+
+QString mentioned(const Parameter& parameter)
+{
+    return NamesInMessages::areOn() ? inQuotationMarks(called(parameter)) : parameter.id;
 }
 
 QStringList mentioned(const Plugin& plugin, const QStringList& ids)

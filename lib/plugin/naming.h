@@ -5,12 +5,14 @@
 /// What a person calls a parameter. Its id is for files and the command line.
 namespace etalon {
 
-/// Its label. Where several parameters share that, the level of the menu comes first: "Channel 1 · Pressure".
-/// An id that the plugin does not have is returned as it is.
+/// Gives each parameter of a newly read menu its `name` and `code`. An id is a code of the instrument's own
+/// inside a level that has a code, and everywhere if `idsAreCodes`.
+void nameParameters(Plugin& plugin, bool idsAreCodes);
+
+/// Its `name`. An id that the plugin does not have is returned as it is.
 [[nodiscard]] QString nameOf(const Plugin& plugin, const QString& id, Language language = currentLanguage());
 
-/// The code that the instrument's own menu shows for it, such as "FiLt". It is empty for a parameter outside
-/// the levels that have a `code`, because such an id was made up for the plugin.
+/// Its `code`, such as "FiLt".
 [[nodiscard]] QString panelCodeOf(const Plugin& plugin, const QString& id);
 
 /// What a request does, in words where its protocol has them: "Fix the loop current", or else "Command 130".
@@ -29,9 +31,11 @@ public:
 
 /// The parameter as a message calls it where it stands alone, as before a colon.
 [[nodiscard]] QString called(const Plugin& plugin, const QString& id, Language language = currentLanguage());
+[[nodiscard]] QString called(const Parameter& parameter);
 
 /// The same inside a sentence, where a name needs quotation marks.
 [[nodiscard]] QString mentioned(const Plugin& plugin, const QString& id);
+[[nodiscard]] QString mentioned(const Parameter& parameter);
 [[nodiscard]] QStringList mentioned(const Plugin& plugin, const QStringList& ids);
 
 } // namespace etalon

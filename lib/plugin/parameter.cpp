@@ -129,10 +129,10 @@ std::optional<Traits> Parameter::traits(const Values& values) const
             break;
     }
     if (!hartUnit.isEmpty()) {
-        const Value code = values.value(hartUnit, QString());
-        if (!std::holds_alternative<double>(code))
+        const Value given = values.value(hartUnit, QString());
+        if (!std::holds_alternative<double>(given))
             return std::nullopt;
-        const int unitCode = static_cast<int>(std::clamp(std::get<double>(code), 0.0, 65535.0));
+        const int unitCode = static_cast<int>(std::clamp(std::get<double>(given), 0.0, 65535.0));
         traits.unit = hart::unitOf(unitCode, hartClassIn(values));
         traits.exactUnit = hart::exactUnitOf(unitCode, hartClassIn(values));
     }
@@ -149,9 +149,9 @@ QString Parameter::format(const Value& value, const Values& values, Language lan
         return plainText(value, language);
     const double number = std::get<double>(value);
     const Traits known = traits(values).value_or(Traits());
-    for (const auto& [code, name] : known.options.asKeyValueRange()) {
-        if (code == number)
-            return name.in(language);
+    for (const auto& [option, words] : known.options.asKeyValueRange()) {
+        if (option == number)
+            return words.in(language);
     }
     if (QString set = flagsSet(flags, number, language); !set.isEmpty())
         return set;

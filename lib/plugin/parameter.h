@@ -109,7 +109,9 @@ struct Parameter {
     LocalText label;
     LocalText help;
     Role role = Role::Setting;
-    int line = 0; ///< In the plugin's file.
+    int line = 0;   ///< In the plugin's file.
+    LocalText name; ///< Its label, with what tells it from others of that label: "Channel 1 · Pressure".
+    QString code;   ///< As the instrument's own menu shows it. Empty if its id was made up for the plugin.
 
     /// A request is sent as it is, never merged. A formula gives the raw value from those of other
     /// parameters.

@@ -3,6 +3,7 @@
 #include "instrument/action_steps.h"
 #include "instrument/recognition.h"
 #include "instrument/snapshot.h"
+#include "plugin/naming.h"
 #include "procedure/adjustment_point.h"
 #include "procedure/equipment.h"
 #include "procedure/planning.h"
@@ -104,7 +105,7 @@ private:
                 return ids.isEmpty() ? Result<>()
                                      : fail(Fault::Refused,
                                             Tr::tr("The instrument is not as it was when the run began: %1.")
-                                                .arg(ids.join(", ")));
+                                                .arg(mentioned(instrument.plugin(), ids).join(", ")));
             });
         });
     }

@@ -219,7 +219,8 @@ Result<Draft> startDraft(Instrument& instrument, const QStringList& others)
         .name = plugin.name, .title = plugin.title, .maker = plugin.maker, .identification = identity.text};
     if (!identity.model.isEmpty())
         draft.record.subject.name = identity.model;
-    if (!identity.maker.isEmpty())
+    // A simulator has to give some maker's code, but that maker has not made it.
+    if (!identity.maker.isEmpty() && !identity.isSimulated())
         draft.record.subject.maker = identity.maker;
     draft.record.subject.reportedSerial = serialNumber.value_or(QString());
     return draft;

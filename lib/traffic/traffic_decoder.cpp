@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/tr.h"
 #include "instrument/read_plan.h"
+#include "plugin/naming.h"
 
 #include <span>
 
@@ -26,7 +27,7 @@ QString assignment(const Parameter& parameter, const Encoding& encoding, const Q
     if (!value)
         return {};
     values.insert(parameter.id, *value);
-    return parameter.id + " = " + parameter.formatWithUnit(*value, values);
+    return called(parameter) + " = " + parameter.formatWithUnit(*value, values);
 }
 
 QString describeRefusal(const Description& description, const Plugin* plugin)
@@ -65,7 +66,7 @@ QStringList writtenValues(const modbus::WrittenBlock& block, const Plugin* plugi
             offset >= 0 ? assignment(parameter, write->encoding,
                                      registers.mid(qsizetype{write->encoding.registerSize} * offset), values)
                         : QString();
-        details << (whole.isEmpty() ? parameter.id : whole);
+        details << (whole.isEmpty() ? called(parameter) : whole);
     }
     return details.isEmpty() ? QStringList{formatHex(block.data)} : details;
 }
@@ -112,16 +113,16 @@ QString TrafficDecoder::describeRequest(const TrafficEvent& event, const Station
     if (const auto block = protocol.traits().hasRegisters ? modbus::writtenBy(request) : std::nullopt)
         return withDetails(name, writtenValues(*block, station.plugin.get(), station.values));
 
-    QStringList ids;
+    QStringList names;
     for (const PlannedRead::Part& part :
          station.plugin ? coveredBy(*station.plugin, request).parts : PlannedRead().parts)
-        ids << part.parameter->id;
+        names << called(*part.parameter);
     for (const Parameter& parameter :
          station.plugin ? std::span(station.plugin->parameters) : std::span<const Parameter>()) {
         if (isWriteOf(parameter, request))
-            ids << parameter.id;
+            names << called(parameter);
     }
-    return withDetails(name, ids);
+    return withDetails(name, names);
 }
 
 QString TrafficDecoder::describeReply(const Request& request, const Description& description,

@@ -33,6 +33,7 @@ shared:
     en: Takes effect at once, and Etalon follows. In INIT mode it is only stored, until the next power-on.
     ru: Действует сразу, и Etalon переходит на новую настройку. В режиме INIT только запоминается до следующего включения.
 
+ids_are_codes: yes
 menu:
   - label: {en: Display, ru: Индикация}
     items:

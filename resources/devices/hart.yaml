@@ -4,7 +4,7 @@
 format: 1
 id: hart
 name: HART
-title: {en: Any transmitter, ru: Любой датчик}
+title: {en: Smart transmitter, ru: Интеллектуальный датчик}
 standing: manual
 sources: [HCF_SPEC-151 rev. 8.0, github.com/FieldCommGroup/hipflowapp, github.com/cisagov/icsnpp-hart-ip]
 

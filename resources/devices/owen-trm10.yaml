@@ -34,6 +34,7 @@ shared:
   - &inputError {en: The instrument reports an error of this input., ru: Прибор сообщает об ошибке на этом входе.}
   - &seconds {en: s, ru: с}
 
+ids_are_codes: yes
 menu:
   - label: {en: Values, ru: Значения}
     items:

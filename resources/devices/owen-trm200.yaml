@@ -33,6 +33,7 @@ shared:
   - &seconds {en: s, ru: с}
   - &offOn {0: {en: "off", ru: выкл.}, 1: {en: "on", ru: вкл.}}
 
+ids_are_codes: yes
 menu:
   - label: {en: Values, ru: Значения}
     items:

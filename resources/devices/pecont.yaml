@@ -89,7 +89,6 @@ menu:
         options: {0: {en: Forbidden, ru: Запрещена}, 1: {en: Allowed, ru: Разрешена}}
 
   - repeat: {n: 1..12}
-    code: ch$n
     label: {en: Channel $n, ru: Канал $n}
     items:
       - {id: ch$n.PV, label: {en: Pressure, ru: Давление}, role: live, request: *R_ADC_CH, byte: 2 * $n - 2,
@@ -161,7 +160,6 @@ menu:
   - label: {en: Calibration constants, ru: Калибровочные константы}
     items:
       - repeat: {n: 1..12}
-        code: ch$n
         label: {en: Channel $n, ru: Канал $n}
         items:
           - {id: ch$n.low25, label: {en: "Code at 0.2, 25 °C", ru: "Код при 0,2 и 25 °C"}, role: calibration, request: *R_DES_CH, byte: 0}

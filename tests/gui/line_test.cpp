@@ -55,9 +55,9 @@ TEST_F(LinePages, TrafficIsDecodedFilteredCountedAndSaved)
     waitForText("state", "No reply");
     clickCell("lines", row("lines", "Demo bench"));
     openTab("Traffic");
-    type("trafficFilter", "ch12.PV =");
-    waitForText("traffic", "ch12.PV = 0.");
-    EXPECT_FALSE(textOf("traffic").contains("tiP"));
+    type("trafficFilter", "Channel 12 · Pressure =");
+    waitForText("traffic", "Channel 12 · Pressure = 0.");
+    EXPECT_FALSE(textOf("traffic").contains("Input type"));
     EXPECT_FALSE(textOf("counts").contains("unanswered 0"));
     click("saveText");
     chooseFile(scratch("t.txt"));

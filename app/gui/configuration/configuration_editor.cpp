@@ -78,7 +78,7 @@ void ConfigurationEditor::edit(const QString& id, const Value& value)
                numberIn(*checked).has_value() != (parameter.encoding.type == Encoding::Type::Text)) {
         after.insert(id, *checked);
     } else {
-        banner_->say(Tone::Bad, id + ": " +
+        banner_->say(Tone::Bad, parameter.name.shown() + ": " +
                                     (checked ? Tr::tr("\"%1\" is not a number.").arg(plainText(*checked))
                                              : checked.error().text()));
         return;

@@ -62,7 +62,7 @@ void askForConnectedUnit(Workspace& workspace, const Batch& batch, QWidget* pare
         if (chosen == nullptr)
             return;
         for (const QString& id : chosen->plugin().polledIds())
-            parameter->addItem(chosen->plugin().at(id).label.shown() + " (" + id + ')', id);
+            parameter->addItem(chosen->plugin().at(id).name.shown(), id);
         parameter->setCurrentIndex(std::max(parameter->findData(chosen->plugin().mainValue), 0));
     });
     for (const LiveInstrument* each : workspace.instruments())

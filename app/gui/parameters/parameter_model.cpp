@@ -99,6 +99,8 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const
         return heldData(edits_->instrument(), parameter, role);
     if (index.column() == Edited)
         return newValueData(*edits_, parameter, role);
+    if (role == Qt::ToolTipRole && index.column() == Code)
+        return plainTip(Tr::tr("In files and on the command line: %1").arg(parameter.id));
     if (role == Qt::ToolTipRole)
         return plainTip(parameter.help.isEmpty() ? parameter.label.shown() : parameter.help.shown());
     return role == Qt::DisplayRole ? columnText(parameter, index.column()) : QVariant();
@@ -108,7 +110,7 @@ QString ParameterModel::columnText(const Parameter& parameter, int column) const
 {
     switch (column) {
     case Code:
-        return parameter.id;
+        return parameter.code;
     case Name:
         return parameter.label.shown();
     case Unit:

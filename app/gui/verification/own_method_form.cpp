@@ -34,7 +34,7 @@ OwnMethodForm::OwnMethodForm(const Plugin* plugin, const std::optional<OwnMethod
     for (const QString& id : plugin != nullptr ? plugin->polledIds() : QStringList()) {
         if (const Parameter& parameter = plugin->at(id);
             parameter.encoding.type != Encoding::Type::Text && !parameter.usual.options)
-            reading_->addItem(id + " — " + parameter.label.shown(), id);
+            reading_->addItem(parameter.name.shown(), id);
     }
     reading_->addItems({Tr::tr("typed from its display"), Tr::tr("a reference meter at its output")});
     reading_->setCurrentIndex(0);

@@ -46,7 +46,9 @@ QString unfinishedText(const Draft& draft, const Plugin* plugin)
     QStringList olds;
     for (const auto& [id, value] : draft.changed) {
         const Parameter* parameter = plugin != nullptr ? plugin->find(id) : nullptr;
-        olds << id + (parameter != nullptr ? " = " + parameter->format(value, draft.settings) : QString());
+        olds << (parameter != nullptr
+                     ? parameter->name.shown() + " = " + parameter->format(value, draft.settings)
+                     : id);
     }
     if (draft.needsUndoing())
         text += ' ' + Tr::tr("An unfinished run has left changes in this instrument.");

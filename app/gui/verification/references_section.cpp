@@ -169,7 +169,7 @@ void ReferencesSection::addMeter(const Record& planned)
                                     .has_value();
             if (fits) {
                 channels_.emplace_back(other, id);
-                meterChannel_->addItem(other->title() + "  ·  " + other->plugin().at(id).label.shown(),
+                meterChannel_->addItem(other->title() + "  ·  " + other->plugin().at(id).name.shown(),
                                        other->entry().id + '/' + id);
             }
         }

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "plugin/naming.h"
 #include "plugin/yaml/plugin_sections.h"
 
 #include <QCryptographicHash>
@@ -144,7 +145,7 @@ void readMenu(const YamlNode& items, MenuItem& menu, Plugin& plugin, const Param
             if (std::holds_alternative<RegisterPlace>(parameter.source) &&
                 parameter.encoding.registerCount() > plugin.limits.maxRegisters)
                 node.reject(Tr::tr("The value is longer than max_registers allows to read."));
-            item = {parameter.id, parameter.label, parameter.id};
+            item = {{}, parameter.label, parameter.id};
             plugin.indexByLowerCaseId.insert(parameter.id.toLower(), plugin.parameters.size());
             plugin.parameters.push_back(std::move(parameter));
         }
@@ -251,7 +252,7 @@ YamlNode parseWithBases(const YamlNode& own, const QString& fileName, int depth,
 Plugin readPlugin(const YamlNode& root)
 {
     root.allowKeys(
-        "model not_backed_up "
+        "model not_backed_up ids_are_codes "
         "format id name title maker standing sources assumptions line modbus recognise main_value locks save "
         "menu "
         "actions panels procedures shared extends without identity serial responses slow read_back_s");
@@ -273,6 +274,8 @@ Plugin readPlugin(const YamlNode& root)
     }
 
     readMenu(root["menu"], plugin.menu, plugin, defaults);
+    const YamlNode* idsAreCodes = root.find("ids_are_codes");
+    nameParameters(plugin, idsAreCodes != nullptr && idsAreCodes->flag());
     if (modbus != nullptr)
         plugin.idleKeys = idleModbusKeysIn(*modbus, plugin);
     root.optional("identity", plugin.identityIds, readIds, &plugin);
