@@ -143,7 +143,8 @@ struct Parameter {
     bool listsHartUnits = false; ///< Its own value is the HART code of a unit.
     bool otherCodes = false;     ///< It also takes codes that its options do not name.
     QString lock;
-    QString faultCode; ///< A parameter that is not zero while this one is faulted.
+    QString faultCode;  ///< A parameter that is not zero while this one is faulted.
+    QStringList sensor; ///< The parameters that describe the sensor of this live value.
     std::optional<LinkBinding> binding;
     QStringList idleKeys; ///< Keys that it was given, and that have no effect on it.
     int rank = 0;         ///< Above that of every parameter that it depends on.

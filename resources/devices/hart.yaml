@@ -75,6 +75,7 @@ menu:
       - id: PV
         label: {en: Primary variable, ru: Основная величина}
         role: live
+        sensor: [class, sensor.serial, LSL, USL, damping]
         request: {code: 3}
         byte: 5
         type: f32

@@ -82,6 +82,7 @@ menu:
       - id: PV
         label: {en: pH or EMF, ru: pH или ЭДС}
         decimals: "PV.unit == 59 ? 2 : 1"
+        sensor: [compensation, pHi, Ei, Ks]
         doubts: &disown-pv
           - when: bit(status, 0) || (bit(status, 7) && mod(status, 8) == 0)
             fault: {en: The instrument reports a measuring error., ru: Прибор сообщает об ошибке измерения.}

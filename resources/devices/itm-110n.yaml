@@ -110,6 +110,7 @@ menu:
           en: The input after block $n. It can be written only while the signal type is Interface.
           ru: Входной сигнал после блока $n. Записывать его можно только при интерфейсном вводе.
         role: live
+        sensor: [AIN$n.00, AIN$n.01, AIN$n.02]
         holding: 6 + 2 * $n
         type: f32
         write: {read_back: no}

@@ -65,6 +65,7 @@ menu:
           en: The result in the units of the display, at full resolution whatever dP is.
           ru: Результат в единицах индикации, с полным разрешением независимо от dP.
         role: live
+        sensor: [tiP, SEnS, SCAL, rt0, ScH, cJc]
         holding: 0xB0
         type: f32
         fault: error

@@ -35,6 +35,7 @@ menu:
       - repeat: {n: 1..8}
         each:
           - {id: ch$n, label: {en: Input $n, ru: Вход $n},
+             sensor: [ch$n.type, ch$n.low, ch$n.high],
              role: live, holding: "${3997 + 3 * n}", type: f32, fault: ch$n.state}
           - {id: ch$n.state, label: {en: State of input $n, ru: Состояние входа $n}, role: live, holding: "${4071 + n}"}
   - repeat: {n: 1..8}

@@ -41,6 +41,7 @@ menu:
       - id: PV
         label: {en: Measured value, ru: Измеренное значение}
         role: live
+        sensor: [TYPE, INDL, INDH]
         holding: 0
         type: f32
         doubts: [{when: "bit(STAT, 0) || bit(STAT, 3)", fault: *inputError}]

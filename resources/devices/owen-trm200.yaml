@@ -40,12 +40,14 @@ menu:
       - id: PV1
         label: {en: Input 1, ru: Вход 1}
         role: live
+        sensor: [inT1, inL1, inH1]
         holding: 0x1009
         type: f32
         doubts: [{when: "bit(STAT, 0) || bit(STAT, 3)", fault: *inputError}]
       - id: PV2
         label: {en: Input 2, ru: Вход 2}
         role: live
+        sensor: [inT2, inL2, inH2]
         holding: 0x100B
         type: f32
         doubts: [{when: "bit(STAT, 1) || bit(STAT, 3)", fault: *inputError}]

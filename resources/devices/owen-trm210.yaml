@@ -40,6 +40,7 @@ menu:
       - id: PV
         label: {en: Measured value, ru: Измеренное значение}
         role: live
+        sensor: [inT, inL, inH]
         holding: 0x1009
         type: f32
         doubts: [{when: "bit(STAT, 0) || bit(STAT, 3)", fault: *inputError}]

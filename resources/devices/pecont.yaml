@@ -91,7 +91,8 @@ menu:
   - repeat: {n: 1..12}
     label: {en: Channel $n, ru: Канал $n}
     items:
-      - {id: ch$n.PV, label: {en: Pressure, ru: Давление}, role: live, request: *R_ADC_CH, byte: 2 * $n - 2,
+      - {id: ch$n.PV, label: {en: Pressure, ru: Давление}, sensor: [ch$n.sensor, ch$n.scale, ch$n.mode],
+         role: live, request: *R_ADC_CH, byte: 2 * $n - 2,
          scale: 0.0001, unit: {en: kgf/cm², ru: кгс/см²}}
       - {id: ch$n.out, label: {en: Output, ru: Выход}, help: {en: Of the 4 to 20 mA signal., ru: В процентах сигнала 4–20 мА.},
          role: live, request: *R_YRG_CH, byte: 2 * $n - 2, scale: 0.01, unit: "%"}

@@ -313,7 +313,7 @@ Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
     node.allowKeys(
         QString("id label help role holding input coil discrete request formula write cases flags default "
                 "visible rules doubts lock fault link hart_unit hart_class other_codes unique "
-                "overlaps first last read_back_s %1 %2")
+                "overlaps first last read_back_s sensor %1 %2")
             .arg(encodingKeys, traitsKeys));
     Parameter parameter = readDescription(node, defaults);
     if (const YamlNode* role = node.find("role"))
@@ -350,6 +350,8 @@ Parameter readParameter(const YamlNode& node, const ParameterDefaults& defaults)
     node.optional("visible", parameter.visible, &YamlNode::expression);
     node.optional("lock", parameter.lock, &YamlNode::text);
     node.optional("fault", parameter.faultCode, &YamlNode::text);
+    for (const YamlNode& id : node.listAt("sensor"))
+        parameter.sensor << id.text();
     node.optional("link", parameter.binding, readBinding);
     if (parameter.binding && (parameter.role != Role::Line || !parameter.encoding.isInteger()))
         node["link"].reject(Tr::tr("Only an integer with the role line can set the link."));

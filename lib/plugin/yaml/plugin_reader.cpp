@@ -190,6 +190,9 @@ void checkReferences(const Plugin& plugin)
         QStringList others = parameter.neededToWrite();
         for (const Suspicion& suspicion : parameter.suspicions)
             others << suspicion.suspect.names() << suspicion.doubt.when.names();
+        // A plugin that extends another may have dropped some of them, and then simply shows fewer.
+        if (plugin.base.isEmpty())
+            others << parameter.sensor;
         others.removeAll(parameter.id);
         requireReadable(plugin, others, parameter.line);
         if (!parameter.lock.isEmpty() && std::ranges::count(plugin.locks, parameter.lock, &Lock::id) != 1)
