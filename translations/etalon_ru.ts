@@ -29,7 +29,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
-        <translation>«%1» не является числом.</translation>
+        <translation>«%1» — не число.</translation>
     </message>
     <message>
         <source>%1 is outside the range %2.</source>
@@ -37,27 +37,27 @@
     </message>
     <message>
         <source>%1 is below the least value, %2.</source>
-        <translation>%1 меньше наименьшего значения, %2.</translation>
+        <translation>%1 меньше минимально допустимого значения %2.</translation>
     </message>
     <message>
         <source>%1 is above the greatest value, %2.</source>
-        <translation>%1 больше наибольшего значения, %2.</translation>
+        <translation>%1 больше максимально допустимого значения %2.</translation>
     </message>
     <message>
         <source>The instrument does not use it with its other settings as they are.</source>
-        <translation>При остальных нынешних настройках прибор этот параметр не использует.</translation>
+        <translation>При текущих настройках прибор этот параметр не использует.</translation>
     </message>
     <message>
         <source>The present value of %1 has no meaning after this change: set it too.</source>
-        <translation>После этого изменения нынешнее значение %1 потеряет смысл: задайте и его.</translation>
+        <translation>После этого изменения текущее значение параметра %1 потеряет смысл: задайте его заново.</translation>
     </message>
     <message>
         <source>%1 will then mean &quot;%2&quot;.</source>
-        <translation>После этого %1 будет означать «%2».</translation>
+        <translation>После этого значение параметра %1 будет означать «%2».</translation>
     </message>
     <message>
         <source>%1 can only be read.</source>
-        <translation>%1 можно только читать.</translation>
+        <translation>Параметр %1 доступен только для чтения.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is given twice.</source>
@@ -73,7 +73,7 @@
     </message>
     <message>
         <source>The text must be at most %1 Latin characters.</source>
-        <translation>Текст должен быть латиницей, не длиннее %1 симв.</translation>
+        <translation>Допустимы только латинские буквы, цифры и знаки; наибольшая длина — %1.</translation>
     </message>
     <message>
         <source>The instrument&apos;s reply does not hold this value.</source>
@@ -213,7 +213,7 @@
     </message>
     <message>
         <source>The instrument answers at neither its old nor its new line settings.</source>
-        <translation>Прибор не отвечает ни на старых, ни на новых настройках линии.</translation>
+        <translation>Прибор не отвечает ни со старыми, ни с новыми параметрами связи.</translation>
     </message>
     <message>
         <source>If it is behind a gateway, give the gateway the new settings.</source>
@@ -225,11 +225,11 @@
     </message>
     <message>
         <source>Only half of the number may have been written: write it again.</source>
-        <translation>Число могло записаться наполовину: запишите его ещё раз.</translation>
+        <translation>Число могло записаться не полностью: повторите запись.</translation>
     </message>
     <message>
         <source>The instrument is locked.</source>
-        <translation>Запись в прибор закрыта.</translation>
+        <translation>Прибор заблокирован для записи.</translation>
     </message>
     <message>
         <source>The settings are in RAM only and will be lost at power-off.</source>
@@ -237,11 +237,11 @@
     </message>
     <message>
         <source>The instrument could not be unlocked.</source>
-        <translation>Не удалось открыть запись в прибор.</translation>
+        <translation>Не удалось снять блокировку записи.</translation>
     </message>
     <message>
         <source>The instrument may be left unlocked: set %1 to %2.</source>
-        <translation>Запись в прибор могла остаться открытой: задайте параметру %1 значение %2.</translation>
+        <translation>Прибор мог остаться разблокированным: задайте параметру %1 значение %2.</translation>
     </message>
     <message>
         <source>Written and read back</source>
@@ -261,7 +261,7 @@
     </message>
     <message>
         <source>Not tried, because an earlier change went wrong</source>
-        <translation>Не выполнялось: не удалось предыдущее изменение</translation>
+        <translation>Пропущено из-за ошибки в предыдущем изменении</translation>
     </message>
     <message>
         <source>A range is a list of two values.</source>
@@ -361,11 +361,11 @@
     </message>
     <message>
         <source>There is no port %1.</source>
-        <translation>Порта %1 нет.</translation>
+        <translation>Порт %1 не найден.</translation>
     </message>
     <message>
         <source>You have no permission to use the port %1.</source>
-        <translation>У вас нет прав на порт %1.</translation>
+        <translation>Нет прав доступа к порту %1.</translation>
     </message>
     <message>
         <source>Join the group dialout (sudo adduser $USER dialout) and log in again.</source>
@@ -493,7 +493,7 @@
     </message>
     <message>
         <source>The instrument&apos;s range is empty: set its limits first.</source>
-        <translation>Диапазон прибора пуст: сначала задайте его пределы.</translation>
+        <translation>Диапазон прибора не задан: сначала укажите его пределы.</translation>
     </message>
     <message>
         <source>The range %1 is not a part of the instrument&apos;s range, %2.</source>
@@ -505,7 +505,7 @@
     </message>
     <message>
         <source>The method does not cover the way this instrument is set up.</source>
-        <translation>Методика не предусматривает такую настройку прибора.</translation>
+        <translation>Для таких настроек прибора методика не подходит.</translation>
     </message>
     <message>
         <source>Check its input type and sensor.</source>
@@ -513,7 +513,7 @@
     </message>
     <message>
         <source>Simulated source</source>
-        <translation>Имитатор источника</translation>
+        <translation>Имитатор задатчика</translation>
     </message>
     <message>
         <source>Fit for use</source>
@@ -553,15 +553,15 @@
     </message>
     <message>
         <source>The record was made by a newer Etalon.</source>
-        <translation>Запись создана более новой версией Etalon.</translation>
+        <translation>Протокол создан более новой версией Etalon.</translation>
     </message>
     <message>
         <source>The record is damaged.</source>
-        <translation>Запись повреждена.</translation>
+        <translation>Протокол повреждён.</translation>
     </message>
     <message>
         <source>Set the source to %1</source>
-        <translation>Установите на источнике %1</translation>
+        <translation>Задайте значение %1</translation>
     </message>
     <message>
         <source>%1 cannot be set to address %2 at %3 bit/s.</source>
@@ -577,11 +577,11 @@
     </message>
     <message>
         <source>Dryer (this unit has drifted)</source>
-        <translation>Сушилка (у этого прибора уход)</translation>
+        <translation>Сушилка (показания прибора ушли)</translation>
     </message>
     <message>
         <source>Return line (this unit is locked)</source>
-        <translation>Обратка (запись в прибор закрыта)</translation>
+        <translation>Обратка (прибор заблокирован)</translation>
     </message>
     <message>
         <source>This system has no pseudo-terminals: listen on a TCP link instead.</source>
@@ -625,7 +625,7 @@
     </message>
     <message>
         <source>%1 can only be written.</source>
-        <translation>%1 можно только записывать.</translation>
+        <translation>Параметр %1 доступен только для записи.</translation>
     </message>
     <message>
         <source>Give either --celsius or --signal.</source>
@@ -637,7 +637,7 @@
     </message>
     <message>
         <source>A simulated source can only feed the instrument of a sim: link.</source>
-        <translation>Имитатор источника работает только с прибором на подключении sim:.</translation>
+        <translation>Имитатор задатчика работает только с прибором на подключении sim:.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a range of the form LOW:HIGH.</source>
@@ -681,7 +681,7 @@
     </message>
     <message>
         <source>Host</source>
-        <translation>Узел</translation>
+        <translation>IP-адрес или имя</translation>
     </message>
     <message>
         <source>Choose the port.</source>
@@ -689,7 +689,7 @@
     </message>
     <message>
         <source>Type the host&apos;s name or address.</source>
-        <translation>Введите имя или адрес узла.</translation>
+        <translation>Введите IP-адрес или сетевое имя.</translation>
     </message>
     <message>
         <source>Instrument properties</source>
@@ -705,11 +705,11 @@
     </message>
     <message>
         <source>These settings must match the instrument&apos;s. To change its own address or speed, use Parameters.</source>
-        <translation>Эти настройки должны совпадать с настройками прибора. Его собственные адрес и скорость меняют на вкладке «Параметры».</translation>
+        <translation>Эти параметры связи должны совпадать с заданными в приборе. Чтобы изменить адрес или скорость самого прибора, откройте вкладку «Параметры».</translation>
     </message>
     <message>
         <source>The line settings offered are those with which the instrument leaves the factory.</source>
-        <translation>Предложены заводские настройки линии.</translation>
+        <translation>Предложены заводские параметры связи.</translation>
     </message>
     <message>
         <source>Instrument</source>
@@ -789,23 +789,23 @@
     </message>
     <message>
         <source>See what happens when…</source>
-        <translation>Посмотрите, что будет, если…</translation>
+        <translation>Имитация неисправностей</translation>
     </message>
     <message>
         <source>the cable is pulled out</source>
-        <translation>выдернуть кабель</translation>
+        <translation>обрыв линии связи</translation>
     </message>
     <message>
         <source>the sensor breaks</source>
-        <translation>оборвётся датчик</translation>
+        <translation>обрыв датчика</translation>
     </message>
     <message>
         <source>the instrument is locked at its panel</source>
-        <translation>закрыть запись с панели прибора</translation>
+        <translation>блокировка записи с панели прибора</translation>
     </message>
     <message>
         <source>Assumed where the manual is silent or unclear</source>
-        <translation>Допущения там, где руководство молчит или неясно</translation>
+        <translation>Допущения: что в руководстве не описано или описано неясно</translation>
     </message>
     <message>
         <source>Data bits, parity (None, Even or Odd) and stop bits</source>
@@ -813,7 +813,7 @@
     </message>
     <message>
         <source>Etalon notices an echo by itself. Tick this only to have it expected from the first request.</source>
-        <translation>Etalon замечает эхо сам. Флажок нужен, только чтобы эхо ожидалось с первого же запроса.</translation>
+        <translation>Etalon сам распознаёт эхо. Флажок нужен, только если эхо следует учитывать с первого же запроса.</translation>
     </message>
     <message>
         <source>Protocol</source>
@@ -922,11 +922,11 @@
     </message>
     <message>
         <source>If the instrument is behind a gateway, it will fall silent until the gateway has the same setting.</source>
-        <translation>Если прибор подключён через шлюз, он замолчит, пока шлюз не получит такую же настройку.</translation>
+        <translation>Если прибор подключён через шлюз, он не будет отвечать, пока вы не измените эту же настройку в шлюзе.</translation>
     </message>
     <message>
         <source>This may not be a %1: the same registers can mean something else in it.</source>
-        <translation>Возможно, это не %1: те же регистры могут означать в нём другое.</translation>
+        <translation>Возможно, подключён не %1: те же регистры могут иметь в нём другое назначение.</translation>
     </message>
     <message>
         <source>Writing and reading back…</source>
@@ -942,7 +942,7 @@
     </message>
     <message>
         <source>Not everything was done.</source>
-        <translation>Выполнено не всё.</translation>
+        <translation>Записаны не все изменения.</translation>
     </message>
     <message>
         <source>Read again</source>
@@ -954,7 +954,7 @@
     </message>
     <message>
         <source>Redo</source>
-        <translation>Вернуть</translation>
+        <translation>Повторить</translation>
     </message>
     <message>
         <source>Discard</source>
@@ -1022,7 +1022,7 @@
     </message>
     <message>
         <source>Who and what</source>
-        <translation>Кто и что поверяет</translation>
+        <translation>Прибор и исполнитель</translation>
     </message>
     <message>
         <source>Verified by</source>
@@ -1062,11 +1062,11 @@
     </message>
     <message>
         <source>The source&apos;s value is already corrected for a cold junction at %1 °C.</source>
-        <translation>В значении источника уже учтена температура холодного спая %1 °C.</translation>
+        <translation>В задаваемом значении уже учтена температура холодного спая %1 °C.</translation>
     </message>
     <message>
         <source>The source is set: measure</source>
-        <translation>Установлено: измерить</translation>
+        <translation>Значение задано — измерить</translation>
     </message>
     <message>
         <source>Measure the chosen point again</source>
@@ -1078,7 +1078,7 @@
     </message>
     <message>
         <source>Source</source>
-        <translation>Источник</translation>
+        <translation>Задатчик</translation>
     </message>
     <message>
         <source>Nominal</source>
@@ -1246,15 +1246,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1 already exists, and a project is never overwritten.</source>
-        <translation>Файл %1 уже существует, а проект никогда не перезаписывается.</translation>
+        <translation>Файл %1 уже существует. Выберите для нового проекта другое имя.</translation>
     </message>
     <message>
         <source>Discard the edits</source>
-        <translation>Отбросить изменения</translation>
+        <translation>Отменить изменения</translation>
     </message>
     <message>
         <source>The project %1 is no longer there.</source>
-        <translation>Проекта %1 больше нет на месте.</translation>
+        <translation>Проект %1 не найден.</translation>
     </message>
     <message>
         <source>The default project is open instead.</source>
@@ -1262,15 +1262,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Nothing will be kept until you create or open a project.</source>
-        <translation>Пока вы не создадите или не откроете проект, ничего не будет сохраняться.</translation>
+        <translation>Данные не будут сохраняться, пока вы не создадите или не откроете проект.</translation>
     </message>
     <message>
         <source>Configure an instrument, watch it, verify it and print the protocol.</source>
-        <translation>Настройте прибор, следите за ним, поверьте его и напечатайте протокол.</translation>
+        <translation>Наладка, наблюдение и поверка приборов с печатью протокола.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not bytes in hexadecimal, two digits each.</source>
-        <translation>«%1» не является байтами в шестнадцатеричной записи, по две цифры на байт.</translation>
+        <translation>«%1» — не байты в шестнадцатеричном виде: нужны две цифры на байт.</translation>
     </message>
     <message>
         <source>Row %1 is not two numbers: %2</source>
@@ -1322,7 +1322,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The instrument will answer nobody until its port is restarted or its power is cycled.</source>
-        <translation>Прибор перестанет отвечать, пока не будет перезапущен его порт или переподано питание.</translation>
+        <translation>Прибор перестанет отвечать до перезапуска его порта или выключения и включения питания.</translation>
     </message>
     <message>
         <source>Name at least one parameter here, and only numeric ones.</source>
@@ -1358,11 +1358,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Something answered too late to be placed. Try a patient scan.</source>
-        <translation>Что-то ответило слишком поздно. Попробуйте медленный поиск.</translation>
+        <translation>Получен запоздавший ответ неизвестного прибора. Попробуйте медленный поиск.</translation>
     </message>
     <message>
         <source>The line is busy even when Etalon asks nothing.</source>
-        <translation>Линия занята, даже когда Etalon ничего не запрашивает.</translation>
+        <translation>В линии есть обмен, даже когда Etalon ничего не передаёт.</translation>
     </message>
     <message>
         <source>Disconnect the other master, such as a PLC, or look for noise.</source>
@@ -1454,7 +1454,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Exceptions sent</source>
-        <translation>Исключительных ответов</translation>
+        <translation>Ответов с кодом ошибки</translation>
     </message>
     <message>
         <source>Messages to this instrument</source>
@@ -1598,7 +1598,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Nothing answered.</source>
-        <translation>Никто не ответил.</translation>
+        <translation>Ни один прибор не ответил.</translation>
     </message>
     <message>
         <source>Start</source>
@@ -1622,7 +1622,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Go on</source>
-        <translation>Дальше</translation>
+        <translation>Продолжить</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -1678,7 +1678,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The instrument&apos;s own counters show whether requests reach it whole. Not every instrument has them.</source>
-        <translation>Счётчики самого прибора показывают, доходят ли до него запросы целыми. Они есть не у всех приборов.</translation>
+        <translation>По счётчикам прибора видно, доходят ли до него запросы без искажений. Счётчики есть не у всех приборов.</translation>
     </message>
     <message>
         <source>Commands</source>
@@ -1694,7 +1694,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The code of the character that ends a request:</source>
-        <translation>Код символа, которым кончается запрос:</translation>
+        <translation>Код символа конца запроса:</translation>
     </message>
     <message>
         <source>Values</source>
@@ -1762,7 +1762,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Count</source>
-        <translation>Сколько</translation>
+        <translation>Количество</translation>
     </message>
     <message>
         <source>Type</source>
@@ -1786,11 +1786,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Write %1 to address %2 of the %3 of the instrument at address %4? With no plugin, Etalon cannot tell what that does.</source>
-        <translation>Записать %1 по адресу %2 (%3) в прибор с адресом %4? Без плагина Etalon не знает, к чему это приведёт.</translation>
+        <translation>Записать %1 по адресу %2 (%3) в прибор с адресом %4? Без плагина Etalon не может проверить последствия записи.</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation>Медленно</translation>
+        <translation>Медленный поиск</translation>
     </message>
     <message>
         <source>Scan</source>
@@ -1807,7 +1807,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A scan only reads. The likeliest addresses and settings come first, so you can stop once all is found.</source>
-        <translation>Поиск только читает. Сначала проверяются самые вероятные адреса и настройки, поэтому его можно остановить, когда всё найдено.</translation>
+        <translation>При поиске в приборы ничего не записывается. Сначала проверяются самые вероятные адреса и скорости, поэтому поиск можно остановить, как только найдены все приборы.</translation>
     </message>
     <message>
         <source>Modbus TCP and RTU</source>
@@ -1823,7 +1823,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Waits %1 ms at each address instead of %2, for slow instruments and radio links.</source>
-        <translation>Ждёт на каждом адресе %1 мс вместо %2: для медленных приборов и радиоканалов.</translation>
+        <translation>Ждать ответа %1 мс вместо %2: для медленных приборов и радиоканалов.</translation>
     </message>
     <message>
         <source>Addresses</source>
@@ -1831,7 +1831,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Nothing answered. Check the power, swap the wires A and B, or try a patient scan.</source>
-        <translation>Никто не ответил. Проверьте питание, поменяйте местами провода A и B или попробуйте медленный поиск.</translation>
+        <translation>Ни один прибор не ответил. Проверьте питание, поменяйте местами провода A и B или попробуйте медленный поиск.</translation>
     </message>
     <message>
         <source>Finished. Found: %1.</source>
@@ -1847,7 +1847,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Double-click to see its registers.</source>
-        <translation>Двойной щелчок откроет его регистры.</translation>
+        <translation>Щёлкните дважды, чтобы открыть регистры.</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -1903,7 +1903,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Save the traffic</source>
-        <translation>Сохранить обмен</translation>
+        <translation>Сохранение обмена</translation>
     </message>
     <message>
         <source>Text (*.txt)</source>
@@ -1931,11 +1931,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Numbers rounded to the instrument&apos;s steps: %1.</source>
-        <translation>Округлено до шага прибора чисел: %1.</translation>
+        <translation>Округлено до шага прибора значений: %1.</translation>
     </message>
     <message>
         <source>The input must rise from each point to the next.</source>
-        <translation>Вход должен возрастать от точки к точке.</translation>
+        <translation>Входные значения должны возрастать от точки к точке.</translation>
     </message>
     <message>
         <source>Point %1: %2</source>
@@ -1975,7 +1975,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>It only measures: the output repeats the input.</source>
-        <translation>Канал только измеряет: выход повторяет вход.</translation>
+        <translation>Канал в режиме измерения: выход повторяет вход.</translation>
     </message>
     <message>
         <source>Copy to other channels…</source>
@@ -1991,15 +1991,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>These settings</source>
-        <translation>Эти настройки</translation>
+        <translation>Что копировать</translation>
     </message>
     <message>
         <source>To these channels</source>
-        <translation>В эти каналы</translation>
+        <translation>В какие каналы</translation>
     </message>
     <message>
         <source>Not edited, but this is what it will mean after the other changes</source>
-        <translation>Не изменялся, но после других изменений будет означать это</translation>
+        <translation>Параметр не изменялся, но после записи остальных изменений получит это значение</translation>
     </message>
     <message>
         <source>Scan, traffic and raw registers</source>
@@ -2031,7 +2031,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Cycle the instrument&apos;s power to release it.</source>
-        <translation>Чтобы отпустить его, выключите и включите прибор.</translation>
+        <translation>Чтобы снять фиксацию тока, выключите и включите прибор.</translation>
     </message>
     <message>
         <source>The instrument does not have this value.</source>
@@ -2059,7 +2059,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Give exactly %1 bytes.</source>
-        <translation>Нужно ровно байт: %1.</translation>
+        <translation>Требуемое число байтов: %1.</translation>
     </message>
     <message>
         <source>The server refused</source>
@@ -2083,15 +2083,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1 is written with it, and could not be read: give it too.</source>
-        <translation>Вместе с ним записывается %1, а его не удалось прочитать: задайте и его.</translation>
+        <translation>Вместе с ним записывается параметр %1, который не удалось прочитать: задайте и его.</translation>
     </message>
     <message>
         <source>This is no whole HART frame: its delimiter, byte count or checksum is wrong.</source>
-        <translation>Это не целый кадр HART: неверен разделитель, счётчик байтов или контрольная сумма.</translation>
+        <translation>Кадр HART неполный или искажён: неверен разделитель, счётчик байтов или контрольная сумма.</translation>
     </message>
     <message>
         <source>This is no whole HART-IP message.</source>
-        <translation>Это не целое сообщение HART-IP.</translation>
+        <translation>Сообщение HART-IP неполное или искажено.</translation>
     </message>
     <message>
         <source>HART takes polling addresses 0 to 63 and at most 255 bytes of data.</source>
@@ -2307,7 +2307,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The loop current is released.</source>
-        <translation>Ток в петле отпущен.</translation>
+        <translation>Фиксация тока снята.</translation>
     </message>
     <message>
         <source>A simulated line is a serial one and cannot carry %1.</source>
@@ -2319,11 +2319,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Log to a file…</source>
-        <translation>Писать в файл…</translation>
+        <translation>Записывать в файл…</translation>
     </message>
     <message>
         <source>A command goes out as typed, with no check and no read-back. Try 0, 3 or 13.</source>
-        <translation>Команда уходит как набрана, без проверки и без контрольного чтения. Попробуйте 0, 3 или 13.</translation>
+        <translation>Команда отправляется как введена, без проверки и контрольного чтения. Попробуйте команды 0, 3 или 13.</translation>
     </message>
     <message>
         <source>Data in hexadecimal, if any</source>
@@ -2335,7 +2335,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The loop current is released when you leave this page.</source>
-        <translation>Ток в петле будет отпущен, когда вы покинете эту вкладку.</translation>
+        <translation>При уходе с этой вкладки фиксация тока будет снята.</translation>
     </message>
     <message>
         <source>Log the console</source>
@@ -2367,7 +2367,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>asked of the instrument</source>
-        <translation>узнать у прибора</translation>
+        <translation>запросить у прибора</translation>
     </message>
     <message>
         <source>Long address</source>
@@ -2411,7 +2411,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>It has more cells than the header. Is a comma both the separator and the decimal mark?</source>
-        <translation>В ней больше ячеек, чем в заголовке. Не служит ли запятая и разделителем столбцов, и десятичным знаком?</translation>
+        <translation>Ячеек в строке больше, чем в заголовке. Возможно, запятая служит и разделителем столбцов, и десятичным знаком.</translation>
     </message>
     <message>
         <source>Row %1: %2</source>
@@ -2435,23 +2435,23 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The adjustment was interrupted, and will be done again from its start.</source>
-        <translation>Настройка была прервана и будет выполнена заново с начала.</translation>
+        <translation>Подстройка была прервана и будет выполнена заново.</translation>
     </message>
     <message>
         <source>The instrument is not as it was when the run began: %1.</source>
-        <translation>Прибор не такой, каким был в начале работы: %1.</translation>
+        <translation>С начала работы в приборе изменились параметры: %1.</translation>
     </message>
     <message>
         <source>Adjust the instrument now?</source>
-        <translation>Настроить прибор сейчас?</translation>
+        <translation>Подстроить прибор сейчас?</translation>
     </message>
     <message>
         <source>Its present calibration will be replaced. The points measured so far stay in the protocol.</source>
-        <translation>Его нынешняя калибровка будет заменена. Уже измеренные точки останутся в протоколе.</translation>
+        <translation>Текущая калибровка прибора будет заменена. Уже измеренные точки останутся в протоколе.</translation>
     </message>
     <message>
         <source>The adjustment needs a steady reading: %1.</source>
-        <translation>Для настройки нужно установившееся показание: %1.</translation>
+        <translation>Для подстройки нужно установившееся показание: %1.</translation>
     </message>
     <message>
         <source>The plugin has changed since this run began.</source>
@@ -2467,7 +2467,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1 is far from this point. Check the number and its unit.</source>
-        <translation>%1 далеко от этой точки. Проверьте число и его единицу.</translation>
+        <translation>Значение %1 сильно отличается от этой точки. Проверьте число и единицу измерения.</translation>
     </message>
     <message>
         <source>The reading should be %1.</source>
@@ -2475,7 +2475,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The reference meter reads %1, which is far from this point.</source>
-        <translation>Эталонный измеритель показывает %1, что далеко от этой точки.</translation>
+        <translation>Эталонный измеритель показывает %1, что сильно отличается от этой точки.</translation>
     </message>
     <message>
         <source>Connect the meter to channel %1</source>
@@ -2539,7 +2539,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1 is too coarse: its error exceeds a third of the permitted one.</source>
-        <translation>Эталон %1 слишком груб: его погрешность больше трети допускаемой.</translation>
+        <translation>Эталон %1 недостаточно точен: его погрешность больше трети допускаемой.</translation>
     </message>
     <message>
         <source>The SCPI instrument: %1</source>
@@ -2611,7 +2611,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Press Enter, or type the actual value in %1.</source>
-        <translation>Нажмите Enter или введите действительное значение в %1.</translation>
+        <translation>Нажмите Enter или введите действительное значение (%1).</translation>
     </message>
     <message>
         <source>The project has no unfinished run of this instrument.</source>
@@ -2623,7 +2623,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Give --source: sim, prompt or the link of a SCPI source.</source>
-        <translation>Укажите --source: sim, prompt или адрес источника SCPI.</translation>
+        <translation>Укажите --source: sim, prompt или подключение задатчика SCPI.</translation>
     </message>
     <message>
         <source>An unfinished run has left changes in this instrument.</source>
@@ -2631,7 +2631,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1, as it is set up, has no procedure that adjusts it.</source>
-        <translation>У прибора %1 при таких параметрах нет методики настройки.</translation>
+        <translation>Для прибора %1 с такими параметрами нет методики подстройки.</translation>
     </message>
     <message>
         <source>Give your own with --range and --limit.</source>
@@ -2667,7 +2667,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>An unfinished run has left changes in %1: see its page Verification.</source>
-        <translation>Незавершённая работа оставила изменения в приборе %1: см. его страницу «Поверка».</translation>
+        <translation>Незавершённая работа оставила изменения в приборе %1: см. его вкладку «Поверка».</translation>
     </message>
     <message>
         <source>overdue</source>
@@ -2803,23 +2803,23 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Whatever it changes in the instrument&apos;s set-up is put back at the end.</source>
-        <translation>Всё, что она меняет в параметрах прибора, в конце возвращается обратно.</translation>
+        <translation>Параметры прибора, изменённые на время работы, по окончании восстанавливаются.</translation>
     </message>
     <message>
         <source>Your own points and limit</source>
-        <translation>Свои точки и предел</translation>
+        <translation>Свои точки и предел погрешности</translation>
     </message>
     <message>
         <source>Only verify</source>
-        <translation>Только поверить</translation>
+        <translation>Только поверка</translation>
     </message>
     <message>
         <source>Calibrate: adjust if it fails</source>
-        <translation>Калибровать: настроить, если не в допуске</translation>
+        <translation>Калибровка с подстройкой, если не в допуске</translation>
     </message>
     <message>
         <source>Calibrate: adjust in any case</source>
-        <translation>Калибровать: настроить в любом случае</translation>
+        <translation>Калибровка с обязательной подстройкой</translation>
     </message>
     <message>
         <source>Task</source>
@@ -2875,7 +2875,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Their last digit and unit</source>
-        <translation>Их младший разряд и единица</translation>
+        <translation>Цена младшего разряда и единица</translation>
     </message>
     <message>
         <source>Points, % of the range</source>
@@ -2883,7 +2883,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The source gives</source>
-        <translation>Источник задаёт</translation>
+        <translation>Задатчик воспроизводит</translation>
     </message>
     <message>
         <source>Name of the method</source>
@@ -2895,7 +2895,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Place of the work</source>
-        <translation>Место работы</translation>
+        <translation>Место проведения работ</translation>
     </message>
     <message>
         <source>not set</source>
@@ -2903,7 +2903,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Months to the next</source>
-        <translation>Месяцев до следующей</translation>
+        <translation>Интервал между поверками, мес.</translation>
     </message>
     <message>
         <source>Range to verify</source>
@@ -2975,7 +2975,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Undoing puts back %1.</source>
-        <translation>Отмена вернёт прежние значения: %1.</translation>
+        <translation>При отмене вернутся прежние значения: %1.</translation>
     </message>
     <message>
         <source>Verify or calibrate…</source>
@@ -2991,11 +2991,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Drop the unfinished run? Its points are lost.</source>
-        <translation>Отказаться от незавершённой работы? Её точки будут потеряны.</translation>
+        <translation>Отказаться от незавершённой работы? Измеренные точки будут потеряны.</translation>
     </message>
     <message>
         <source>Undo its changes and drop it</source>
-        <translation>Отменить изменения и отказаться</translation>
+        <translation>Вернуть настройки и отказаться</translation>
     </message>
     <message>
         <source>Drop it</source>
@@ -3011,7 +3011,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Standards and sources</source>
-        <translation>Эталоны и источники</translation>
+        <translation>Эталоны и задатчики</translation>
     </message>
     <message>
         <source>Set up the same standards as before.</source>
@@ -3047,7 +3047,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Read by eye</source>
-        <translation>Считывается глазами</translation>
+        <translation>Показания вводятся вручную</translation>
     </message>
     <message>
         <source>None</source>
@@ -3067,7 +3067,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Meter at the source</source>
-        <translation>Измеритель у источника</translation>
+        <translation>Измеритель на входе</translation>
     </message>
     <message>
         <source>Each point is saved as it is taken, so an interrupted run can go on later.</source>
@@ -3075,11 +3075,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Putting the instrument back as it was…</source>
-        <translation>Прибор возвращается в прежнее состояние…</translation>
+        <translation>Восстановление прежних настроек прибора…</translation>
     </message>
     <message>
         <source>Actual value, if it differs</source>
-        <translation>Действительное значение, если оно отличается</translation>
+        <translation>Действительное значение</translation>
     </message>
     <message>
         <source>Take the reading</source>
@@ -3091,7 +3091,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Save the protocol to give it its number.</source>
-        <translation>Сохраните протокол, чтобы он получил номер.</translation>
+        <translation>Сохраните протокол, чтобы присвоить ему номер.</translation>
     </message>
     <message>
         <source>Question</source>
@@ -3103,11 +3103,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Result as left</source>
-        <translation>Результат после настройки</translation>
+        <translation>После подстройки</translation>
     </message>
     <message>
         <source>As found: %1</source>
-        <translation>До настройки: %1</translation>
+        <translation>До подстройки: %1</translation>
     </message>
     <message>
         <source>An instrument with no interface</source>
@@ -3195,23 +3195,23 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A calibration goes only to the unit that it came from.</source>
-        <translation>Калибровка записывается только в тот экземпляр, с которого снята.</translation>
+        <translation>Калибровочные данные можно записать только в тот экземпляр прибора, с которого они считаны.</translation>
     </message>
     <message>
         <source>Both the configuration and the instrument need a serial number to show that.</source>
-        <translation>Чтобы это подтвердить, заводской номер нужен и в конфигурации, и у прибора.</translation>
+        <translation>Чтобы это проверить, заводской номер должен быть и в конфигурации, и у прибора.</translation>
     </message>
     <message>
         <source>It came from No. %1, and this is No. %2.</source>
-        <translation>Она снята с № %1, а это № %2.</translation>
+        <translation>Они считаны с прибора № %1, а подключён № %2.</translation>
     </message>
     <message>
         <source>Line settings are left as they are: %1.</source>
-        <translation>Настройки связи остаются прежними: %1.</translation>
+        <translation>Параметры связи остаются прежними: %1.</translation>
     </message>
     <message>
         <source>The unit&apos;s own calibration and numbers are left as they are: %1.</source>
-        <translation>Собственная калибровка и номера экземпляра остаются прежними: %1.</translation>
+        <translation>Калибровочные данные и номера этого экземпляра остаются прежними: %1.</translation>
     </message>
     <message>
         <source>What names one instrument is left as it is: %1.</source>
@@ -3255,7 +3255,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>cannot be checked</source>
-        <translation>нельзя проверить</translation>
+        <translation>нет данных для проверки</translation>
     </message>
     <message>
         <source>Choose 1 to %1 values to publish.</source>
@@ -3275,7 +3275,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Who</source>
-        <translation>Кто</translation>
+        <translation>Пользователь</translation>
     </message>
     <message>
         <source>Program</source>
@@ -3291,7 +3291,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The low limit must be below the high one by more than the dead band, which cannot be negative.</source>
-        <translation>Нижняя граница должна быть ниже верхней больше чем на зону возврата, а зона не может быть отрицательной.</translation>
+        <translation>Нижняя граница должна быть меньше верхней более чем на зону возврата, а зона возврата не может быть отрицательной.</translation>
     </message>
     <message>
         <source>The project is switched to read-only, so nothing can be written.</source>
@@ -3315,7 +3315,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The end is before the start.</source>
-        <translation>Конец раньше начала.</translation>
+        <translation>Конец периода раньше его начала.</translation>
     </message>
     <message>
         <source>To roll back, restore the newest snapshot: see etalon-cli snapshots.</source>
@@ -3367,7 +3367,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Also the line settings</source>
-        <translation>И настройки связи</translation>
+        <translation>Записать также параметры связи</translation>
     </message>
     <message>
         <source>New units of %1 on %2</source>
@@ -3383,7 +3383,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>This model&apos;s address cannot be set over the line. Plug in one unit at a time, and unplug it when it is done.</source>
-        <translation>Адрес этой модели нельзя задать по линии. Подключайте приборы по одному и отключайте по готовности.</translation>
+        <translation>Адрес этой модели нельзя задать по линии. Подключайте приборы по одному и отключайте каждый после записи.</translation>
     </message>
     <message>
         <source>Waiting for a new unit…</source>
@@ -3463,7 +3463,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The edits are not saved.</source>
-        <translation>Правки не сохранены.</translation>
+        <translation>Изменения не сохранены.</translation>
     </message>
     <message>
         <source>Differences only</source>
@@ -3471,7 +3471,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Restore the right side…</source>
-        <translation>Записать в прибор правый столбец…</translation>
+        <translation>Записать в прибор значения справа…</translation>
     </message>
     <message>
         <source>Back up to a file…</source>
@@ -3479,7 +3479,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Print the left side…</source>
-        <translation>Печать левого столбца…</translation>
+        <translation>Печать значений слева…</translation>
     </message>
     <message>
         <source>Compare</source>
@@ -3515,7 +3515,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Also the calibration, if it is the same unit</source>
-        <translation>И калибровку, если экземпляр тот же</translation>
+        <translation>Записать также калибровочные данные (только в тот же экземпляр)</translation>
     </message>
     <message>
         <source>Roll back</source>
@@ -3605,11 +3605,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Delete readings older than, days</source>
-        <translation>Удалять показания старше, сут</translation>
+        <translation>Хранить показания, сут</translation>
     </message>
     <message>
         <source>Save each finished day as XLSX in</source>
-        <translation>Сохранять прошедшие сутки в XLSX в папку</translation>
+        <translation>Папка для ежесуточной выгрузки в XLSX</translation>
     </message>
     <message>
         <source>Folder</source>
@@ -3617,7 +3617,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>All that is polled is recorded in the project, which now takes %1.</source>
-        <translation>Всё, что опрашивается, записывается в проект; сейчас он занимает %1.</translation>
+        <translation>Все опрашиваемые значения записываются в проект. Сейчас он занимает %1.</translation>
     </message>
     <message>
         <source>Choose a folder that can be written to.</source>
@@ -3645,7 +3645,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>doubtful</source>
-        <translation>под вопросом</translation>
+        <translation>сомнительно</translation>
     </message>
     <message>
         <source>Quality</source>
@@ -3685,7 +3685,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Etalon watches these limits; nothing is written to the instrument. An alarm ends when the value is back by the dead band. Leave a limit empty to do without it.</source>
-        <translation>За границами следит Etalon; в прибор ничего не записывается. Тревога снимается, когда значение вернётся на величину зоны возврата. Ненужную границу оставьте пустой.</translation>
+        <translation>Границы контролирует Etalon; в прибор они не записываются. Тревога снимается, когда значение вернётся в границы с запасом на зону возврата. Ненужную границу оставьте пустой.</translation>
     </message>
     <message>
         <source>not acknowledged</source>
@@ -3741,11 +3741,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>usual for the model</source>
-        <translation>обычный для модели</translation>
+        <translation>по умолчанию для модели</translation>
     </message>
     <message>
         <source>as fast as the line allows</source>
-        <translation>как позволяет линия</translation>
+        <translation>максимально часто</translation>
     </message>
     <message>
         <source>Polling period</source>
@@ -3769,7 +3769,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The network of %1</source>
-        <translation>Сеть адреса %1</translation>
+        <translation>Сеть, в которой у компьютера адрес %1</translation>
     </message>
     <message>
         <source>Who may connect</source>
@@ -3785,7 +3785,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>While Etalon holds the port, a SCADA system can read the ticked values from it over Modbus TCP, with function 4. Each is a float, high word first; a bad value is NaN. Nothing can be written.</source>
-        <translation>Пока порт занят программой Etalon, SCADA может читать у неё отмеченные значения по Modbus TCP функцией 4. Каждое значение — float, старшее слово первым; недостоверное передаётся как NaN. Запись невозможна.</translation>
+        <translation>Пока линия занята программой Etalon, SCADA может читать отмеченные значения по Modbus TCP функцией 4. Формат — float, старшее слово первым; недостоверное значение передаётся как NaN. Запись невозможна.</translation>
     </message>
     <message>
         <source>Start publishing</source>
@@ -3797,7 +3797,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Follow live</source>
-        <translation>Следить</translation>
+        <translation>В реальном времени</translation>
     </message>
     <message>
         <source>Go to a date and time</source>
@@ -3869,7 +3869,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>From 0; 40001 is itself</source>
-        <translation>С 0; 40001 — это адрес 40001</translation>
+        <translation>С 0 (40001 — это адрес 40001)</translation>
     </message>
     <message>
         <source>From 1</source>
@@ -3993,7 +3993,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Remove %1 from the project? Its protocols and its archive stay.</source>
-        <translation>Убрать %1 из проекта? Протоколы и архив останутся.</translation>
+        <translation>Удалить %1 из проекта? Протоколы и архив останутся.</translation>
     </message>
     <message>
         <source>other</source>
@@ -4001,7 +4001,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Protocol %1 is damaged: it is not as it was saved.</source>
-        <translation>Протокол %1 повреждён: он не такой, каким был сохранён.</translation>
+        <translation>Протокол %1 повреждён: его содержимое изменилось после сохранения.</translation>
     </message>
     <message>
         <source>Open a backup copy of the project.</source>
@@ -4037,11 +4037,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Milliseconds between cycles</source>
-        <translation>Миллисекунд между циклами</translation>
+        <translation>Период опроса, мс</translation>
     </message>
     <message>
         <source>Stop after this many cycles</source>
-        <translation>Остановиться после стольких циклов</translation>
+        <translation>Число циклов опроса</translation>
     </message>
     <message>
         <source>Read parameters</source>
@@ -4121,7 +4121,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Send any HART command; a loop current that it fixes is released at the end</source>
-        <translation>Послать любую команду HART; зафиксированный ею ток петли в конце освобождается</translation>
+        <translation>Послать любую команду HART; фиксация тока по окончании снимается</translation>
     </message>
     <message>
         <source>Its number, then its data in hexadecimal</source>
@@ -4217,7 +4217,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The unit of a source that is set by hand</source>
-        <translation>Единица источника, который задают вручную</translation>
+        <translation>Единица измерения ручного задатчика</translation>
     </message>
     <message>
         <source>The link of a reference meter</source>
@@ -4281,7 +4281,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The source stands for this sensor</source>
-        <translation>Источник имитирует этот датчик</translation>
+        <translation>Задатчик имитирует этот датчик</translation>
     </message>
     <message>
         <source>The instrument compensates its cold junction</source>
@@ -4289,15 +4289,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The source gives this signal</source>
-        <translation>Источник выдаёт этот сигнал</translation>
+        <translation>Задатчик выдаёт этот сигнал</translation>
     </message>
     <message>
         <source>Verify as found, adjust if it fails, and verify as left</source>
-        <translation>Поверить, при несоответствии настроить и поверить снова</translation>
+        <translation>Поверить, при несоответствии подстроить и поверить снова</translation>
     </message>
     <message>
         <source>Adjust even if it passes</source>
-        <translation>Настраивать, даже если прибор годен</translation>
+        <translation>Подстраивать, даже если прибор в допуске</translation>
     </message>
     <message>
         <source>Judge a table with the columns reference and reading</source>
@@ -4325,7 +4325,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Also save a configuration sheet</source>
-        <translation>Сохранить также лист конфигурации</translation>
+        <translation>Сохранить также карту настройки</translation>
     </message>
     <message>
         <source>Its serial number, if it does not give its own</source>
@@ -4345,11 +4345,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Also write the line settings, last</source>
-        <translation>Записать и настройки линии, последними</translation>
+        <translation>Записать также параметры связи (последними)</translation>
     </message>
     <message>
         <source>Also write the calibration, if it is the same unit</source>
-        <translation>Записать и калибровку, если это тот же экземпляр</translation>
+        <translation>Записать также калибровочные данные, если это тот же экземпляр</translation>
     </message>
     <message>
         <source>The unit&apos;s serial number, if it does not give its own</source>
@@ -4357,7 +4357,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>If it fails part-way, put the old settings back</source>
-        <translation>При сбое на полпути вернуть прежние настройки</translation>
+        <translation>При сбое во время записи вернуть прежние настройки</translation>
     </message>
     <message>
         <source>Agree to what needs confirming</source>
@@ -4377,7 +4377,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Leave out line settings and calibration</source>
-        <translation>Без настроек линии и калибровки</translation>
+        <translation>Без параметров связи и калибровочных данных</translation>
     </message>
     <message>
         <source>How many, newest first</source>
@@ -4769,7 +4769,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Also serve a source or a meter, wired to the first instrument, and print its link</source>
-        <translation>Также имитировать источник или измеритель, подключённый к первому прибору, и вывести строку связи с ним</translation>
+        <translation>Имитировать также задатчик или измеритель, подключённый к первому прибору, и вывести его строку подключения</translation>
     </message>
     <message>
         <source>Made a new project, %1.</source>
@@ -4881,7 +4881,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Record %1 is not valid, and gets no designation.</source>
-        <translation>Запись %1 недействительна, и номер ей не присваивается.</translation>
+        <translation>Протокол %1 недействителен, и номер документа ему не присваивается.</translation>
     </message>
     <message>
         <source>Say who makes the correction.</source>
@@ -4889,7 +4889,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The correction would leave the record not valid.</source>
-        <translation>После такого исправления запись стала бы недействительной.</translation>
+        <translation>После такого исправления протокол стал бы недействительным.</translation>
     </message>
     <message>
         <source>It only measures the conditions in the room</source>
@@ -4909,7 +4909,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The source %1 may still be on.</source>
-        <translation>Источник %1, возможно, остался включённым.</translation>
+        <translation>Задатчик %1, возможно, остался включённым.</translation>
     </message>
     <message>
         <source>Switch it off by hand.</source>
@@ -4925,7 +4925,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Nothing is written unless the project can note it first.</source>
-        <translation>Пока действие нельзя отметить в проекте, в прибор ничего не записывается.</translation>
+        <translation>Запись в прибор невозможна, пока её нельзя зарегистрировать в проекте.</translation>
     </message>
     <message>
         <source>Cleaned up after the unfinished job.</source>
@@ -4949,7 +4949,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A raw command of %1 was left unfinished.</source>
-        <translation>Работа с командой, введённой вручную %1, не завершена.</translation>
+        <translation>Выполнение команды, введённой вручную (%1), не завершено.</translation>
     </message>
     <message>
         <source>The loop current may still be fixed, and not follow the process.</source>
@@ -4981,7 +4981,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The adjustment broke off, so the calibration constants may be half replaced. They cannot be put back: adjust the instrument again before it is used.</source>
-        <translation>Настройка прервана, поэтому калибровочные константы могут быть заменены наполовину. Вернуть их нельзя: перед работой повторите настройку прибора.</translation>
+        <translation>Подстройка прервана, поэтому калибровочные константы могли быть заменены не полностью. Вернуть прежние нельзя: перед эксплуатацией повторите подстройку прибора.</translation>
     </message>
     <message>
         <source>This instrument gives no serial number, but it holds what that job left in its unit.</source>
@@ -4989,7 +4989,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>This may be another unit: it gives no serial number, and holds other values of %1.</source>
-        <translation>Возможно, это другой экземпляр: он не сообщает заводской номер, и в нём другие значения %1.</translation>
+        <translation>Возможно, это другой экземпляр: он не сообщает заводской номер, и в нём отличаются параметры %1.</translation>
     </message>
     <message>
         <source>This is another unit than the one that the job worked on.</source>
@@ -5009,7 +5009,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The instrument does not answer as a %1 does, and the same registers can mean something else in it.</source>
-        <translation>Прибор отвечает не так, как %1, и те же регистры в нём могут означать другое.</translation>
+        <translation>Прибор отвечает не так, как %1, и те же регистры могут иметь в нём другое назначение.</translation>
     </message>
     <message>
         <source>Check the model and the address.</source>
@@ -5109,11 +5109,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Waiting for the source to settle at %1…</source>
-        <translation>Ожидание выхода источника на %1…</translation>
+        <translation>Ожидание выхода задатчика на %1…</translation>
     </message>
     <message>
         <source>The source has not settled at %1 in %2 s.</source>
-        <translation>Источник не вышел на %1 за %2 с.</translation>
+        <translation>Задатчик не вышел на %1 за %2 с.</translation>
     </message>
     <message>
         <source>Look for a leak, a missing supply or a value beyond its reach.</source>
@@ -5121,7 +5121,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The adjustment needs exactly this value.</source>
-        <translation>Для настройки нужно именно это значение.</translation>
+        <translation>Для подстройки нужно именно это значение.</translation>
     </message>
     <message>
         <source>The linearisation table cannot be verified: its inputs must rise, and its values must only rise or only fall.</source>
@@ -5129,7 +5129,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Correct the table, or have the procedure switch it off.</source>
-        <translation>Исправьте таблицу или выберите в процедуре её отключение.</translation>
+        <translation>Исправьте таблицу или выберите в методике её отключение.</translation>
     </message>
     <message>
         <source>Check the power and the address, and that the loop has a resistor of at least 250 Ω with the modem across it or across the instrument.</source>
@@ -5285,7 +5285,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The instrument is silent while it carries out the command.</source>
-        <translation>Прибор молчит, пока выполняет команду.</translation>
+        <translation>Во время выполнения команды прибор не отвечает.</translation>
     </message>
     <message>
         <source>busy</source>
@@ -5385,7 +5385,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The adjustment was carried through and stays, but it has not been verified.</source>
-        <translation>Настройка выполнена и остаётся в силе, но прибор после неё не поверен.</translation>
+        <translation>Подстройка выполнена и сохранена в приборе, но после неё прибор не поверен.</translation>
     </message>
     <message>
         <source>This run is still going on in another Etalon.</source>
@@ -5397,7 +5397,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The points measured as found are kept as the incomplete protocol %1.</source>
-        <translation>Точки, измеренные до настройки, сохранены как незавершённый протокол %1.</translation>
+        <translation>Точки, измеренные до подстройки, сохранены как незавершённый протокол %1.</translation>
     </message>
     <message>
         <source>Finish it…</source>
@@ -5409,7 +5409,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Leave it so…</source>
-        <translation>Оставить…</translation>
+        <translation>Оставить как есть…</translation>
     </message>
     <message>
         <source>Stop using it</source>
@@ -5421,11 +5421,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>You have chosen to use it as a %1.</source>
-        <translation>Вы решили работать с ним как с %1.</translation>
+        <translation>Вы разрешили работать с этим прибором как с %1.</translation>
     </message>
     <message>
         <source>Nothing is written to it, and its values are not recorded.</source>
-        <translation>Запись в него запрещена, а его значения не попадают в архив.</translation>
+        <translation>Запись в прибор запрещена, а его значения не попадают в архив.</translation>
     </message>
     <message>
         <source>Use it all the same</source>
@@ -5461,15 +5461,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Drop the unfinished run? What was adjusted stays, and the points measured as found are kept.</source>
-        <translation>Отказаться от незавершённой поверки? Выполненная настройка останется, а точки, измеренные до неё, будут сохранены.</translation>
+        <translation>Отказаться от незавершённой поверки? Выполненная подстройка останется в приборе, а точки, измеренные до неё, будут сохранены.</translation>
     </message>
     <message>
         <source>Not valid; within the limits</source>
-        <translation>Недействительна; в допуске</translation>
+        <translation>Недействителен; в допуске</translation>
     </message>
     <message>
         <source>Not valid; beyond the limits</source>
-        <translation>Недействительна; вне допуска</translation>
+        <translation>Недействителен; вне допуска</translation>
     </message>
     <message>
         <source>Calibrated with a deviation; within the limits</source>
@@ -5485,7 +5485,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>This procedure has points of its own, so a part of the range cannot be chosen.</source>
-        <translation>У этой процедуры свои точки, поэтому часть диапазона выбрать нельзя.</translation>
+        <translation>У этой методики свои точки, поэтому часть диапазона выбрать нельзя.</translation>
     </message>
     <message>
         <source>Protocol %1 does not say how it was planned, so it cannot be repeated.</source>
@@ -5493,7 +5493,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>&quot;%1&quot; does not apply to the instrument as it is set up now.</source>
-        <translation>«%1» не подходит прибору с его нынешними настройками.</translation>
+        <translation>«%1» не подходит для прибора с его текущими настройками.</translation>
     </message>
     <message>
         <source>The limit of hysteresis cannot be below zero.</source>
@@ -5537,7 +5537,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Give the number of the record to save.</source>
-        <translation>Укажите номер записи, которую нужно сохранить.</translation>
+        <translation>Укажите номер протокола, который нужно сохранить.</translation>
     </message>
     <message>
         <source>Give nothing to list the standards, or: import FILE.</source>
@@ -5553,11 +5553,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The record will not be valid:</source>
-        <translation>Запись будет недействительной:</translation>
+        <translation>Протокол будет недействительным:</translation>
     </message>
     <message>
         <source>This procedure uses no source, so the one given stays off.</source>
-        <translation>Этой процедуре задатчик не нужен, он остаётся выключенным.</translation>
+        <translation>Для этой методики задатчик не нужен, он остаётся выключенным.</translation>
     </message>
     <message>
         <source>The instrument reported a fault. If the wiring and the source are right, verify it with --unfit-if-faulted to declare it unfit.</source>
@@ -5609,7 +5609,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>What the record is; the procedure says if not given</source>
-        <translation>Поверка или калибровка; по умолчанию — как в процедуре</translation>
+        <translation>Поверка или калибровка; по умолчанию — как в методике</translation>
     </message>
     <message>
         <source>Why a calibration certificate goes out despite objections</source>
@@ -5621,7 +5621,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Exit with 1 unless the record is valid</source>
-        <translation>Завершиться с кодом 1, если запись недействительна</translation>
+        <translation>Завершиться с кодом 1, если протокол недействителен</translation>
     </message>
     <message>
         <source>A standard&apos;s serial number or type in the register; add :source, :meter, :junction or :conditions to give its role</source>
@@ -5673,7 +5673,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>sent; the instrument fell silent before it answered</source>
-        <translation>отправлена; прибор замолчал, не успев ответить</translation>
+        <translation>отправлена; прибор перестал отвечать, не подтвердив её</translation>
     </message>
     <message>
         <source>The instrument answers again, but never confirmed the command.</source>
@@ -5697,7 +5697,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The adjustment needs a channel that was not chosen.</source>
-        <translation>Для настройки нужен канал, который не выбран.</translation>
+        <translation>Для подстройки нужен канал, который не выбран.</translation>
     </message>
     <message>
         <source>Hold one loop current after another, and note what the receiving system shows</source>
@@ -5761,7 +5761,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Release the loop</source>
-        <translation>Отпустить петлю</translation>
+        <translation>Снять фиксацию тока</translation>
     </message>
     <message>
         <source>Print the sheet…</source>
@@ -5773,7 +5773,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Leaving this page releases the loop.</source>
-        <translation>При уходе с этой вкладки петля отпускается.</translation>
+        <translation>При уходе с этой вкладки фиксация тока снимается.</translation>
     </message>
     <message>
         <source>Hold</source>
@@ -5793,7 +5793,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The loop is released.</source>
-        <translation>Петля отпущена.</translation>
+        <translation>Фиксация тока снята.</translation>
     </message>
     <message>
         <source>Loop check sheet</source>
@@ -5821,7 +5821,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Least span</source>
-        <translation>Наименьшая ширина</translation>
+        <translation>Наименьшая ширина диапазона</translation>
     </message>
     <message>
         <source>not stated by the instrument</source>
@@ -5833,7 +5833,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A service is already running the project %1.</source>
-        <translation>Проект %1 уже ведёт служба.</translation>
+        <translation>Проект %1 уже опрашивается службой.</translation>
     </message>
     <message>
         <source>A window has borrowed the line.</source>
@@ -5869,7 +5869,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A job was left unfinished in %1: see above its pages.</source>
-        <translation>В приборе %1 осталась незавершённая операция: см. над его страницами.</translation>
+        <translation>В приборе %1 осталась незавершённая операция: см. сообщение над его вкладками.</translation>
     </message>
     <message>
         <source>A request is a JSON object with id, instrument, parameter, value and user.</source>
@@ -5933,7 +5933,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Run the project without the window</source>
-        <translation>Вести проект без окна</translation>
+        <translation>Опрашивать проект без окна программы</translation>
     </message>
     <message>
         <source>For a program: describe the instruments, take writes on standard input, and end with it</source>
@@ -5941,15 +5941,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Show or set the limits that raise alarms</source>
-        <translation>Показать или задать пределы тревог</translation>
+        <translation>Показать или задать границы тревог</translation>
     </message>
     <message>
         <source>Do without limits on this value</source>
-        <translation>Снять пределы с этого значения</translation>
+        <translation>Удалить границы этого значения</translation>
     </message>
     <message>
         <source>List alarms and notes</source>
-        <translation>Показать тревоги и заметки</translation>
+        <translation>Показать тревоги и примечания</translation>
     </message>
     <message>
         <source>Acknowledge the alarms that are listed</source>
@@ -5993,11 +5993,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Borrowed from the service: %1. SCADA gets no values from there meanwhile.</source>
-        <translation>Занято у службы: %1. SCADA пока не получает оттуда значений.</translation>
+        <translation>Линии, временно взятые у службы: %1. Пока SCADA не получает с них значений.</translation>
     </message>
     <message>
         <source>The service is running this project. To configure or verify an instrument, borrow its line.</source>
-        <translation>Этот проект ведёт служба. Чтобы настроить или поверить прибор, займите его линию.</translation>
+        <translation>Приборы этого проекта опрашивает служба. Чтобы настроить или поверить прибор, займите его линию.</translation>
     </message>
     <message>
         <source>The instrument refused the registers of these, so they are left out: %1.</source>
@@ -6545,7 +6545,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The plugin does not say what it rests on.</source>
-        <translation>В описании прибора не указано, на чём оно основано.</translation>
+        <translation>В плагине не указано, на чём он основан.</translation>
     </message>
     <message>
         <source>Words of the maker or the model to look for</source>
@@ -6561,7 +6561,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Trust in the plugin</source>
-        <translation>Надёжность описания</translation>
+        <translation>Достоверность плагина</translation>
     </message>
     <message>
         <source>Sources</source>
@@ -6613,7 +6613,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A second person approves each record before it is issued</source>
-        <translation>Перед выдачей каждую запись утверждает второй сотрудник</translation>
+        <translation>Перед выдачей каждый протокол утверждает второй сотрудник</translation>
     </message>
     <message>
         <source>Add a function…</source>
@@ -6633,7 +6633,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>times that limit; 0 for none</source>
-        <translation>в долях этого предела; 0 — не оценивать</translation>
+        <translation>в долях предела погрешности; 0 — не оценивать</translation>
     </message>
     <message>
         <source>The conditions are those that you gave earlier today. Check them.</source>
@@ -6653,7 +6653,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>As things stand, this will be a sheet of measurements with no conclusion:</source>
-        <translation>Пока получится только лист измерений без заключения:</translation>
+        <translation>С этими данными будет оформлен только лист измерений без заключения:</translation>
     </message>
     <message>
         <source>to be measured again</source>
@@ -6701,7 +6701,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Designation</source>
-        <translation>Протокол</translation>
+        <translation>№ протокола</translation>
     </message>
     <message>
         <source>Declare it unfit…</source>
@@ -6713,7 +6713,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The instrument reports a fault. Are the wiring and the source right, so that the fault is its own?</source>
-        <translation>Прибор сообщает об отказе. Подключение и задатчик исправны, то есть дело в самом приборе?</translation>
+        <translation>Прибор сообщает об отказе. Подтверждаете, что подключение и задатчик исправны и отказал сам прибор?</translation>
     </message>
     <message>
         <source>Declare it unfit</source>
@@ -6721,7 +6721,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Save the run as far as it went? It cannot be continued after that.</source>
-        <translation>Сохранить работу в том виде, как она есть? Продолжить её после этого будет нельзя.</translation>
+        <translation>Сохранить работу незавершённой? Продолжить её после этого будет нельзя.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -6813,7 +6813,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Awaits approval</source>
-        <translation>Ждёт утверждения</translation>
+        <translation>Ожидает утверждения</translation>
     </message>
     <message>
         <source>A batch holds at most %1 instruments.</source>
@@ -6885,11 +6885,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The source is settling</source>
-        <translation>Источник выходит на значение</translation>
+        <translation>Задатчик выходит на значение</translation>
     </message>
     <message>
         <source>The source has not settled in its time.</source>
-        <translation>Источник не вышел на значение за отведённое время.</translation>
+        <translation>Задатчик не вышел на значение за отведённое время.</translation>
     </message>
     <message>
         <source>Type a number.</source>
@@ -6917,7 +6917,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1 is far from what is expected. Type it again to confirm it.</source>
-        <translation>%1 далеко от ожидаемого. Чтобы подтвердить, введите ещё раз.</translation>
+        <translation>Значение %1 сильно отличается от ожидаемого. Чтобы подтвердить, введите его ещё раз.</translation>
     </message>
     <message>
         <source>Taken out of the batch</source>
@@ -6969,7 +6969,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Overdue</source>
-        <translation>Просрочен</translation>
+        <translation>Срок поверки истёк</translation>
     </message>
     <message>
         <source>In date</source>
@@ -7165,15 +7165,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The resolution cannot be negative.</source>
-        <translation>Шаг отсчёта не может быть отрицательным.</translation>
+        <translation>Дискретность отсчёта не может быть отрицательной.</translation>
     </message>
     <message>
         <source>Record %1 is not valid.</source>
-        <translation>Запись %1 недействительна.</translation>
+        <translation>Протокол %1 недействителен.</translation>
     </message>
     <message>
         <source>Record %1 is not waiting for approval.</source>
-        <translation>Запись %1 не ждёт утверждения.</translation>
+        <translation>Протокол %1 не ожидает утверждения.</translation>
     </message>
     <message>
         <source>Name the person who approves.</source>
@@ -7181,7 +7181,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Record %1 is the work of %2, so another person must approve it.</source>
-        <translation>Исполнитель записи %1 — %2, поэтому утвердить её должен другой сотрудник.</translation>
+        <translation>Исполнитель протокола %1 — %2, поэтому утвердить его должен другой сотрудник.</translation>
     </message>
     <message>
         <source>%1 is not on the list of staff.</source>
@@ -7217,7 +7217,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>It has no conclusion.</source>
-        <translation>В ней нет заключения.</translation>
+        <translation>В протоколе нет заключения.</translation>
     </message>
     <message>
         <source>the type&apos;s number in the state register</source>
@@ -7293,15 +7293,15 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>It is not valid.</source>
-        <translation>Она недействительна.</translation>
+        <translation>Протокол недействителен.</translation>
     </message>
     <message>
         <source>It has not been approved yet.</source>
-        <translation>Она ещё не утверждена.</translation>
+        <translation>Протокол ещё не утверждён.</translation>
     </message>
     <message>
         <source>Record %1: %2</source>
-        <translation>Запись %1: %2</translation>
+        <translation>Протокол %1: %2</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
@@ -7317,19 +7317,19 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Record %1 was exported before, to %2.</source>
-        <translation>Запись %1 уже выгружалась в %2.</translation>
+        <translation>Протокол %1 уже выгружался в %2.</translation>
     </message>
     <message>
         <source>It has been exported already.</source>
-        <translation>Она уже выгружена.</translation>
+        <translation>Протокол уже выгружен.</translation>
     </message>
     <message>
         <source>Record %1 is left out. %2</source>
-        <translation>Запись %1 пропущена. %2</translation>
+        <translation>Протокол %1 пропущен. %2</translation>
     </message>
     <message>
         <source>Record %1 has not been issued.</source>
-        <translation>По записи %1 протокол не выдан.</translation>
+        <translation>Протокол %1 не выдан.</translation>
     </message>
     <message>
         <source>Give the label&apos;s width and height in millimetres, from 25x12 to 210x297.</source>
@@ -7353,7 +7353,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The unfinished batch is damaged.</source>
-        <translation>Незаконченная партия повреждена.</translation>
+        <translation>Данные незавершённой партии повреждены.</translation>
     </message>
     <message>
         <source>Drop it to begin another.</source>
@@ -7401,7 +7401,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Record %1 has this number already.</source>
-        <translation>Этот номер уже есть у записи %1.</translation>
+        <translation>Этот номер уже есть у протокола %1.</translation>
     </message>
     <message>
         <source>Demo verifier</source>
@@ -7473,11 +7473,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The project has no unfinished batch.</source>
-        <translation>В проекте нет незаконченной партии.</translation>
+        <translation>В проекте нет незавершённой партии.</translation>
     </message>
     <message>
         <source>The project has an unfinished batch.</source>
-        <translation>В проекте есть незаконченная партия.</translation>
+        <translation>В проекте есть незавершённая партия.</translation>
     </message>
     <message>
         <source>Add --resume to go on with it, or --drop to drop it.</source>
@@ -7601,7 +7601,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The numbers of records</source>
-        <translation>Номера записей</translation>
+        <translation>Номера протоколов</translation>
     </message>
     <message>
         <source>Where to save them</source>
@@ -7625,7 +7625,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The number of a record</source>
-        <translation>Номер записи</translation>
+        <translation>Номер протокола</translation>
     </message>
     <message>
         <source>Its number in Arshin</source>
@@ -7657,7 +7657,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Approve records, or list those that wait</source>
-        <translation>Утвердить записи или вывести ждущие утверждения</translation>
+        <translation>Утвердить протоколы или вывести ожидающие утверждения</translation>
     </message>
     <message>
         <source>Who approves</source>
@@ -7777,19 +7777,19 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>prompt, sim or the link of a SCPI source</source>
-        <translation>prompt, sim или подключение источника SCPI</translation>
+        <translation>prompt, sim или подключение задатчика SCPI</translation>
     </message>
     <message>
         <source>The file of the source&apos;s commands</source>
-        <translation>Файл команд источника</translation>
+        <translation>Файл команд задатчика</translation>
     </message>
     <message>
         <source>Go on with the unfinished batch</source>
-        <translation>Продолжить незаконченную партию</translation>
+        <translation>Продолжить незавершённую партию</translation>
     </message>
     <message>
         <source>Drop the unfinished batch</source>
-        <translation>Удалить незаконченную партию</translation>
+        <translation>Удалить незавершённую партию</translation>
     </message>
     <message>
         <source>Make a project with a small invented laboratory</source>
@@ -7817,7 +7817,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>&quot;%1&quot; is not the number of a record.</source>
-        <translation>«%1» — не номер записи.</translation>
+        <translation>«%1» — не номер протокола.</translation>
     </message>
     <message>
         <source>--from, --until, --again and --mark are for --format arshin.</source>
@@ -7825,11 +7825,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Give either the numbers of records or a period with --from and --until.</source>
-        <translation>Укажите либо номера записей, либо период с помощью --from и --until.</translation>
+        <translation>Укажите либо номера протоколов, либо период с помощью --from и --until.</translation>
     </message>
     <message>
         <source>Not exported</source>
-        <translation>Не выгружена</translation>
+        <translation>Не выгружен</translation>
     </message>
     <message>
         <source>An exchange file needs both --format and --out.</source>
@@ -7837,7 +7837,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Give the number that Arshin gave the record.</source>
-        <translation>Укажите номер, который выдал записи «Аршин».</translation>
+        <translation>Укажите номер, присвоенный протоколу в «Аршине».</translation>
     </message>
     <message>
         <source>Add --type.</source>
@@ -7853,11 +7853,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Give the numbers of the records.</source>
-        <translation>Укажите номера записей.</translation>
+        <translation>Укажите номера протоколов.</translation>
     </message>
     <message>
         <source>Neither the register nor any record names the standard &quot;%1&quot;.</source>
-        <translation>Эталона «%1» нет ни в реестре, ни в записях.</translation>
+        <translation>Эталона «%1» нет ни в реестре, ни в протоколах.</translation>
     </message>
     <message>
         <source>By hand</source>
@@ -7865,11 +7865,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Or type the link of a SCPI source, such as scpi://HOST:5025.</source>
-        <translation>Или введите подключение источника SCPI, например scpi://HOST:5025.</translation>
+        <translation>Или введите подключение задатчика SCPI, например scpi://HOST:5025.</translation>
     </message>
     <message>
         <source>A simulated source can only feed a simulated instrument.</source>
-        <translation>Имитируемый источник работает только с имитируемым прибором.</translation>
+        <translation>Имитатор задатчика работает только с имитатором прибора.</translation>
     </message>
     <message>
         <source>Connected instrument</source>
@@ -7877,7 +7877,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The one that it reports</source>
-        <translation>Тот, что сообщит прибор</translation>
+        <translation>Считать из прибора</translation>
     </message>
     <message>
         <source>Add the instrument to a line first.</source>
@@ -7917,7 +7917,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Drop the batch? Its readings are lost.</source>
-        <translation>Удалить партию? Её показания пропадут.</translation>
+        <translation>Удалить партию? Снятые показания будут потеряны.</translation>
     </message>
     <message>
         <source>The protocols will not be valid.</source>
@@ -7929,7 +7929,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The batch is not finished</source>
-        <translation>Партия не закончена</translation>
+        <translation>Партия не завершена</translation>
     </message>
     <message>
         <source>Next unit, same set-up</source>
@@ -8001,7 +8001,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Step of readings</source>
-        <translation>Шаг отсчёта</translation>
+        <translation>Дискретность отсчёта</translation>
     </message>
     <message>
         <source>Standards</source>
@@ -8129,11 +8129,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Add one made elsewhere…</source>
-        <translation>Внести стороннюю…</translation>
+        <translation>Внести стороннюю поверку…</translation>
     </message>
     <message>
         <source>Remove it…</source>
-        <translation>Удалить её…</translation>
+        <translation>Удалить поверку…</translation>
     </message>
     <message>
         <source>Drift…</source>
@@ -8141,7 +8141,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Record %1</source>
-        <translation>Запись %1</translation>
+        <translation>Протокол %1</translation>
     </message>
     <message>
         <source>Remove %1 from the inventory?</source>
@@ -8165,7 +8165,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Planning</source>
-        <translation>График</translation>
+        <translation>График поверки</translation>
     </message>
     <message>
         <source>Methods</source>
@@ -8181,7 +8181,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Name, cipher and approval…</source>
-        <translation>Название, шифр, утверждение…</translation>
+        <translation>Реквизиты лаборатории…</translation>
     </message>
     <message>
         <source>Spreadsheets (*.xlsx *.csv)</source>
@@ -8237,11 +8237,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Limit over the standard&apos;s error, at least</source>
-        <translation>Предел к погрешности эталона, не менее</translation>
+        <translation>Отношение предела к погрешности эталона, не менее</translation>
     </message>
     <message>
         <source>Hysteresis, in limits of error</source>
-        <translation>Вариация, в пределах погрешности</translation>
+        <translation>Вариация, в долях предела погрешности</translation>
     </message>
     <message>
         <source>not judged, if left empty</source>
@@ -8249,7 +8249,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Cycles of a switch</source>
-        <translation>Циклов для реле</translation>
+        <translation>Число циклов (для реле)</translation>
     </message>
     <message>
         <source>A class has either a percentage of the span, or a row for each sub-range, where the limit is a + b·|x| in the unit of the method. To remove a row, empty it.</source>
@@ -8257,7 +8257,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The inspection, an item to a line:</source>
-        <translation>Осмотр, по пункту в строке:</translation>
+        <translation>Пункты осмотра, по одному в строке:</translation>
     </message>
     <message>
         <source>A condition has no name.</source>
@@ -8305,11 +8305,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Standards that expire by then, or within three months</source>
-        <translation>Эталоны, срок которых истекает к тому времени или за три месяца</translation>
+        <translation>Эталоны, срок поверки которых истекает к этому времени или в ближайшие три месяца</translation>
     </message>
     <message>
         <source>Last known to be good on</source>
-        <translation>Был заведомо исправен</translation>
+        <translation>Дата, когда эталон был заведомо исправен</translation>
     </message>
     <message>
         <source>all records, if left empty</source>
@@ -8321,7 +8321,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Records exported: %1.</source>
-        <translation>Выгружено записей: %1.</translation>
+        <translation>Выгружено протоколов: %1.</translation>
     </message>
     <message>
         <source>Labels</source>
@@ -8345,7 +8345,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Width x height, mm</source>
-        <translation>Ширина x высота, мм</translation>
+        <translation>Ширина × высота, мм</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -8353,7 +8353,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Send to</source>
-        <translation>Куда</translation>
+        <translation>Вывод</translation>
     </message>
     <message>
         <source>Approval</source>
@@ -8401,7 +8401,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Awaiting approval</source>
-        <translation>Ждут утверждения</translation>
+        <translation>Ожидают утверждения</translation>
     </message>
     <message>
         <source>Not yet exported to Arshin</source>
@@ -8813,7 +8813,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>A line cannot move to or from the demo bench: simulated values would get into the history of real instruments.</source>
-        <translation>Линию нельзя перенести на демо-стенд или с него: имитированные значения попали бы в историю настоящих приборов.</translation>
+        <translation>Линию нельзя перенести на демостенд или с него: имитированные значения попали бы в историю настоящих приборов.</translation>
     </message>
     <message>
         <source>The network port is given twice: as %1 and as %2.</source>
@@ -9158,6 +9158,14 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>In files and on the command line: %1</source>
         <translation>В файлах и в командной строке: %1</translation>
+    </message>
+    <message>
+        <source>%1 = %2: Written and read back</source>
+        <translation>В параметр «%1» записано значение «%2», контрольное чтение его подтвердило.</translation>
+    </message>
+    <message>
+        <source>%1 = %2: %3</source>
+        <translation>Запись значения «%2» в параметр «%1». %3</translation>
     </message>
 </context>
 <context>

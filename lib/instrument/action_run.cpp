@@ -187,7 +187,7 @@ ActionRun::sendSilencing(Instrument& instrument, const ActionStep& step, const V
         if (sent.error().fault != Fault::Timeout)
             return fail(sent.error());
         // Some fall silent at once, and a lost request looks just the same.
-        log_ << protocolOf(instrument.settings().protocol).requestName({send.code}) + ": " +
+        log_ << commandName(instrument.settings().protocol, {send.code}) + ": " +
                     Tr::tr("sent; the instrument fell silent before it answered");
         unacknowledged_ = true;
     }
@@ -240,7 +240,8 @@ Result<> ActionRun::report(Instrument& instrument)
 {
     return instrument.readValues(action_->show).map([&](const Values& values) {
         for (const QString& id : action_->show)
-            log_ << id + " = " + instrument.plugin().at(id).formatWithUnit(values[id], values);
+            log_ << called(instrument.plugin(), id) + " = " +
+                        instrument.plugin().at(id).formatWithUnit(values[id], values);
     });
 }
 

@@ -28,7 +28,7 @@ Result<QByteArray> bytesOfPart(std::span<const Parameter> arguments,
 
 QString describeSent(const Protocol& protocol, const Request& request, Intent intent, const Reply& reply)
 {
-    const QString subject = protocol.requestName(request) + ": ";
+    const QString subject = commandName(protocol.traits().id, request) + ": ";
     if (intent != Intent::Read)
         return subject + (intent == Intent::Tell ? Tr::tr("sent; it has no reply") : Tr::tr("acknowledged"));
     const QString words = protocol.dataText(request, reply);
@@ -114,11 +114,14 @@ Result<> writeWhole(Instrument& instrument, const std::vector<Change>& changes, 
     if (!written)
         return fail(written.error());
     for (const WriteResult& result : written->results) {
-        const QString what = result.id + " = " +
-                             instrument.plugin().at(result.id).formatWithUnit(result.value, written->values);
+        const Parameter& parameter = instrument.plugin().at(result.id);
+        const QString value = parameter.formatWithUnit(result.value, written->values);
+        const QString sentence = result.outcome == Outcome::Written && result.problem.isEmpty()
+                                     ? Tr::tr("%1 = %2: Written and read back").arg(called(parameter), value)
+                                     : Tr::tr("%1 = %2: %3").arg(called(parameter), value, result.text());
         if (!result.succeeded())
-            return fail(Fault::Refused, what + ": " + result.text());
-        log << what + ": " + result.text();
+            return fail(Fault::Refused, sentence);
+        log << sentence;
     }
     log << written->warnings;
     return written->problems.isEmpty() ? Result<>() : fail(Fault::Refused, written->problems.join(' '));
@@ -140,7 +143,7 @@ Result<> unlessOptional(const Instrument& instrument, const ActionStep& step, co
     const auto* send = std::get_if<ActionStep::Send>(&step.what);
     if (outcome || send == nullptr || !send->optional || outcome.error().fault != Fault::Absent)
         return outcome;
-    log << protocolOf(instrument.settings().protocol).requestName({send->code}) + ": " +
+    log << commandName(instrument.settings().protocol, {send->code}) + ": " +
                Tr::tr("not implemented by the instrument, and passed over");
     return {};
 }

@@ -1,6 +1,7 @@
 #include "laboratory/batch.h"
 
 #include "base/numbers.h"
+#include "base/rewording.h"
 #include "base/tr.h"
 #include "laboratory/method_scale.h"
 #include "laboratory/standards.h"
@@ -206,7 +207,7 @@ QString outcomeText(const BatchUnit& unit)
 {
     const Record& record = unit.record;
     if (!record.isStored())
-        return unit.dropped;
+        return reworded(unit.dropped);
     if (!record.isValid())
         return (record.simulated ? Tr::tr("Simulated") : Tr::tr("Not valid")) + ". " +
                textsOf(record.objections).join(' ');

@@ -311,9 +311,9 @@ private:
         xml_.element("dcc:results", [this] {
             // The last state of the instrument comes first, for a reader that takes only one table.
             for (int channel = 0; channel < std::ssize(record_->channels); ++channel) {
-                writeTable(record_->pointsAfter, channel, {"After adjustment", "После настройки"});
+                writeTable(record_->pointsAfter, channel, {"After adjustment", "После подстройки"});
                 writeTable(record_->points, channel,
-                           record_->isAdjusted() ? LocalText{"Before adjustment", "До настройки"}
+                           record_->isAdjusted() ? LocalText{"Before adjustment", "До подстройки"}
                                                  : LocalText{"Results", "Результаты"});
             }
             writeChecks();

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/numbers.h"
+#include "base/rewording.h"
 #include "base/tr.h"
 #include "laboratory/validity.h"
 #include "procedure/retakes.h"
@@ -153,7 +154,9 @@ void addCondition(FormData& row, const MeasuredCondition& measured)
 void addPreparation(FormData& data, const Record& record)
 {
     data.list("standards", record.standards, [&](FormData& row, const Standard& standard) {
-        row.set("standard_type", standard.type);
+        // Etalon itself has named a simulated standard, in the language of whoever made the record.
+        const bool isSimulator = record.simulated && standard.id.isEmpty();
+        row.set("standard_type", isSimulator ? reworded(standard.type, row.language()) : standard.type);
         row.set("standard_serial", standard.serialNumber);
         row.set("standard_range", standard.rangeText(row.language()));
         row.set("accuracy", standard.accuracyText(row.language()));

@@ -114,7 +114,7 @@ Listing recallListing(const Standard& standard, const std::vector<HistoryEntry>&
     Listing listing{
         LocalText{"Records that relied on a standard", "Протоколы, в которых применён эталон"}.in(language),
         standard.title(),
-        listingWords({{"Record", "Запись"},
+        listingWords({{"Record", "№"},
                       {"Designation", "Номер протокола"},
                       {"Date", "Дата"},
                       {"Type", "Тип"},

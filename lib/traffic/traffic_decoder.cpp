@@ -122,6 +122,8 @@ QString TrafficDecoder::describeRequest(const TrafficEvent& event, const Station
         if (isWriteOf(parameter, request))
             names << called(parameter);
     }
+    if (const QString words = commandName(event.protocol, request); names.isEmpty() && words != name)
+        names << words;
     return withDetails(name, names);
 }
 

@@ -112,7 +112,7 @@ actions:
     label: {en: Test the display, ru: Проверить работоспособность}
     help:
       en: Steps 2 to 10 of appendix F, at the present line settings. Steps 2 and 9 are broadcasts, so every display on the line will show its address and then dashes.
-      ru: Шаги 2–10 приложения F на нынешних настройках линии. Шаги 2 и 9 широковещательные, поэтому все индикаторы линии покажут свой адрес, а затем прочерки.
+      ru: Шаги 2–10 приложения F с текущими параметрами связи. Шаги 2 и 9 широковещательные, поэтому все индикаторы линии покажут свой адрес, а затем прочерки.
     restore: [dP]
     steps: &test
       - send: {code: 8, words: [21, 0], kind: broadcast}

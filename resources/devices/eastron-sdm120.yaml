@@ -14,7 +14,7 @@ assumptions:
   - en: "Meters leave the factory at 2400 or at 9600 bit/s. Address and speed are changed on the meter, not here."
     ru: "Счётчики выпускаются со скоростью 2400 или 9600 бит/с. Адрес и скорость меняются на самом счётчике."
   - en: "Not every meter of this model gives its code, so a scan finds it but does not name it."
-    ru: "Не каждый счётчик этой модели сообщает свой код, поэтому сканирование его находит, но не опознаёт."
+    ru: "Не каждый счётчик этой модели сообщает свой код, поэтому поиск его находит, но не опознаёт."
 
 line: {protocols: [rtu], baud: 2400, format: 8N1, address: 1, timeout: 500, poll: 2000}
 main_value: power

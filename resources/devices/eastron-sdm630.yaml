@@ -12,7 +12,7 @@ sources:
 
 assumptions:
   - en: "The line settings offered are common ones. Take the real ones from the instrument's panel, or scan for them."
-    ru: "Предложены распространённые настройки связи. Действительные посмотрите на панели прибора или найдите сканированием."
+    ru: "Предложены распространённые настройки связи. Действительные посмотрите на панели прибора или определите поиском приборов."
   - en: "Not every meter of this model gives its code, so a scan finds it but does not name it."
     ru: "Не каждый счётчик этой модели сообщает свой код, поэтому сканирование его находит, но не опознаёт."
 

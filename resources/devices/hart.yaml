@@ -84,7 +84,7 @@ menu:
         decimals: 3
         doubts: &disown-pv
           - {when: "bit(status, 7)", fault: {en: The instrument reports a malfunction., ru: Прибор сообщает о неисправности.}}
-          - {when: "bit(status, 0)", fault: {en: The value is beyond the sensor's limits., ru: Значение вне пределов датчика.}}
+          - {when: "bit(status, 0)", fault: {en: The value is beyond the sensor's limits., ru: Значение вне пределов сенсора.}}
           - {when: response == 8, warn: {en: The instrument says that it is not up to date., ru: "Прибор сообщает, что значение устарело."}}
           - {when: "has(PV.quality) && PV.quality == 0", fault: *rated-bad}
           - {when: "has(PV.quality) && PV.quality == 1", fault: *rated-poor}
@@ -205,7 +205,7 @@ menu:
           - *small-span
           - *current-changes
       - id: damping
-        label: {en: Damping, ru: Время усреднения}
+        label: {en: Damping, ru: Время демпфирования}
         request: {code: 15}
         byte: 11
         type: f32
@@ -215,9 +215,9 @@ menu:
         # FieldComm's reference device sends 2.14e9, which is "no value" converted as an integer.
         doubts:
           - when: damping < 0 || damping > 3600
-            absent: {en: The instrument reports an impossible damping., ru: Прибор сообщает невозможное время усреднения.}
+            absent: {en: The instrument reports an impossible damping., ru: Прибор сообщает недопустимое время демпфирования.}
       - {id: alarm, label: {en: Current on failure, ru: Ток при отказе}, request: {code: 15}, byte: 0, type: u8, other_codes: yes,
-         options: {0: {en: High, ru: Высокий}, 1: {en: Low, ru: Низкий}, 239: {en: Held, ru: Последний}, 250: "—", 251: "—"}}
+         options: {0: {en: High, ru: Высокий}, 1: {en: Low, ru: Низкий}, 239: {en: Held, ru: Последнее значение}, 250: "—", 251: "—"}}
       - id: transfer
         label: {en: Transfer function, ru: Функция преобразования}
         request: {code: 15}
@@ -228,7 +228,7 @@ menu:
           1: {en: Square root, ru: Квадратный корень}
           2: {en: Root of the third power, ru: Корень из третьей степени}
           3: {en: Root of the fifth power, ru: Корень из пятой степени}
-          4: {en: Special curve, ru: Особая кривая}
+          4: {en: Special curve, ru: Специальная характеристика}
           5: {en: Square, ru: Квадрат}
           250: "—"
           251: "—"
@@ -279,9 +279,9 @@ menu:
       - {id: assembly, label: {en: Final assembly number, ru: Номер сборки}, role: calibration, request: {code: 16}, type: u24,
          write: {code: 19, data: [assembly]}}
 
-  - label: {en: Sensor, ru: Чувствительный элемент}
+  - label: {en: Sensor, ru: Сенсор}
     items:
-      - {id: sensor.serial, label: {en: Serial number, ru: Серийный номер}, role: info, request: {code: 14}, type: u24}
+      - {id: sensor.serial, label: {en: Serial number, ru: Заводской номер сенсора}, role: info, request: {code: 14}, type: u24}
       - {id: sensor.unit, label: {en: Unit of the limits, ru: Единица пределов}, role: info, request: {code: 14}, byte: 3, type: u8,
          options: hart_units, hart_class: *pv-class}
       - id: class
@@ -307,7 +307,7 @@ menu:
          hart_unit: sensor.unit, hart_class: *pv-class}
       - {id: USL, label: {en: Upper limit, ru: Верхний предел}, role: info, request: {code: 14}, byte: 4, type: f32,
          hart_unit: sensor.unit, hart_class: *pv-class}
-      - {id: minSpan, label: {en: Least span, ru: Наименьший диапазон}, role: info, request: {code: 14}, byte: 12, type: f32,
+      - {id: minSpan, label: {en: Least span, ru: Наименьшая ширина диапазона}, role: info, request: {code: 14}, byte: 12, type: f32,
          hart_unit: sensor.unit, hart_class: *pv-class}
 
   - label: {en: Sensor trim, ru: Подстройка сенсора}
@@ -448,15 +448,15 @@ menu:
 actions:
   - id: loop_test
     label: {en: Test the loop, ru: Проверить петлю}
-    help: {en: "Holds the current at a value, then releases it.", ru: Держит заданный ток и затем отпускает его.}
+    help: {en: "Holds the current at a value, then releases it.", ru: Фиксирует заданный ток, а затем снимает фиксацию.}
     confirm: *leaves-process
     arguments:
       - {id: mA, label: {en: Current, ru: Ток}, type: f32, unit: *milliampere, min: 3.5, max: 23, default: 12}
-      - {id: seconds, label: {en: "For this long, or 0 to be asked", ru: "На сколько; 0 — до ответа"}, unit: *second, min: 0, max: 3600, default: 0}
+      - {id: seconds, label: {en: "Duration (0 = until you answer)", ru: "Длительность (0 — до вашего ответа)"}, unit: *second, min: 0, max: 3600, default: 0}
     steps:
       - send: {code: 40, data: [mA]}
       - check: abs(current - mA) < 0.05
-        else: {en: The instrument does not hold this current., ru: Прибор не держит этот ток.}
+        else: {en: The instrument does not hold this current., ru: Прибор не выдаёт заданный ток.}
       - {when: seconds > 0, wait: seconds}
       - when: seconds == 0
         ask: {en: "The current is fixed. Does the receiving system show it?", ru: "Ток зафиксирован. Принимающая система показывает его?"}
@@ -485,9 +485,9 @@ actions:
       - ask: *trimmed
     finally: *release
   - id: zero
-    label: {en: Zero the sensor, ru: Обнулить датчик}
+    label: {en: Zero the sensor, ru: Установить ноль сенсора}
     help: {en: The present input becomes zero. The range stays., ru: Текущий вход принимается за ноль. Диапазон не меняется.}
-    confirm: {en: This changes the sensor's calibration. The input must be truly zero now., ru: Калибровка датчика изменится. На входе сейчас должен быть настоящий ноль.}
+    confirm: {en: This changes the sensor's calibration. The input must be truly zero now., ru: Калибровка сенсора изменится. На входе сейчас должен быть истинный ноль.}
     steps: [{send: {code: 43}}]
     show: [PV]
   - id: trim_lower
@@ -540,7 +540,7 @@ actions:
     show: [LRV, URV]
   - id: self_test
     label: {en: Run the self-test, ru: Запустить самотестирование}
-    confirm: &goes-silent {en: "The instrument may fall silent for a while, and its current may change.", ru: "Прибор может на время замолчать, а его ток измениться."}
+    confirm: &goes-silent {en: "The instrument may fall silent for a while, and its current may change.", ru: "Прибор может на время перестать отвечать, а его ток — измениться."}
     steps: [{send: {code: 41, silence: 120}}]
     show: [status]
   - id: reset
@@ -641,7 +641,7 @@ procedures:
         output is off. Adjustment trims both.
       ru: >-
         В каждой точке оцениваются цифровое значение и ток по эталонному миллиамперметру: видно, ушёл сенсор или выход.
-        Настройка подстраивает и то и другое.
+        Подстраиваются и сенсор, и выход.
     when: >-
       (has(loopMode) ? loopMode == 1 : has(pollAddress) == 0 || pollAddress == 0) &&
       (has(transfer) == 0 || transfer <= 1 || transfer >= 250)
@@ -665,18 +665,18 @@ procedures:
       - &convertible
         check: has(low) && has(high)
         else:
-          en: The range and PV are in units that cannot be converted. Write the parameter unit, which sets both.
-          ru: Диапазон и PV выражены в единицах, которые нельзя пересчитать. Запишите параметр unit — он задаёт обе.
+          en: The range and PV are in units that cannot be converted. Write the parameter "Unit", which sets both.
+          ru: Диапазон и PV выражены в единицах, которые нельзя пересчитать. Запишите параметр «Единица измерения»: он задаёт обе.
       - &short-damping
         check: has(damping) == 0 || damping < 200
         else:
           en: With this much damping each point would take over ten minutes. Lower the damping for the verification.
-          ru: При таком усреднении каждая точка заняла бы больше десяти минут. Уменьшите время усреднения на время поверки.
+          ru: При таком демпфировании каждая точка заняла бы больше десяти минут. Уменьшите демпфирование на время поверки.
       - &not-forced
         check: has(PV.quality) == 0 || PV.quality != 2
         else: {en: PV is forced and does not follow the input., ru: Значение PV задано принудительно и не следует за входом.}
       - check: run.adjusting == 0 || channel.all
-        else: {en: An adjustment needs both the digital value and the loop current., ru: "Для настройки нужны и цифровое значение, и ток в петле."}
+        else: {en: An adjustment needs both the digital value and the loop current., ru: "Для подстройки нужны и цифровое значение, и ток в петле."}
     arguments:
       - {id: limit, label: &limit-label {en: Limit of reduced error, ru: Предел приведённой погрешности}, type: f32, unit: "%", min: 0.001, max: 10,
          example: 0.2}
@@ -708,7 +708,7 @@ procedures:
       - &trim-upper {when: "sensorTrim && bit(trimPoints, 1)", send: {code: 82, data: [246, 2, trim.unit, applied], optional: yes}}
       - &apply-zero {when: sensorTrim && canZero, apply: 0}
       - &check-zero {when: sensorTrim && canZero, check: abs(point.nominal) <= abs(high - low) * limit / 1000,
-                     else: {en: The sensor can be zeroed only at a true zero., ru: Обнулить сенсор можно только при настоящем нуле на входе.}}
+                     else: {en: The sensor can be zeroed only at a true zero., ru: Обнулить сенсор можно только при истинном нуле на входе.}}
       - &trim-zero {when: sensorTrim && canZero, send: {code: 43, optional: yes}}
       - {when: outputTrim, send: {code: 40, data: [0x40, 0x80, 0, 0], optional: yes}}
       - {when: step.done, read_output: 4}
@@ -723,7 +723,7 @@ procedures:
     method: *comparison
     help:
       en: The digital PV alone, from the value at 4 mA to that at 20 mA. Adjustment trims the sensor.
-      ru: Только цифровое значение PV, от значения при 4 мА до значения при 20 мА. Настройка подстраивает сенсор.
+      ru: Только цифровое значение PV, от значения при 4 мА до значения при 20 мА. Подстраивается сенсор.
     formulas: *planned
     requires:
       - *convertible
@@ -750,7 +750,7 @@ procedures:
     method: *comparison
     help:
       en: Etalon fixes the current and a reference meter in the loop reads it. Adjustment trims 4 and 20 mA.
-      ru: Etalon задаёт ток, а эталонный миллиамперметр в петле его измеряет. Настройка подстраивает 4 и 20 мА.
+      ru: Etalon задаёт ток, а эталонный миллиамперметр в петле его измеряет. Подстраиваются токи 4 и 20 мА.
     arguments: [*limit]
     points: [0, 25, 50, 75, 100]
     inputs: [{range: [4, 20], unit: *milliampere, limit: limit}]

@@ -134,8 +134,8 @@ menu:
         rules:
           - when: outputMode != 0
             refuse:
-              en: Write stopCurrent to stop the output; 4 mA stands for switching it off.
-              ru: Чтобы остановить выход, запишите stopCurrent; выключению соответствует 4 мА.
+              en: To stop the output, write "Stop the output at"; 4 mA stands for switching it off.
+              ru: Чтобы остановить выход, запишите параметр «Остановить выход на токе»; выключению соответствует 4 мА.
       - id: stopCurrent
         label: {en: Stop the output at, ru: Остановить выход на токе}
         help: {en: Read back it is the present current., ru: При чтении здесь текущий выходной ток.}

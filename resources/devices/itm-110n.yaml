@@ -615,7 +615,7 @@ actions:
     show: [F1, F2]
   - id: save
     label: {en: Save the settings, ru: Сохранить настройки}
-    help: {en: Keeps what is in RAM through a loss of power., ru: "То, что находится в ОЗУ, переживёт выключение питания."}
+    help: {en: Keeps what is in RAM through a loss of power., ru: "Настройки из ОЗУ записываются в энергонезависимую память."}
     steps: [{set: {SAVE.01: 1}}]
   - id: unlock
     label: {en: Allow configuring, ru: Разрешить программирование}
@@ -633,7 +633,7 @@ procedures:
         method: {en: "Manual, 5.1", ru: "Руководство по эксплуатации, п. 5.1"}
         help:
           en: The input as it serves, with its offset, square root or table. Adjustment is done at the panel, at the values of table 5.1, and clears the offset.
-          ru: Вход в рабочей настройке, со смещением, корнем или таблицей. Настройка идёт с панели, по значениям таблицы 5.1, и обнуляет смещение.
+          ru: Вход в рабочей настройке, со смещением, корнем или таблицей. Подстройка выполняется с панели, по значениям таблицы 5.1, и обнуляет смещение.
         when: AIN$n.00 != 0
         arguments:
           - &signal
@@ -788,7 +788,7 @@ procedures:
         method: {en: "Manual, 5.1.7", ru: "Руководство по эксплуатации, п. 5.1.7"}
         help:
           en: One point in the middle of the scale. Adjustment takes its error out through COR$n.01.
-          ru: Одна точка в середине шкалы. Настройка устраняет её погрешность через COR$n.01.
+          ru: Одна точка в середине шкалы. Подстройка устраняет её погрешность через COR$n.01.
         when: AIN$n.00 != 0
         correction: yes
         arguments: [*signal, *bottom-mv, *top-mv, *platinum, *linear]
@@ -811,7 +811,7 @@ procedures:
         method: {en: "Manual, 5.1.6", ru: "Руководство по эксплуатации, п. 5.1.6"}
         help:
           en: With its input shorted, the instrument should show the temperature at its terminals. Adjustment corrects SYS.13.
-          ru: При замкнутом входе прибор должен показывать температуру своих клемм. Настройка исправляет SYS.13.
+          ru: При замкнутом входе прибор должен показывать температуру своих клемм. Подстройка исправляет SYS.13.
         prompt: {en: "Short the input with a copper wire, for %1", ru: "Замкните вход медным проводом, чтобы получить %1"}
         when: AIN$n.00 >= 11 && AIN$n.00 != 16 # Type B gives no signal at room temperature.
         correction: yes
@@ -840,7 +840,7 @@ procedures:
     method: {en: "Manual, 5.3", ru: "Руководство по эксплуатации, п. 5.3"}
     help:
       en: Etalon sets the output and a reference meter reads it. Adjustment is done at the panel.
-      ru: Etalon задаёт выход, а эталонный прибор его измеряет. Настройка идёт с панели.
+      ru: Etalon задаёт выход, а эталонный прибор его измеряет. Подстройка выполняется с панели.
     arguments:
       - id: signal
         label: {en: Signal, ru: Сигнал}

@@ -106,7 +106,7 @@ menu:
         label: {en: Averaging time, ru: Время усреднения}
         help:
           en: A longer time gives a steadier but slower reading. 0 switches averaging off.
-          ru: Чем больше время, тем спокойнее и медленнее показания. 0 отключает усреднение.
+          ru: Чем больше время, тем стабильнее показания и медленнее отклик. 0 отключает усреднение.
         holding: 0x8D
         lock: input
         unit: {en: s, ru: с}
@@ -349,7 +349,7 @@ procedures:
     method: {en: "Manual АВДП.405500.004.01РЭ, appendix G", ru: "АВДП.405500.004.01РЭ, приложение G"}
     help:
       en: The input as it is set up. A thermocouple can also be verified with its compensation off, as in G.5.5.
-      ru: Вход в его нынешней настройке. Термопару можно поверить и с отключённой компенсацией, по G.5.5.
+      ru: Вход с текущими настройками. Термопару можно поверить и с отключённой компенсацией, по G.5.5.
     document: calibration
     interval_months: 24
     arguments:
@@ -423,7 +423,7 @@ procedures:
     method: {en: "Manual АВДП.405500.004.01РЭ, Е.4.14 and appendix G", ru: "АВДП.405500.004.01РЭ, п. Е.4.14 и приложение G"}
     help:
       en: The source stands for a sensor with the R0 that you measured at 0 °C. Adjustment writes it to rt0.
-      ru: Источник имитирует датчик с R0, измеренным вами при 0 °C. Настройка записывает его в rt0.
+      ru: Задатчик имитирует датчик с R0, измеренным вами при 0 °C. При подстройке Etalon записывает его в rt0.
     when: tiP == 2
     document: calibration
     interval_months: 24

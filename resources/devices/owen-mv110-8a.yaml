@@ -17,7 +17,7 @@ assumptions:
   - en: "The unit of a measured value depends on the sensor type, whose codes the sources do not give, so none is shown."
     ru: "Единица измеряемой величины зависит от типа датчика, а его коды в источниках не приведены, поэтому она не показывается."
   - en: "The sources give no register in which it names itself, so a scan finds it but cannot name it."
-    ru: "В источниках нет регистра с именем прибора, поэтому сканирование его находит, но не опознаёт."
+    ru: "В источниках нет регистра с именем прибора, поэтому поиск его находит, но не опознаёт."
 
 line: {protocols: [rtu, ascii], baud: 9600, format: 8N1, address: 16, timeout: 300, poll: 1000}
 modbus: {bridge: [0..47]}

@@ -16,7 +16,7 @@ assumptions:
   - en: The allowance for the air temperature counts from the edge of 25 ± 2 °C.
     ru: Дополнительная температурная погрешность отсчитывается от границы 25 ± 2 °C.
   - en: The encoding of Kf is not given, so it is shown as its raw byte. For an adjustment, 5 is taken to mean 0.5.
-    ru: Кодировка Kf не описана, поэтому показан сам байт. При настройке считается, что 5 означает 0,5.
+    ru: Кодировка Kf не описана, поэтому показан сам байт. При подстройке считается, что 5 означает 0,5.
   - en: A calibration command is answered within 15 s.
     ru: Ответ на команду калибровки приходит не позже чем через 15 с.
   - en: The load adds to the limit of the output current evenly, up to 0.1 % at 500 Ω.
@@ -114,7 +114,7 @@ menu:
       - {id: ch$n.scale, label: {en: Scale, ru: Шкала}, request: *R_ADC_CH, byte: 28, bits: "${n - 1}", write: {coil: 0x0700 + $n},
          options: {0: {en: Linear, ru: Линейная}, 1: {en: Square root, ru: Квадратичная}}, rules: *moves}
       - {id: ch$n.Kf, label: {en: Filter factor, ru: Коэффициент фильтрации}, request: *R_KFT_CH, byte: $n - 1, type: u8,
-         help: {en: "The raw byte: the manual does not give its meaning.", ru: "Сам байт: его кодировка в руководстве не дана."},
+         help: {en: "The raw byte: the manual does not give its meaning.", ru: "Исходный байт: его кодировка в руководстве не дана."},
          write: {holding: 0x0300 + $n, type: u16}, min: 0, max: 255}
       - {id: ch$n.sensor, label: {en: Sensor's serial number, ru: Номер тензопреобразователя}, role: calibration,
          request: *R_NUM_TD, byte: 2 * $n - 2, write: {holding: 0x0100 + $n}}
@@ -212,12 +212,12 @@ procedures:
     method: {en: "Manual ЖАЯК.421814.001РЭ, 3.3.1.6 and 3.3.1.7", ru: "ЖАЯК.421814.001РЭ, пп. 3.3.1.6 и 3.3.1.7"}
     help:
       en: Join the chosen inputs to one source of pressure. Adjustment takes three points at 25 °C and, if you wish, two at 45 °C.
-      ru: Соедините выбранные входы с одним задатчиком давления. Настройка идёт по трём точкам при 25 °C и, по желанию, по двум при 45 °C.
+      ru: Соедините выбранные входы с одним задатчиком давления. Подстройка выполняется по трём точкам при 25 °C и, по желанию, по двум при 45 °C.
     arguments:
-      - {id: warm, label: {en: Adjust at 45 °C too, ru: Настроить и при 45 °C}, default: 0, visible: run.adjusting,
+      - {id: warm, label: {en: Adjust at 45 °C too, ru: Подстроить и при 45 °C}, default: 0, visible: run.adjusting,
          options: {0: {en: "No", ru: Нет}, 1: {en: "Yes, in a chamber", ru: "Да, в термокамере"}}}
       # Nobody at the bench can know the code, so it is not asked for. It can still be given on the command line.
-      - {id: filter, label: {en: Filter code during the adjustment, ru: Код фильтра на время настройки}, min: 0, max: 255, default: 5, visible: 0}
+      - {id: filter, label: {en: Filter code during the adjustment, ru: Код фильтра на время подстройки}, min: 0, max: 255, default: 5, visible: 0}
     channels: [{repeat: {n: 1..12}, label: $n, reading: ch$n.PV, serial: ch$n.sensor}]
     points: [0, 25, 50, 75, 100]
     inputs: [{range: [0.2, 1], limit: "0.25 + 0.0025 * max(0, abs(condition.temperature - 25) - 2)"}]
@@ -247,7 +247,7 @@ procedures:
     adjust:
       - ask:
           en: The method asks for the filter Kf = 0.5. Etalon will set it for the adjustment, and put your setting back afterwards.
-          ru: По методике нужен коэффициент фильтрации Кф = 0,5. Etalon задаст его на время настройки, а затем вернёт прежний.
+          ru: По методике нужен коэффициент фильтрации Кф = 0,5. Etalon задаст его на время подстройки, а затем вернёт прежний.
       - {repeat: {n: 1..12}, when: channel.$n, set: {ch$n.Kf: filter}}
       - repeat: {p: 2..6} # The commands: 0.2, 1.0 and 0.6 kgf/cm² at 25 °C, then 0.2 and 1.0 at 45 °C.
         each:

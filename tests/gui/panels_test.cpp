@@ -110,7 +110,7 @@ TEST_F(Panels, AnActionAsksItsQuestionsAndCleansUpWhenStopped)
     EXPECT_EQ(chosenInstrument().simulator()->display(), "12.34");
     click("stop");
     waitForText("actionState", "Stopped");
-    EXPECT_THAT(find("actionLog")->property("plainText").toString(), says("dP = 0.0: Written"));
+    EXPECT_THAT(find("actionLog")->property("plainText").toString(), says("Decimal point = 0.0: Written"));
 }
 
 } // namespace

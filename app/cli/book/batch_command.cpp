@@ -1,6 +1,7 @@
 #include "cli/book/batch_command.h"
 
 #include "base/numbers.h"
+#include "base/rewording.h"
 #include "base/tr.h"
 #include "cli/book/batch_setup.h"
 #include "cli/common/terminal.h"
@@ -187,7 +188,7 @@ Exit deliverBatch(const Common& common, const Batch& batch)
         const Record& record = unit.record;
         verdicts << record.verdict();
         if (!unit.dropped.isEmpty())
-            tell(record.subject.serialNumber + ": " + unit.dropped);
+            tell(record.subject.serialNumber + ": " + reworded(unit.dropped));
         if (record.isStored())
             json << toJson(record);
         rows << QStringList{record.isStored() ? record.numberText() : QString(), record.subject.name.shown(),
