@@ -666,7 +666,7 @@ procedures:
         check: has(low) && has(high)
         else:
           en: The range and PV are in units that cannot be converted. Write the parameter "Unit", which sets both.
-          ru: Диапазон и PV выражены в единицах, которые нельзя пересчитать. Запишите параметр «Единица измерения»: он задаёт обе.
+          ru: Диапазон и PV выражены в единицах, которые нельзя пересчитать. Запишите параметр «Единица измерения» — он задаёт обе.
       - &short-damping
         check: has(damping) == 0 || damping < 200
         else:
