@@ -448,7 +448,7 @@ menu:
 actions:
   - id: loop_test
     label: {en: Test the loop, ru: Проверить петлю}
-    help: {en: "Holds the current at a value, then releases it.", ru: Фиксирует заданный ток, а затем снимает фиксацию.}
+    help: {en: "Holds the current at a value, then releases it.", ru: "Фиксирует заданный ток, а затем снимает фиксацию."}
     confirm: *leaves-process
     arguments:
       - {id: mA, label: {en: Current, ru: Ток}, type: f32, unit: *milliampere, min: 3.5, max: 23, default: 12}
