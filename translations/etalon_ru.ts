@@ -1001,10 +1001,6 @@
         <translation>Поиск по коду, наименованию или справке</translation>
     </message>
     <message>
-        <source>Click in the column &quot;New value&quot; to edit. Nothing reaches the instrument until you write the changes.</source>
-        <translation>Чтобы изменить параметр, щёлкните в столбце «Новое значение». До записи изменений в прибор ничего не передаётся.</translation>
-    </message>
-    <message>
         <source>Conditions and range</source>
         <translation>Условия и диапазон</translation>
     </message>
@@ -3468,10 +3464,6 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Differences only</source>
         <translation>Только различия</translation>
-    </message>
-    <message>
-        <source>Restore the right side…</source>
-        <translation>Записать в прибор значения справа…</translation>
     </message>
     <message>
         <source>Back up to a file…</source>
@@ -9166,6 +9158,122 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>%1 = %2: %3</source>
         <translation>Запись значения «%2» в параметр «%1». %3</translation>
+    </message>
+    <message>
+        <source>This write changed no setting whose old value is known.</source>
+        <translation>Эта запись не меняла настроек, прежние значения которых известны.</translation>
+    </message>
+    <message>
+        <source>The project has no snapshot with this old value of %1.</source>
+        <translation>В проекте нет снимка настроек с этим прежним значением параметра %1.</translation>
+    </message>
+    <message>
+        <source>Put back the whole write, or type the value in.</source>
+        <translation>Верните все значения этой записи или введите значение вручную.</translation>
+    </message>
+    <message>
+        <source>This is another unit: the write went to No. %1, and this is No. %2.</source>
+        <translation>Подключён другой экземпляр: запись была в прибор № %1, а это прибор № %2.</translation>
+    </message>
+    <message>
+        <source>The old value of %1 meant %2, but with the present settings it would mean %3.</source>
+        <translation>Прежнее значение параметра %1 означало %2, а при текущих настройках будет означать %3.</translation>
+    </message>
+    <message>
+        <source>Put back the later change first, or restore a snapshot.</source>
+        <translation>Сначала верните более позднее изменение или восстановите настройки из снимка.</translation>
+    </message>
+    <message>
+        <source>The write went to a simulator, and this instrument does not say that it is one.</source>
+        <translation>Запись была в имитатор, а этот прибор имитатором себя не называет.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since: %2 was written, and the instrument now holds %3.</source>
+        <translation>Параметр %1 с тех пор изменился: было записано %2, а сейчас в приборе %3.</translation>
+    </message>
+    <message>
+        <source>The project has no snapshot from before this change.</source>
+        <translation>В проекте нет снимка настроек, сделанного до этого изменения.</translation>
+    </message>
+    <message>
+        <source>Put back this value…</source>
+        <translation>Вернуть это значение…</translation>
+    </message>
+    <message>
+        <source>Put back the whole write…</source>
+        <translation>Вернуть все значения записи…</translation>
+    </message>
+    <message>
+        <source>All the values that were written together with this one.</source>
+        <translation>Все значения, записанные вместе с этим.</translation>
+    </message>
+    <message>
+        <source>This value was not written, so there is nothing to put back.</source>
+        <translation>Это значение не было записано, возвращать нечего.</translation>
+    </message>
+    <message>
+        <source>Only a change to one of the project&apos;s instruments can be put back.</source>
+        <translation>Вернуть можно только значение прибора, который есть в проекте.</translation>
+    </message>
+    <message>
+        <source>Only a setting can be put back. A command or a live value cannot.</source>
+        <translation>Вернуть можно только настройку, но не команду и не текущее значение.</translation>
+    </message>
+    <message>
+        <source>Restore &quot;%1&quot;…</source>
+        <translation>Восстановить «%1»…</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>Восстановить…</translation>
+    </message>
+    <message>
+        <source>Choose a file or a snapshot</source>
+        <translation>Выберите файл или снимок</translation>
+    </message>
+    <message>
+        <source>Choose a backup file or a snapshot to compare with or to restore.</source>
+        <translation>Чтобы сравнить или восстановить настройки, выберите резервную копию или снимок.</translation>
+    </message>
+    <message>
+        <source>Put back…</source>
+        <translation>Вернуть…</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Скрыть</translation>
+    </message>
+    <message>
+        <source>Written and read back at %1. %2</source>
+        <translation>Записано и проверено чтением в %1. %2</translation>
+    </message>
+    <message>
+        <source>Sent at %1, and not all of it could be read back. %2</source>
+        <translation>Отправлено в %1, не всё можно проверить чтением. %2</translation>
+    </message>
+    <message>
+        <source>The values come from: %1</source>
+        <translation>Источник значений: %1</translation>
+    </message>
+    <message>
+        <source>The values go back to what they were before the write of %1.</source>
+        <translation>Будут возвращены значения, которые были до записи от %1.</translation>
+    </message>
+    <message>
+        <source>Put back the old values</source>
+        <translation>Возврат прежних значений</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Вернуть</translation>
+    </message>
+    <message>
+        <source>%1 does not apply with the instrument&apos;s present settings, and is hidden.</source>
+        <translation>Параметр %1 при текущих настройках прибора не действует и поэтому скрыт.</translation>
+    </message>
+    <message>
+        <source>To edit a value, double-click it or click in the column &quot;New value&quot;. Nothing reaches the instrument until you write the changes.</source>
+        <translation>Чтобы изменить значение, щёлкните по нему дважды или щёлкните в столбце «Новое значение». В прибор изменения попадут только после записи.</translation>
     </message>
 </context>
 <context>

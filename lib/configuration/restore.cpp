@@ -4,6 +4,7 @@
 #include "configuration/configuration_file.h"
 #include "instrument/job_course.h"
 #include "instrument/snapshot.h"
+#include "plugin/naming.h"
 
 #include <QSet>
 
@@ -115,9 +116,8 @@ Result<bool> writeRemainder(Instrument& instrument, Values& wanted, bool mayWrit
         return true;
     const std::vector<Change>& changes = remainder.next();
     if (changes.empty() || !mayWrite)
-        return fail(
-            Fault::Refused,
-            Tr::tr("The instrument does not keep the wanted values of: %1.").arg(differing.join(", ")));
+        return fail(Fault::Refused, Tr::tr("The instrument does not keep the wanted values of: %1.")
+                                        .arg(mentioned(instrument.plugin(), differing).join(", ")));
     return writeWithinJob(instrument, changes, [](const QString& /*toldInThePlan*/) {})
         .map([&](const WriteReport& part) {
             addPart(report, part);
@@ -169,40 +169,34 @@ QStringList remarksOnGaps(const Plugin& plugin, const Values& given, const Value
     QStringList remarks{plugin.notBackedUp.shown()};
     if (!ids.isEmpty())
         remarks << Tr::tr("The configuration has no value for these, which stay as they are: %1.")
-                       .arg(ids.join(", "));
+                       .arg(mentioned(plugin, ids).join(", "));
     return remarks;
 }
 
 Result<RestorePlan> planFrom(const Plugin& plugin, const Values& given, const Backup& held,
                              const RestoreChoice& choice)
 {
-    RestorePlan plan{held.values};
+    Values wanted;
     QMap<QString, QStringList> idsByRemark;
     const Parameter* address = choice.address ? addressParameter(plugin) : nullptr;
     for (const Parameter& parameter : plugin.parameters) {
         if (!given.contains(parameter.id) || &parameter == address)
             continue;
         if (const QString why = whyLeftOut(parameter, held, choice); why.isEmpty())
-            plan.wanted.insert(parameter.id, given[parameter.id]);
+            wanted.insert(parameter.id, given[parameter.id]);
         else if (held.values.value(parameter.id) != given[parameter.id])
             idsByRemark[why] << parameter.id;
     }
     if (address != nullptr)
-        plan.wanted.insert(address->id, static_cast<double>(choice.address.value_or(0)));
-    for (const auto& [remark, ids] : idsByRemark.asKeyValueRange())
-        plan.remarks << remark.arg(ids.size() <= mostNamedInRemark ? ids.join(", ") : shortList(ids));
-    plan.remarks << remarksOnGaps(plugin, given, held.values);
-
-    const Remainder remainder = remainderOf(plugin, plan.wanted, held.values);
-    Values state = held.values;
-    state.insert(remainder.automatic);
-    return checkChanges(plugin, remainder.all(), state).map([&](const std::vector<CheckedChange>& changes) {
-        plan.changes = changes;
-        plan.remarks << remarksOn(changes, &CheckedChange::warnings);
-        plan.confirmations = remarksOn(changes, &CheckedChange::confirmations);
-        plan.otherModel = !held.mismatch.isEmpty();
-        if (plan.otherModel)
-            plan.confirmations.prepend(held.mismatch);
+        wanted.insert(address->id, static_cast<double>(choice.address.value_or(0)));
+    QStringList remarks;
+    for (const auto& [remark, ids] : idsByRemark.asKeyValueRange()) {
+        const QStringList names = mentioned(plugin, ids);
+        remarks << remark.arg(ids.size() <= mostNamedInRemark ? names.join(", ") : shortList(names));
+    }
+    remarks << remarksOnGaps(plugin, given, held.values);
+    return planValues(plugin, wanted, held).map([&](RestorePlan plan) {
+        plan.remarks = remarks + plan.remarks;
         return plan;
     });
 }
@@ -238,6 +232,24 @@ const Parameter* addressParameter(const Plugin& plugin)
         return each.binding && each.binding->option == "address" && each.isWritable() && each.isReadable();
     });
     return found == plugin.parameters.end() ? nullptr : &*found;
+}
+
+Result<RestorePlan> planValues(const Plugin& plugin, const Values& wanted, const Backup& held)
+{
+    const Remainder remainder = remainderOf(plugin, wanted, held.values);
+    Values state = held.values;
+    state.insert(remainder.automatic);
+    return checkChanges(plugin, remainder.all(), state).map([&](const std::vector<CheckedChange>& changes) {
+        RestorePlan plan{held.values,
+                         wanted,
+                         changes,
+                         remarksOn(changes, &CheckedChange::warnings),
+                         remarksOn(changes, &CheckedChange::confirmations),
+                         !held.mismatch.isEmpty()};
+        if (plan.otherModel)
+            plan.confirmations.prepend(held.mismatch);
+        return plan;
+    });
 }
 
 Result<RestorePlan> planRestore(Instrument& instrument, const Configuration& configuration,
@@ -293,6 +305,12 @@ Result<WriteReport> restore(Instrument& instrument, const RestorePlan& plan, Con
         return fail(job.error());
     const Job::Scope scope(instrument, **job);
     return endWriting(instrument, **job, writePlan(instrument, plan));
+}
+
+Consent consentTo(const RestorePlan& plan, const QStringList& agreed)
+{
+    const auto isAgreed = [&](const QString& confirmation) { return agreed.contains(confirmation); };
+    return std::ranges::all_of(plan.confirmations, isAgreed) ? Consent::Given : Consent::NotGiven;
 }
 
 bool canRollBack(const WriteReport& report)

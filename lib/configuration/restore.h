@@ -35,6 +35,9 @@ struct RestorePlan {
 /// The parameter that sets the instrument's address over the line; null if there is none.
 const Parameter* addressParameter(const Plugin& plugin);
 
+/// What it takes to bring an instrument from the `held` values to the `wanted` ones. No I/O.
+Result<RestorePlan> planValues(const Plugin& plugin, const Values& wanted, const Backup& held);
+
 /// Reads the instrument and writes nothing. `configuration` need not be `fitted`.
 Result<RestorePlan> planRestore(Instrument& instrument, const Configuration& configuration,
                                 const RestoreChoice& choice);
@@ -43,6 +46,9 @@ Result<RestorePlan> planRestore(Instrument& instrument, const Configuration& con
 /// settings go last. It also saves and locks after a job that broke off, even if nothing differs. An error
 /// means that nothing was written.
 Result<WriteReport> restore(Instrument& instrument, const RestorePlan& plan, Consent consent);
+
+/// The consent that a user gave to a preview does not cover what a later plan asks besides.
+Consent consentTo(const RestorePlan& plan, const QStringList& agreed);
 
 /// The writing of `restore`, as a part of the instrument's present job. `before` is what the instrument
 /// holds.

@@ -29,7 +29,9 @@ TEST_F(Configurations, BackUpChangeCompareRestoreAndSeeWhoDidIt)
     waitForText("comparisonSummary", "differ: 1");
     EXPECT_THAT(textOf("comparison"), says("rt0 | Resistance at 0 °C | 50 Ω | 100 Ω"));
     pick("rightSide", "Snapshot of");
+    EXPECT_THAT(textOf("restore"), says("Restore \"Snapshot of"));
     click("restore");
+    EXPECT_THAT(textOf("restoreSource"), says("Snapshot of", "TT-101", "No. DEMO-1"));
     waitForText("targets", "rt0 | Resistance at 0 °C | 50 Ω | 100 Ω");
     click("writeNow");
     waitForText("remarks", "All changes are in");
@@ -39,6 +41,21 @@ TEST_F(Configurations, BackUpChangeCompareRestoreAndSeeWhoDidIt)
     trigger("audit");
     EXPECT_THAT(textOf("audit"),
                 says("etalon | TT-101 | rt0 | 100 Ω | 50 Ω | Written", "rt0 | 50 Ω | 100 Ω"));
+}
+
+TEST_F(Configurations, NothingCanBeRestoredUntilASourceIsChosen)
+{
+    openDemo("TT-101", "Configuration");
+    waitForText("comparisonSummary", "Choose a backup file or a snapshot");
+    EXPECT_FALSE(find("restore")->isEnabled());
+    pick("rightSide", "From a file");
+    closeDialog();
+    EXPECT_FALSE(find("restore")->isEnabled());
+
+    pick("rightSide", "Factory defaults");
+    EXPECT_EQ(textOf("restore"), "Restore \"Factory defaults\"…");
+    click("restore");
+    EXPECT_EQ(textOf("restoreSource"), "The values come from: Factory defaults");
 }
 
 TEST_F(Configurations, AFileEditedOfflineGoesToManyWithAResultForEach)
@@ -63,6 +80,7 @@ TEST_F(Configurations, AFileEditedOfflineGoesToManyWithAResultForEach)
     openDemo("TT-101", "Overview");
     trigger("applyConfiguration");
     chooseFile(scratch("a.yaml"));
+    EXPECT_THAT(textOf("restoreSource"), says(QStringList{scratch("a.yaml")}));
     click("tickAll");
     click("writeNow");
     waitForText("remarks", "Not everything was done");

@@ -76,7 +76,7 @@ TEST_F(Parameters, LockingNeedsATick)
     EXPECT_FALSE(find("writeNow")->isEnabled());
     click("consent");
     click("writeNow");
-    waitForText("changes", "Written and read back");
+    waitForText("lastWrite", "Written and read back");
 }
 
 TEST_F(Parameters, ANewAddressAndSpeedAreFollowedAndRemembered)

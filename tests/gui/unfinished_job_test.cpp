@@ -33,8 +33,7 @@ TEST_F(UnfinishedJobs, AnotherModelIsNotWrittenToUntilTheUserSaysSo)
     EXPECT_FALSE(find("writeNow")->isEnabled());
     click("consent");
     click("writeNow");
-    waitForText("changes", "Written");
-    closeDialog();
+    waitForText("lastWrite", "Written");
 
     click("anyModel");
     click("agree");

@@ -44,6 +44,19 @@ QString rowText(const QModelIndex& first)
     return cells.join(" | ");
 }
 
+QString textShownBy(const QWidget* widget)
+{
+    if (const auto* banner = qobject_cast<const gui::Banner*>(widget))
+        return banner->text();
+    const auto* view = qobject_cast<const QAbstractItemView*>(widget);
+    if (view == nullptr)
+        return widget->property("text").toString();
+    QString text;
+    for (const QModelIndex& each : rowsOf(view))
+        text += rowText(each) + '\n';
+    return text;
+}
+
 void replaceText(QWidget* editor, const QString& text)
 {
     QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
@@ -186,16 +199,7 @@ void WindowTest::openTab(const QString& title) const
 
 QString WindowTest::textOf(const QString& name) const
 {
-    const QWidget* widget = find(name);
-    if (const auto* banner = qobject_cast<const gui::Banner*>(widget))
-        return banner->text();
-    const auto* view = qobject_cast<const QAbstractItemView*>(widget);
-    if (view == nullptr)
-        return widget->property("text").toString();
-    QString text;
-    for (const QModelIndex& each : rowsOf(view))
-        text += rowText(each) + '\n';
-    return text;
+    return textShownBy(find(name));
 }
 
 void WindowTest::waitForText(const QString& name, const QString& part) const
@@ -276,11 +280,16 @@ void WindowTest::editParameter(const QString& id, const QString& text) const
 QString WindowTest::writeEdits() const
 {
     click("write");
+    // The dialog closes by itself if all goes well, so it is kept for its text.
+    const std::unique_ptr<QDialog> dialog(find<QDialog>());
+    dialog->setAttribute(Qt::WA_DeleteOnClose, false);
+    const QWidget* changes = find("changes");
+    const QWidget* remarks = dialog->findChild<QWidget*>("remarks");
     click("writeNow");
-    waitFor([this] { return !textOf("remarks").contains("Writing"); }, "the end of writing");
-    const QString said = textOf("changes") + textOf("remarks");
-    closeDialog();
-    return said;
+    waitFor([remarks] { return !textShownBy(remarks).contains("Writing"); }, "the end of writing");
+    if (dialog->isVisible())
+        closeDialog();
+    return textShownBy(changes) + textShownBy(remarks);
 }
 
 } // namespace etalon::test

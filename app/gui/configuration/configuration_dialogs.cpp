@@ -5,6 +5,7 @@
 #include "gui/common/forms.h"
 #include "gui/common/paper_dialog.h"
 #include "gui/common/widgets.h"
+#include "gui/configuration/audit_page.h"
 #include "gui/configuration/bench_dialog.h"
 #include "gui/configuration/configuration_editor.h"
 #include "gui/configuration/configuration_page.h"
@@ -12,15 +13,11 @@
 #include "gui/configuration/restore_dialog.h"
 #include "gui/line/line_dialogs.h"
 #include "report/configuration_papers.h"
-#include "store/audit_trail.h"
-#include "store/legend.h"
 #include "workspace/workspace.h"
 
-#include <QBoxLayout>
-#include <QLineEdit>
+#include <QComboBox>
+#include <QDir>
 #include <QProgressDialog>
-#include <QPushButton>
-#include <QTreeWidget>
 
 namespace etalon::gui {
 namespace {
@@ -56,65 +53,6 @@ CommissionedInstrument commissioned(const LiveInstrument& instrument,
                 ? main.inBothLanguages(instrument.values()[main.id], instrument.values())
                 : LocalText(),
             record != records.end() ? record->due : QDate()};
-}
-
-Result<> exportAuditTrail(const Project& project, const Catalog& catalog, const QString& path)
-{
-    const Legend legend(project, catalog);
-    return AuditTrail(project).entries({}, -1).and_then([&](const std::vector<AuditEntry>& entries) {
-        return SheetWriter::create(path, currentLanguage(), auditTitles())
-            .and_then([&](const std::unique_ptr<SheetWriter>& sheet) {
-                const auto add = [&](const AuditEntry& entry) {
-                    const QStringList cells = auditCells(entry, legend);
-                    return sheet->add({cells.begin(), cells.end()});
-                };
-                return tryEach(entries, add).and_then([&] { return sheet->finish(); });
-            });
-    });
-}
-
-constexpr int mostChangesShown = 5000;
-
-void presentAuditTrail(Workspace& workspace, const Result<QList<QStringList>>& entries, QWidget* parent)
-{
-    auto* page = new QWidget;
-    QLineEdit* search = makeField("search", {}, Tr::tr("Search"));
-    QPushButton* save = makeButton(Tr::tr("Export…"), "exportAudit", "save");
-    QTreeWidget* list = makeList(auditTitles(), "audit");
-    auto* banner = new Banner("auditState");
-    auto* layout = new QVBoxLayout(page);
-    layout->addWidget(inRow({search, save}));
-    layout->addWidget(banner);
-    layout->addWidget(list, 1);
-
-    for (const QStringList& cells : entries.value_or(QList<QStringList>()))
-        list->addTopLevelItem(new QTreeWidgetItem(cells));
-    list->setUniformRowHeights(true);
-    fitColumns(list);
-    if (!entries || entries->empty())
-        banner->say(entries ? Tone::Note : Tone::Bad,
-                    entries ? Tr::tr("Nothing has been written to any instrument yet.")
-                            : entries.error().text());
-    else if (entries->size() == mostChangesShown)
-        banner->say(Tone::Note,
-                    Tr::tr("The latest %1 changes are shown. An export has them all.").arg(mostChangesShown));
-
-    QObject::connect(search, &QLineEdit::textChanged, list, [list, entries](const QString& text) {
-        for (int row = 0; row < list->topLevelItemCount(); ++row)
-            list->topLevelItem(row)->setHidden(
-                !entries->at(row).join(' ').contains(text.trimmed(), Qt::CaseInsensitive));
-    });
-    QObject::connect(save, &QPushButton::clicked, page, [&workspace, page] {
-        askSavePath(page, Tr::tr("Export"), "XLSX (*.xlsx);;CSV (*.csv)", "audit.xlsx",
-                    [&workspace, page](const QString& path) {
-                        workspace.reader().run(
-                            [path, catalog = workspace.catalog()](const Project& project) {
-                                return exportAuditTrail(project, catalog, path);
-                            },
-                            page, [page](const Result<>& saved) { showIfFailed(page, saved); });
-                    });
-    });
-    presentPage(page, Tr::tr("Audit trail"), parent, 0.9);
 }
 
 } // namespace
@@ -157,8 +95,9 @@ void applyConfiguration(Workspace& workspace, QWidget* parent)
 {
     askForConfiguration(workspace, parent,
                         [&workspace, parent](const PluginPtr& /*plugin*/, const Configuration& configuration,
-                                             const QString& /*path*/) {
-                            present(new RestoreDialog(workspace, configuration, nullptr, parent));
+                                             const QString& path) {
+                            present(new RestoreDialog(workspace, configuration, nullptr, parent,
+                                                      QDir::toNativeSeparators(path)));
                         });
 }
 
@@ -232,20 +171,7 @@ void showCommissioningReport(Workspace& workspace, LiveLine& line, QWidget* pare
 
 void showAuditTrail(Workspace& workspace, QWidget* parent)
 {
-    const auto read = [catalog = workspace.catalog()](const Project& project) {
-        return AuditTrail(project)
-            .entries({}, mostChangesShown)
-            .map([&](const std::vector<AuditEntry>& entries) {
-                const Legend legend(project, catalog);
-                QList<QStringList> rows;
-                for (const AuditEntry& entry : entries)
-                    rows << auditCells(entry, legend);
-                return rows;
-            });
-    };
-    workspace.reader().run(read, parent, [&workspace, parent](const Result<QList<QStringList>>& entries) {
-        presentAuditTrail(workspace, entries, parent);
-    });
+    presentPage(new AuditPage(workspace), Tr::tr("Audit trail"), parent, 0.9);
 }
 
 } // namespace etalon::gui

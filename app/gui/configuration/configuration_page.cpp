@@ -10,7 +10,10 @@
 #include "gui/configuration/comparison_tree.h"
 #include "gui/configuration/configuration_dialogs.h"
 #include "gui/configuration/configuration_picker.h"
+#include "gui/configuration/last_write.h"
 #include "gui/configuration/restore_dialog.h"
+#include "gui/parameters/edit_cell.h"
+#include "gui/parameters/parameters_page.h"
 #include "report/paper.h"
 #include "workspace/workspace.h"
 
@@ -25,6 +28,13 @@ ConfigurationPage::ConfigurationPage(Workspace& workspace, LiveInstrument& instr
     : ConfigurationPage(workspace, instrument.sharedPlugin(), &instrument)
 {
     connect(&instrument, &LiveInstrument::stateChanged, this, &ConfigurationPage::compare);
+    connect(&LastWrite::of(instrument), &LastWrite::changed, this, &ConfigurationPage::compare);
+    connect(tree_, &QTreeView::doubleClicked, this, [this](const QModelIndex& cell) {
+        const QString id = cell.siblingAtColumn(ComparisonTree::Right).data(parameterIdRole).toString();
+        const ConfigurationPicker* side = cell.column() == ComparisonTree::Right ? right_ : left_;
+        if (!id.isEmpty() && side->kind() == ConfigurationPicker::Instrument)
+            goToParameter(this, id, ParameterVisit::Edit);
+    });
 }
 
 ConfigurationPage::ConfigurationPage(Workspace& workspace, const PluginPtr& plugin, const QString& file)
@@ -40,14 +50,14 @@ ConfigurationPage::ConfigurationPage(Workspace& workspace, const PluginPtr& plug
       right_(new ConfigurationPicker(workspace, plugin, instrument, "rightSide")),
       differencesOnly_(makeCheck(Tr::tr("Differences only"), "differencesOnly")),
       tree_(new ComparisonTree(plugin)), summary_(new Banner("comparisonSummary")),
-      saved_(new Banner("backupState")),
-      restore_(makeButton(Tr::tr("Restore the right side…"), "restore", "write"))
+      saved_(new Banner("backupState")), restore_(makeButton({}, "restore", "write"))
 {
-    right_->choose(ConfigurationPicker::Factory);
-    QPushButton* backUp = makeButton(Tr::tr("Back up to a file…"), "backUp", "save");
+    // What stands on the right can be written, so for an instrument it must be the user's own choice.
+    right_->choose(instrument != nullptr ? ConfigurationPicker::None : ConfigurationPicker::Factory);
+    QPushButton* save = makeButton(Tr::tr("Back up to a file…"), "backUp", "save");
     QPushButton* sheet = makeButton(Tr::tr("Print the left side…"), "printSheet", "print");
     auto* bottom = new QHBoxLayout;
-    bottom->addWidget(backUp);
+    bottom->addWidget(save);
     bottom->addWidget(sheet);
     bottom->addStretch();
     bottom->addWidget(restore_);
@@ -58,21 +68,17 @@ ConfigurationPage::ConfigurationPage(Workspace& workspace, const PluginPtr& plug
     layout->addWidget(summary_);
     layout->addWidget(saved_);
     layout->addLayout(bottom);
-    backUp->setHidden(instrument == nullptr);
+    save->setHidden(instrument == nullptr);
     restore_->setHidden(instrument == nullptr);
 
     connect(left_, &ConfigurationPicker::chosen, this, &ConfigurationPage::compare);
     connect(right_, &ConfigurationPicker::chosen, this, &ConfigurationPage::compare);
     connect(differencesOnly_, &QCheckBox::toggled, this, [this](bool only) { tree_->filter({}, only); });
     connect(sheet, &QPushButton::clicked, this, &ConfigurationPage::printSheet);
-    connect(backUp, &QPushButton::clicked, this, [this] {
-        askSavePath(this, Tr::tr("Back up to a file"), configurationFilter(),
-                    safeFileName({instrument_->title(), QDate::currentDate().toString(Qt::ISODate)}, "yaml"),
-                    [this](const QString& path) { backUpTo(path); });
-    });
+    connect(save, &QPushButton::clicked, this, &ConfigurationPage::backUp);
     connect(restore_, &QPushButton::clicked, this, [this] {
         showIfFailed(this, right_->configuration().map([this](const Configuration& chosen) {
-            present(new RestoreDialog(*workspace_, chosen, instrument_, this));
+            present(new RestoreDialog(*workspace_, chosen, instrument_, this, right_->sourceName()));
         }));
     });
 }
@@ -96,20 +102,37 @@ void ConfigurationPage::compare()
     tree_->headerItem()->setText(ComparisonTree::Right, right_->currentText());
     const int count =
         tree_->compare(left.value_or(Configuration()).values, right.value_or(Configuration()).values);
-    restore_->setEnabled(right && right_->kind() != ConfigurationPicker::Instrument);
+    offerRestore(right && right_->kind() != ConfigurationPicker::Instrument);
     if (!left || !right)
-        summary_->say(Tone::Bad, (left ? right : left).error().text());
+        summary_->say((left ? right_ : left_)->kind() == ConfigurationPicker::None ? Tone::Note : Tone::Bad,
+                      (left ? right : left).error().text());
     else
         summary_->say(count == 0 ? Tone::Good : Tone::Note,
                       count == 0 ? Tr::tr("The values that both sides have are the same.")
                                  : Tr::tr("Values that differ: %1.").arg(count));
 }
 
+void ConfigurationPage::offerRestore(bool possible)
+{
+    QString source = fontMetrics().elidedText(right_->currentText(), Qt::ElideMiddle,
+                                              fontMetrics().averageCharWidth() * 36);
+    restore_->setText(possible ? Tr::tr("Restore \"%1\"…").arg(source.replace('&', "&&"))
+                               : Tr::tr("Restore…"));
+    restore_->setEnabled(possible);
+}
+
+void ConfigurationPage::backUp()
+{
+    askSavePath(this, Tr::tr("Back up to a file"), configurationFilter(),
+                safeFileName({instrument_->title(), QDate::currentDate().toString(Qt::ISODate)}, "yaml"),
+                [this](const QString& path) { backUpTo(path); });
+}
+
 void ConfigurationPage::backUpTo(const QString& path)
 {
     saved_->say(Tone::Note, Tr::tr("Reading the instrument's settings…"));
     const auto read = [serial = instrument_->entry().serialNumber](Instrument& instrument) {
-        return backUp(instrument, serial);
+        return etalon::backUp(instrument, serial);
     };
     instrument_->run(read, this, [this, path](Result<Backup> backup) {
         const auto saved = backup.and_then([&](Backup& own) {

@@ -22,11 +22,15 @@ public:
     ConfigurationPage(Workspace& workspace, LiveInstrument& instrument);
     ConfigurationPage(Workspace& workspace, const PluginPtr& plugin, const QString& file);
 
+    /// Asks for a file, and saves the instrument's settings in it.
+    void backUp();
+
 private:
     ConfigurationPage(Workspace& workspace, const PluginPtr& plugin, LiveInstrument* instrument);
 
     void showEvent(QShowEvent* event) override;
     void compare();
+    void offerRestore(bool possible);
     void backUpTo(const QString& path);
     void printSheet();
 

@@ -6,6 +6,7 @@
 #include "store/audit_trail.h"
 #include "workspace/workspace.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace etalon::gui {
@@ -34,14 +35,15 @@ ConfigurationPicker::ConfigurationPicker(Workspace& workspace, PluginPtr plugin,
     setObjectName(name);
     setAccessibleName(Tr::tr("Configuration"));
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    setMinimumContentsLength(24);
+    setMinimumContentsLength(26);
     if (instrument != nullptr)
         insert(count(), Tr::tr("In the instrument"), Instrument);
     insert(count(), Tr::tr("Factory defaults"), Factory);
     insert(count(), Tr::tr("From a file…"), OtherFile);
+    setPlaceholderText(Tr::tr("Choose a file or a snapshot"));
     connect(this, &QComboBox::activated, this, [this] {
         if (kind() == OtherFile) {
-            choose(Factory);
+            choose(None);
             askOpenPath(this, Tr::tr("Open a configuration"), configurationFilter(),
                         [this](const QString& path) { chooseFile(path); });
         }
@@ -49,6 +51,16 @@ ConfigurationPicker::ConfigurationPicker(Workspace& workspace, PluginPtr plugin,
             readSnapshot();
         emit chosen();
     });
+}
+
+ConfigurationPicker::Kind ConfigurationPicker::kind() const
+{
+    return currentIndex() < 0 ? None : static_cast<Kind>(currentData(kindRole).toInt());
+}
+
+QString ConfigurationPicker::sourceName() const
+{
+    return kind() == File ? QDir::toNativeSeparators(currentData().toString()) : currentText();
 }
 
 void ConfigurationPicker::insert(int index, const QString& text, Kind kind, const QVariant& key)
@@ -102,7 +114,9 @@ Result<Configuration> ConfigurationPicker::configuration() const
     if (kind() == Instrument)
         return instrument_->answers() ? Result<Configuration>(configurationOf(*instrument_))
                                       : fail(Fault::Timeout, Tr::tr("The instrument is not being read."));
-    if (kind() == Factory || kind() == OtherFile)
+    if (kind() == None || kind() == OtherFile)
+        return badInput(Tr::tr("Choose a backup file or a snapshot to compare with or to restore."));
+    if (kind() == Factory)
         return factoryConfiguration(*plugin_);
     return (kind() == File ? loadConfiguration(currentData().toString()) : snapshot_)
         .and_then([this](const Configuration& found) { return fitted(*plugin_, found); });

@@ -15,10 +15,13 @@ public:
     ConfigurationPicker(Workspace& workspace, PluginPtr plugin, const LiveInstrument* instrument,
                         const QString& name);
 
-    enum Kind { Instrument, Factory, Snapshot, File, OtherFile };
+    enum Kind { Instrument, Factory, Snapshot, File, OtherFile, None };
 
-    [[nodiscard]] Kind kind() const { return static_cast<Kind>(currentData(kindRole).toInt()); }
+    [[nodiscard]] Kind kind() const;
     [[nodiscard]] Result<Configuration> configuration() const;
+
+    /// What to call the chosen one in a question about writing it.
+    [[nodiscard]] QString sourceName() const;
 
     void choose(Kind kind) { setCurrentIndex(findData(kind, kindRole)); }
     void chooseFile(const QString& path);

@@ -4,50 +4,115 @@
 #include "gui/common/banner.h"
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
+#include "gui/configuration/last_write.h"
 #include "gui/parameters/changes_dialog.h"
+#include "gui/parameters/edit_cell.h"
+#include "plugin/naming.h"
+#include "store/time_span.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QTreeWidget>
 
 namespace etalon::gui {
 
-RestoreDialog::RestoreDialog(Workspace& workspace, Configuration configuration, const LiveInstrument* first,
-                             QWidget* parent)
-    : QDialog(parent), configuration_(std::move(configuration)),
-      list_(makeList({Tr::tr("Instrument"), Tr::tr("Name"), Tr::tr("In the instrument"), Tr::tr("New value"),
-                      Tr::tr("Result")},
-                     "targets")),
+namespace {
+
+QString headingOfRestore(const Configuration& configuration, const QString& source)
+{
+    QStringList facts{source, configuration.tag};
+    if (!configuration.serialNumber.isEmpty())
+        facts << Tr::tr("No. %1").arg(configuration.serialNumber);
+    if (configuration.time.isValid())
+        facts << formatTime(configuration.time.toMSecsSinceEpoch());
+    if (configuration.simulated)
+        facts << Tr::tr("simulated");
+    facts.removeIf(
+        [&](const QString& fact) { return fact.isEmpty() || (fact != source && source.contains(fact)); });
+    return Tr::tr("The values come from: %1").arg(facts.join("  ·  "));
+}
+
+QString headingOfPutBack(const std::vector<RestoreDialog::PutBack>& writes)
+{
+    return Tr::tr("The values go back to what they were before the write of %1.")
+        .arg(formatTime(writes.front().write.before.time.toMSecsSinceEpoch()));
+}
+
+QTreeWidgetItem* addRestoredRow(QTreeWidgetItem* parent, const Plugin& plugin, const QString& id,
+                                const QString& before, const QString& after)
+{
+    auto* row = new QTreeWidgetItem(parent, {panelCodeOf(plugin, id), nameOf(plugin, id), before, after});
+    row->setData(0, parameterIdRole, id);
+    return row;
+}
+
+} // namespace
+
+RestoreDialog::RestoreDialog(Workspace& workspace, const Configuration& configuration,
+                             const LiveInstrument* first, QWidget* parent, const QString& source)
+    : RestoreDialog(headingOfRestore(configuration, source), parent)
+{
+    setWindowTitle(Tr::tr("Write a configuration"));
+    const auto planner = [configuration](Instrument& instrument, const RestoreChoice& choice) {
+        return planRestore(instrument, configuration, choice);
+    };
+    for (LiveInstrument* instrument : workspace.instruments()) {
+        if (instrument->plugin().id == configuration.device)
+            addTarget(instrument, planner, instrument == first);
+    }
+    preview();
+    resize(parent->window()->size() * 0.85);
+}
+
+RestoreDialog::RestoreDialog(const std::vector<PutBack>& writes, QWidget* parent)
+    : RestoreDialog(headingOfPutBack(writes), parent)
+{
+    setWindowTitle(Tr::tr("Put back the old values"));
+    closesWhenDone_ = writes.size() == 1;
+    line_->parentWidget()->hide();
+    write_->setText(Tr::tr("Put back"));
+    write_->setDefault(true);
+    for (const PutBack& each : writes) {
+        const auto planner = [past = each.write](Instrument& instrument, const RestoreChoice& choice) {
+            return planPutBack(instrument, past, choice.serialNumber);
+        };
+        addTarget(each.instrument, planner, true);
+    }
+    preview();
+    resize(fontMetrics().horizontalAdvance('0') * 125, fontMetrics().height() * 22);
+}
+
+RestoreDialog::RestoreDialog(const QString& heading, QWidget* parent)
+    : QDialog(parent), list_(makeList({Tr::tr("Instrument"), Tr::tr("Name"), Tr::tr("In the instrument"),
+                                       Tr::tr("New value"), Tr::tr("Result")},
+                                      "targets")),
       line_(makeCheck(Tr::tr("Also the line settings"), "withLine")),
       calibration_(makeCheck(Tr::tr("Also the calibration, if it is the same unit"), "withCalibration")),
       consent_(makeCheck(Tr::tr("I understand, go ahead"), "consent")), banner_(new Banner("remarks")),
       progress_(new QProgressBar), write_(makeButton(Tr::tr("Write"), "writeNow", "write")),
       rollBack_(makeButton(Tr::tr("Roll back"), "rollBack", "undo")),
+      putBack_(makeButton(Tr::tr("Put back…"), "putBack", "undo")),
       close_(makeButton(Tr::tr("Close"), "close"))
 {
-    setWindowTitle(Tr::tr("Write a configuration"));
     list_->setRootIsDecorated(true);
     for (const auto& [column, digits] : {std::pair{Code, 20}, {Name, 32}, {Before, 20}, {After, 20}})
         list_->setColumnWidth(column, fontMetrics().horizontalAdvance('0') * digits);
-    for (LiveInstrument* instrument : workspace.instruments()) {
-        if (instrument->plugin().id != configuration_.device)
-            continue;
-        targets_.push_back(
-            {instrument, new QTreeWidgetItem(list_, {instrument->title(), instrument->entry().location})});
-        targets_.back().item->setCheckState(Code, instrument == first ? Qt::Checked : Qt::Unchecked);
-    }
+    QLabel* source = makeHeading(heading, 1, "restoreSource");
+    source->setWordWrap(true);
     QPushButton* all = makeButton(Tr::tr("Tick all"), "tickAll");
 
     auto* bottom = new QHBoxLayout;
     bottom->addWidget(consent_);
     bottom->addWidget(progress_, 2);
     bottom->addStretch(1);
-    for (QPushButton* button : {rollBack_, write_, close_})
+    for (QPushButton* button : {rollBack_, putBack_, write_, close_})
         bottom->addWidget(button);
     auto* layout = new QVBoxLayout(this);
+    layout->addWidget(source);
     layout->addWidget(inRow({all, line_, calibration_}));
     layout->addWidget(list_, 1);
     layout->addWidget(banner_);
@@ -55,6 +120,7 @@ RestoreDialog::RestoreDialog(Workspace& workspace, Configuration configuration, 
     progress_->setFormat("%v / %m");
     progress_->hide();
     rollBack_->hide();
+    putBack_->hide();
 
     connect(all, &QPushButton::clicked, this, [this] {
         for (const QSignalBlocker quiet(list_); const Target& target : targets_)
@@ -70,9 +136,19 @@ RestoreDialog::RestoreDialog(Workspace& workspace, Configuration configuration, 
     connect(consent_, &QCheckBox::toggled, this, &RestoreDialog::review);
     connect(write_, &QPushButton::clicked, this, [this] { start(false); });
     connect(rollBack_, &QPushButton::clicked, this, [this] { start(true); });
+    connect(putBack_, &QPushButton::clicked, this, [this] {
+        accept();
+        present(new RestoreDialog(writesMade(), parentWidget()));
+    });
     connect(close_, &QPushButton::clicked, this, &RestoreDialog::reject);
-    preview();
-    resize(parent->window()->size() * 0.85);
+}
+
+void RestoreDialog::addTarget(LiveInstrument* instrument, const Planner& planner, bool isTicked)
+{
+    const QSignalBlocker quiet(list_);
+    auto* item = new QTreeWidgetItem(list_, {instrument->title(), instrument->entry().location});
+    item->setCheckState(Code, isTicked ? Qt::Checked : Qt::Unchecked);
+    targets_.push_back({instrument, planner, item});
 }
 
 void RestoreDialog::reject()
@@ -113,9 +189,8 @@ void RestoreDialog::preview()
         target.item->setText(Fate, {});
     }
     for (Target* target : ticked()) {
-        const auto job = [configuration = configuration_,
-                          choice = choiceFor(*target)](Instrument& instrument) {
-            return planRestore(instrument, configuration, choice);
+        const auto job = [planner = target->planner, choice = choiceFor(*target)](Instrument& instrument) {
+            return planner(instrument, choice);
         };
         target->instrument->run(job, this, [this, target, own = previews_](const Result<RestorePlan>& plan) {
             if (own == previews_)
@@ -135,8 +210,8 @@ void RestoreDialog::showPlan(Target& target, const Result<RestorePlan>& plan)
             const QString before = plan->held.contains(parameter->id)
                                        ? parameter->formatWithUnit(plan->held[parameter->id], plan->held)
                                        : "—";
-            new QTreeWidgetItem(target.item, {parameter->id, parameter->label.shown(), before,
-                                              parameter->formatWithUnit(value, after)});
+            addRestoredRow(target.item, target.instrument->plugin(), parameter->id, before,
+                           parameter->formatWithUnit(value, after));
         }
         target.item->setExpanded(true);
         showFate(target.item, Fate, Tone::Note,
@@ -188,7 +263,7 @@ void RestoreDialog::start(bool rollsBack)
     for (const Target& target : targets_)
         target.item->setFlags(target.item->flags() & ~Qt::ItemIsUserCheckable);
     line_->parentWidget()->setEnabled(false);
-    for (QWidget* widget : QList<QWidget*>{write_, rollBack_, consent_})
+    for (QWidget* widget : QList<QWidget*>{write_, rollBack_, putBack_, consent_})
         widget->hide();
     close_->setText(Tr::tr("Stop"));
     progress_->setRange(0, static_cast<int>(queue_.size()));
@@ -207,15 +282,15 @@ void RestoreDialog::writeNext()
     }
     Target* target = queue_.takeFirst();
     // It is planned anew, because the instrument may have changed since the preview.
-    const auto job = [configuration = configuration_, choice = choiceFor(*target), failed = target->report,
-                      rollsBack = rollingBack_,
-                      consent = consent_->isChecked() ? Consent::Given
-                                                      : Consent::NotGiven](Instrument& instrument) {
-        return rollsBack
-                   ? rollBack(instrument, failed)
-                   : planRestore(instrument, configuration, choice).and_then([&](const RestorePlan& plan) {
-                         return restore(instrument, plan, consent);
-                     });
+    const QStringList agreed =
+        consent_->isChecked() && target->plan ? target->plan->confirmations : QStringList();
+    const auto job = [planner = target->planner, choice = choiceFor(*target), failed = target->report,
+                      rollsBack = rollingBack_, agreed](Instrument& instrument) {
+        if (rollsBack)
+            return rollBack(instrument, failed);
+        return planner(instrument, choice).and_then([&](const RestorePlan& plan) {
+            return restore(instrument, plan, consentTo(plan, agreed));
+        });
     };
     target->instrument->run(job, this, [this, target](const Result<WriteReport>& report) {
         showReport(*target, report);
@@ -241,6 +316,8 @@ void RestoreDialog::showReport(Target& target, const Result<WriteReport>& report
         return;
     }
     target.report = report.value_or(WriteReport());
+    target.instrument->learn(target.report.values);
+    LastWrite::of(*target.instrument).take(target.report);
     if (succeeded)
         showFate(target.item, Fate, report->warnings.isEmpty() ? Tone::Good : Tone::Warning,
                  (Tr::tr("All changes are in the instrument.") + ' ' + report->warnings.join(' ')).trimmed());
@@ -251,16 +328,13 @@ void RestoreDialog::showReport(Target& target, const Result<WriteReport>& report
 
     QHash<QString, QTreeWidgetItem*> rows;
     for (int row = 0; row < target.item->childCount(); ++row)
-        rows.insert(target.item->child(row)->text(Code), target.item->child(row));
+        rows.insert(target.item->child(row)->data(Code, parameterIdRole).toString(), target.item->child(row));
     for (const WriteResult& result : target.report.results) {
         const Parameter& parameter = target.instrument->plugin().at(result.id);
         if (!rows.contains(result.id))
             rows.insert(result.id,
-                        new QTreeWidgetItem(target.item,
-                                            {result.id,
-                                             parameter.label.shown(),
-                                             {},
-                                             parameter.formatWithUnit(result.value, target.report.values)}));
+                        addRestoredRow(target.item, target.instrument->plugin(), result.id, {},
+                                       parameter.formatWithUnit(result.value, target.report.values)));
         showFate(rows[result.id], Fate, toneOf(result), result.text());
     }
 }
@@ -280,7 +354,21 @@ void RestoreDialog::finish()
             .join('\n'));
     rollBack_->setVisible(std::ranges::any_of(targets_, canRollBack, &Target::report));
     close_->setText(Tr::tr("Close"));
+    putBack_->setVisible(!writesMade().empty());
     close_->setFocus();
+    if (closesWhenDone_ && !rollingBack_ && failures_ == 0 && needsNoReading(targets_.front().report))
+        accept();
+}
+
+std::vector<RestoreDialog::PutBack> RestoreDialog::writesMade() const
+{
+    std::vector<PutBack> writes;
+    for (const Target& target : targets_) {
+        LiveInstrument* instrument = target.instrument;
+        if (target.report.succeeded() && !target.report.results.empty())
+            writes.push_back({instrument, LastWrite::of(*instrument).write()});
+    }
+    return writes;
 }
 
 } // namespace etalon::gui

@@ -4,6 +4,7 @@
 #include "gui/common/banner.h"
 #include "gui/common/pages.h"
 #include "gui/common/widgets.h"
+#include "gui/configuration/last_write.h"
 #include "gui/instrument/instrument_notices.h"
 #include "gui/instrument/instrument_pages.h"
 #include "gui/instrument/status_look.h"
@@ -28,6 +29,7 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
     layout->addLayout(makeHeader());
     layout->addWidget(new InstrumentNotices(workspace, instrument));
     layout->addWidget(pages, 1);
+    layout->addWidget(new LastWriteBar(instrument));
 
     connect(marks_, &StatusStrip::chosen, pages,
             [pages](StatusMark::Kind kind) { pages->open(pageOf(kind)); });

@@ -5,6 +5,8 @@
 #include "configuration/restore.h"
 #include "gui/common/banner.h"
 #include "gui/common/widgets.h"
+#include "gui/configuration/last_write.h"
+#include "plugin/naming.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -29,6 +31,15 @@ Tone toneOf(const WriteResult& result)
     if (result.outcome == Outcome::Skipped)
         return Tone::Note;
     return result.succeeded() ? Tone::Good : Tone::Bad;
+}
+
+bool needsNoReading(const WriteReport& report)
+{
+    const auto isPlain = [](const WriteResult& result) {
+        return result.outcome == Outcome::Written && result.problem.isEmpty();
+    };
+    return report.succeeded() && report.warnings.isEmpty() && !report.results.empty() &&
+           std::ranges::all_of(report.results, isPlain);
 }
 
 ChangesDialog::ChangesDialog(EditBuffer& edits, QWidget* parent)
@@ -75,9 +86,16 @@ void ChangesDialog::listChanges()
         const Parameter& parameter = instrument.plugin().at(id);
         const QString after = parameter.formatWithUnit(edits_->edit(id).value_or(typed), edits_->values());
         list_->addTopLevelItem(
-            new QTreeWidgetItem({id, parameter.label.shown(), instrument.text(id), after}));
+            new QTreeWidgetItem({panelCodeOf(instrument.plugin(), id), nameOf(instrument.plugin(), id),
+                                 instrument.text(id), after}));
     }
     fitColumns(list_);
+}
+
+QTreeWidgetItem* ChangesDialog::rowOf(const QString& id) const
+{
+    return list_->topLevelItem(
+        static_cast<int>(std::ranges::find(changes_, id, &Change::id) - changes_.begin()));
 }
 
 void ChangesDialog::review()
@@ -139,8 +157,7 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
     QStringList remarks{report->succeeded() ? Tr::tr("All changes are in the instrument.")
                                             : Tr::tr("Not everything was done.")};
     for (const WriteResult& result : report->results)
-        showFate(list_->findItems(result.id, Qt::MatchExactly, Code).front(), Fate, toneOf(result),
-                 result.text());
+        showFate(rowOf(result.id), Fate, toneOf(result), result.text());
     report_ = *report;
     rollBack_->setVisible(canRollBack(report_));
     const Tone tone = report->warnings.isEmpty() ? Tone::Good : Tone::Warning;
@@ -153,6 +170,9 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
     edits_->instrument().learn(report->values);
     edits_->takeResults(report->results);
     edits_->instrument().refresh(Line::Priority::User);
+    LastWrite::of(edits_->instrument()).take(*report);
+    if (needsNoReading(*report))
+        accept();
 }
 
 void ChangesDialog::undoWriting()
@@ -172,7 +192,7 @@ void ChangesDialog::undoWriting()
                 return;
             }
             for (const WriteResult& result : undone->results) {
-                for (QTreeWidgetItem* row : list_->findItems(result.id, Qt::MatchExactly, Code))
+                if (QTreeWidgetItem* row = rowOf(result.id))
                     showFate(row, Fate, Tone::Note, Tr::tr("The old value is in place."));
             }
             edits_->instrument().learn(undone->values);

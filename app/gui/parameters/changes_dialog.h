@@ -9,13 +9,17 @@ class QCheckBox;
 class QDialogButtonBox;
 class QPushButton;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace etalon::gui {
 
 Tone toneOf(const WriteResult& result);
 
+/// Whether every change was read back as it was sent, and nothing else is to be said.
+[[nodiscard]] bool needsNoReading(const WriteReport& report);
+
 /// Lists the edits with the plugin's remarks, writes them, shows what became of each, and offers to roll back
-/// if that went wrong part-way.
+/// if that went wrong part-way. If all went well it closes, and the `LastWriteBar` says so.
 class ChangesDialog final : public QDialog {
     Q_OBJECT
 public:
@@ -28,6 +32,7 @@ private:
     enum Column { Code, Name, Before, After, Fate };
 
     void listChanges();
+    [[nodiscard]] QTreeWidgetItem* rowOf(const QString& id) const;
     void review();
     void write();
     void undoWriting();

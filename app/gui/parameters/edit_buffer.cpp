@@ -94,6 +94,9 @@ void EditBuffer::takeReadings(const Readings& fresh)
         settingChanged =
             settingChanged || (!live && (reading.value ? !known.contains(id) || known[id] != *reading.value
                                                        : known.contains(id)));
+        // The mark "written" must not stay beside a value that has been put back or restored since.
+        if (!live && reading.value && known.value(id) != *reading.value && results_.value(id).succeeded())
+            results_.remove(id);
         if (reading.value)
             known.insert(id, *reading.value);
         else

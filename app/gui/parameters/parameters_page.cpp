@@ -2,10 +2,12 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/pages.h"
 #include "gui/common/widgets.h"
 #include "gui/parameters/edit_bar.h"
 #include "gui/parameters/edit_cell.h"
 #include "gui/parameters/parameter_model.h"
+#include "plugin/naming.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -13,32 +15,32 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QShortcut>
+#include <QTimer>
 #include <QTreeView>
 
 namespace etalon::gui {
 
 ParametersPage::ParametersPage(EditBuffer& edits)
-    : edits_(&edits), filter_(new ParameterFilter(edits, this)), tree_(new QTreeView),
+    : edits_(&edits), filter_(new ParameterFilter(edits, this)), search_(new QLineEdit), tree_(new QTreeView),
       help_(makeLabel({}, "help")), locks_(new Banner("locks"))
 {
-    auto* search = new QLineEdit;
-    search->setObjectName("search");
-    search->setPlaceholderText(Tr::tr("Search by code, name or help"));
-    search->setAccessibleName(search->placeholderText());
-    search->setClearButtonEnabled(true);
+    search_->setObjectName("search");
+    search_->setPlaceholderText(Tr::tr("Search by code, name or help"));
+    search_->setAccessibleName(search_->placeholderText());
+    search_->setClearButtonEnabled(true);
     help_->setAlignment(Qt::AlignTop);
     help_->setMinimumHeight(fontMetrics().lineSpacing() * 2);
     setUpTree();
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(locks_);
-    layout->addWidget(search);
+    layout->addWidget(search_);
     layout->addWidget(tree_, 1);
     layout->addWidget(help_);
     layout->addWidget(new EditBar(edits));
 
-    new QShortcut(QKeySequence::Find, search, search, qOverload<>(&QWidget::setFocus));
-    connect(search, &QLineEdit::textChanged, this, [this](const QString& text) {
+    new QShortcut(QKeySequence::Find, search_, search_, qOverload<>(&QWidget::setFocus));
+    connect(search_, &QLineEdit::textChanged, this, [this](const QString& text) {
         filter_->search(text);
         tree_->expandAll();
     });
@@ -72,6 +74,8 @@ void ParametersPage::setUpTree()
         header->resizeSection(column, fontMetrics().horizontalAdvance('0') * digits);
 
     connect(tree_, &QTreeView::activated, this, &ParametersPage::startEditing);
+    // Where the desktop activates with a single click, a double click is no activation.
+    connect(tree_, &QTreeView::doubleClicked, this, &ParametersPage::startEditing);
     connect(tree_, &QTreeView::clicked, this, [this](const QModelIndex& index) {
         if (index.column() == ParameterModel::Edited)
             startEditing(index);
@@ -84,6 +88,24 @@ void ParametersPage::setUpTree()
             });
 }
 
+void ParametersPage::visit(const QString& id, ParameterVisit purpose)
+{
+    search_->clear();
+    const QModelIndex row =
+        filter_->match(filter_->index(0, 0), parameterIdRole, id, 1, Qt::MatchExactly | Qt::MatchRecursive)
+            .value(0);
+    tree_->setFocus();
+    tree_->setCurrentIndex(row);
+    if (!row.isValid()) {
+        help_->setText(Tr::tr("%1 does not apply with the instrument's present settings, and is hidden.")
+                           .arg(mentioned(edits_->instrument().plugin(), id)));
+        return;
+    }
+    tree_->scrollTo(row, QAbstractItemView::PositionAtCenter);
+    if (purpose == ParameterVisit::Edit)
+        startEditing(row);
+}
+
 void ParametersPage::startEditing(const QModelIndex& index)
 {
     openEditor(tree_, index.siblingAtColumn(ParameterModel::Edited));
@@ -94,8 +116,9 @@ void ParametersPage::showHelp()
     const Parameter* parameter =
         edits_->instrument().plugin().find(tree_->currentIndex().data(parameterIdRole).toString());
     if (parameter == nullptr) {
-        help_->setText(Tr::tr("Click in the column \"New value\" to edit. Nothing reaches the instrument "
-                              "until you write the changes."));
+        help_->setText(
+            Tr::tr("To edit a value, double-click it or click in the column \"New value\". Nothing "
+                   "reaches the instrument until you write the changes."));
         return;
     }
     const auto result = edits_->result(parameter->id);
@@ -114,6 +137,17 @@ void ParametersPage::showLocks()
     if (!advice.isEmpty())
         advice.prepend(Tr::tr("The instrument is locked."));
     locks_->say(Tone::Warning, advice.join('\n'));
+}
+
+void goToParameter(const QWidget* from, const QString& id, ParameterVisit purpose)
+{
+    while (from != nullptr && Pages::of(from) == nullptr)
+        from = from->parentWidget();
+    auto* page =
+        from != nullptr ? qobject_cast<ParametersPage*>(Pages::of(from)->open("parameters")) : nullptr;
+    // Later, because a page that has just been made does not know its size yet.
+    if (page != nullptr)
+        QTimer::singleShot(0, page, [page, id, purpose] { page->visit(id, purpose); });
 }
 
 } // namespace etalon::gui

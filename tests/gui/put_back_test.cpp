@@ -1,0 +1,150 @@
+#include "gui/clicks.h"
+#include "gui/parameters/edit_cell.h"
+#include "gui/parameters/parameter_model.h"
+#include "gui/window_test.h"
+
+#include <QApplication>
+#include <QJsonObject>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QTest>
+#include <QTreeView>
+
+namespace etalon::test {
+namespace {
+
+class PuttingBack : public WindowTest {
+protected:
+    void waitForValue(const QString& id, const QString& text) const
+    {
+        waitFor([&] { return chosenInstrument().text(id) == text; }, id + " = " + text);
+    }
+
+    /// Asks the simulator itself, past the window.
+    [[nodiscard]] QJsonObject memoryOfUnit() const { return chosenInstrument().simulator()->memory(); }
+
+    [[nodiscard]] QModelIndex cellOf(const QString& start, int column) const
+    {
+        return row("parameters", start).siblingAtColumn(column);
+    }
+};
+
+TEST_F(PuttingBack, AParameterIsWrittenInFourClicksAndPutBackInTwo)
+{
+    openDemo("TT-101", "Overview");
+    const QJsonObject original = memoryOfUnit();
+    ClickCounter clicks;
+    auto* tabs = find<QTabWidget>("pages")->tabBar();
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+    editParameter("FiLt", "2");
+    click("write");
+    click("writeNow");
+    waitForText("lastWrite", "Averaging time: 0 s → 2 s");
+    EXPECT_EQ(clicks.take(), 4);
+    EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
+    EXPECT_NE(memoryOfUnit(), original);
+
+    click("putBackLast");
+    waitForText("targets", "FiLt | Averaging time | 2 s | 0 s");
+    click("writeNow");
+    waitForText("lastWrite", "Averaging time: 2 s → 0 s");
+    EXPECT_EQ(clicks.take(), 2);
+    EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
+    EXPECT_EQ(memoryOfUnit(), original);
+    EXPECT_THAT(textOf("parameters"), says("FiLt | Averaging time | 0 |  |"));
+}
+
+TEST_F(PuttingBack, AValueThatHasChangedSinceNeedsATick)
+{
+    openDemo("TT-101", "Parameters");
+    editParameter("FiLt", "2");
+    EXPECT_THAT(writeEdits(), says("Written"));
+    must(chosenInstrument().simulator()->configure({{"FiLt", "5"}}));
+    click("putBackLast");
+    waitForText("remarks", "has changed since: 2 s was written, and the instrument now holds 5 s");
+    EXPECT_FALSE(find("writeNow")->isEnabled());
+    click("consent");
+    click("writeNow");
+    waitForValue("FiLt", "0 s");
+}
+
+TEST_F(PuttingBack, TheAuditTrailPutsBackOneValueOrAWholeWriteAfterARestart)
+{
+    openDemo("TT-101", "Parameters");
+    editParameter("FiLt", "2");
+    editParameter("rt0", "50");
+    editParameter("dP", "0.000");
+    const QString decimals = chosenInstrument().text("dP");
+    EXPECT_THAT(writeEdits(), says("All changes are in"));
+    restart();
+    waitForValue("FiLt", "2 s");
+
+    trigger("audit");
+    type("search", "Averaging");
+    const QAbstractItemModel* entries = find<QTreeView>("audit")->model();
+    const auto entryWith = [entries](const QString& newValue) {
+        return entries->match(entries->index(0, 6), Qt::DisplayRole, newValue).value(0);
+    };
+    clickCell("audit", entryWith("2 s"));
+    click("putBackValue");
+    click("writeNow");
+    waitForValue("FiLt", "0 s");
+    waitForText("audit", "2 s | 0 s | Written");
+    EXPECT_EQ(chosenInstrument().text("rt0"), "50 Ω");
+
+    clickCell("audit", entryWith("2 s"));
+    click("putBackWrite");
+    click("writeNow");
+    waitForValue("rt0", "100 Ω");
+    EXPECT_EQ(chosenInstrument().text("dP"), decimals);
+}
+
+TEST_F(PuttingBack, ARestoreToManyIsPutBackInEach)
+{
+    openDemo("TT-101", "Overview");
+    trigger("applyConfiguration");
+    chooseFile(writeScratch("a.yaml", "format: 1\ndevice: npt-cm\nsettings: {FiLt: 7}\n"));
+    click("tickAll");
+    click("writeNow");
+    click("putBack");
+    click("writeNow");
+    waitForText("remarks", "All changes are in");
+    EXPECT_EQ(textOf("targets").count("7 s | 0 s | Written and read back"), 3);
+    EXPECT_FALSE(textOf("targets").contains("TT-104")) << "it is locked, and was not written to";
+}
+
+TEST_F(PuttingBack, TheReadOnlySwitchStopsIt)
+{
+    openDemo("TT-101", "Parameters");
+    editParameter("FiLt", "2");
+    EXPECT_THAT(writeEdits(), says("Written"));
+    const QJsonObject written = memoryOfUnit();
+    trigger("readOnly");
+    click("putBackLast");
+    click("writeNow");
+    waitForText("remarks", "read-only");
+    EXPECT_EQ(memoryOfUnit(), written);
+}
+
+using DoubleClicks = PuttingBack;
+
+TEST_F(DoubleClicks, OnAValueEditIt)
+{
+    openDemo("TT-101", "Parameters");
+    auto* tree = find<QTreeView>("parameters");
+    const auto editorOf = [&](const QString& start) {
+        return tree->indexWidget(cellOf(start, gui::ParameterModel::Edited));
+    };
+    doubleClickCell(tree, cellOf("FiLt |", gui::ParameterModel::Held));
+    ASSERT_NE(qobject_cast<QLineEdit*>(editorOf("FiLt |")), nullptr);
+    QTest::keyClicks(editorOf("FiLt |"), "3\r");
+    waitForText("write", "(1)");
+
+    openTab("Configuration");
+    doubleClickCell(find<QTreeView>("comparison"), row("comparison", "rt0 |").siblingAtColumn(2));
+    waitFor([&] { return editorOf("rt0 |") != nullptr; }, "the editor");
+    EXPECT_EQ(tree->currentIndex().data(gui::parameterIdRole), "rt0");
+}
+
+} // namespace
+} // namespace etalon::test
