@@ -9275,6 +9275,146 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>To edit a value, double-click it or click in the column &quot;New value&quot;. Nothing reaches the instrument until you write the changes.</source>
         <translation>Чтобы изменить значение, щёлкните по нему дважды или щёлкните в столбце «Новое значение». В прибор изменения попадут только после записи.</translation>
     </message>
+    <message>
+        <source>Record %1 is the work of %2, so only they or an approver may correct it.</source>
+        <translation>Автор записи %1 — %2; исправить её может только автор или утверждающий.</translation>
+    </message>
+    <message>
+        <source>On a server, a correction cannot name another verifier.</source>
+        <translation>На сервере исправление не может указывать другого поверителя.</translation>
+    </message>
+    <message>
+        <source>The account %1 belongs to %2.</source>
+        <translation>Учётная запись %1 уже занята: %2.</translation>
+    </message>
+    <message>
+        <source>The server has records already, and those of the project would need the same numbers.</source>
+        <translation>На сервере уже есть записи, а записям проекта нужны те же номера.</translation>
+    </message>
+    <message>
+        <source>The server has an inventory already.</source>
+        <translation>На сервере уже есть перечень СИ.</translation>
+    </message>
+    <message>
+        <source>The server has standards already.</source>
+        <translation>На сервере уже есть эталоны.</translation>
+    </message>
+    <message>
+        <source>The server has methods already.</source>
+        <translation>На сервере уже есть методики.</translation>
+    </message>
+    <message>
+        <source>The server has other particulars of the laboratory.</source>
+        <translation>На сервере другие реквизиты лаборатории.</translation>
+    </message>
+    <message>
+        <source>Nothing was moved.</source>
+        <translation>Ничего не перенесено.</translation>
+    </message>
+    <message>
+        <source>Keep this project for its old records, and import its lists from tables.</source>
+        <translation>Сохраните этот проект ради прежних записей, а его списки импортируйте из таблиц.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s address must have the form postgresql://USER@HOST:PORT/DATABASE.</source>
+        <translation>Адрес сервера должен иметь вид postgresql://ПОЛЬЗОВАТЕЛЬ@УЗЕЛ:ПОРТ/БАЗА.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s port must be from 1 to 65535.</source>
+        <translation>Порт сервера должен быть от 1 до 65535.</translation>
+    </message>
+    <message>
+        <source>No role</source>
+        <translation>Без роли</translation>
+    </message>
+    <message>
+        <source>Reader</source>
+        <translation>Читатель</translation>
+    </message>
+    <message>
+        <source>Verifier</source>
+        <translation>Поверитель</translation>
+    </message>
+    <message>
+        <source>Approver</source>
+        <translation>Утверждающий</translation>
+    </message>
+    <message>
+        <source>Administrator</source>
+        <translation>Администратор</translation>
+    </message>
+    <message>
+        <source>The connection to %1 has no TLS, so others on the network can read and change what is sent. Turn TLS on at the server, and add ?sslmode=verify-full to the address.</source>
+        <translation>Соединение с %1 не защищено TLS: передаваемые данные могут прочитать и изменить другие пользователи сети. Включите TLS на сервере и добавьте к адресу ?sslmode=verify-full.</translation>
+    </message>
+    <message>
+        <source>It is not known whether the change was stored.</source>
+        <translation>Неизвестно, сохранено ли изменение.</translation>
+    </message>
+    <message>
+        <source>The server has PostgreSQL %1, and Etalon needs %2 or later.</source>
+        <translation>На сервере PostgreSQL %1, а для Etalon нужна версия %2 или новее.</translation>
+    </message>
+    <message>
+        <source>The book on %1 was made by a newer Etalon.</source>
+        <translation>База на %1 создана более новой версией Etalon.</translation>
+    </message>
+    <message>
+        <source>Upgrade Etalon on this computer.</source>
+        <translation>Обновите Etalon на этом компьютере.</translation>
+    </message>
+    <message>
+        <source>The server %1 has no book that this Etalon can use.</source>
+        <translation>На сервере %1 нет базы, с которой может работать эта версия Etalon.</translation>
+    </message>
+    <message>
+        <source>Its administrator must run: etalon-cli server init.</source>
+        <translation>Администратор должен выполнить: etalon-cli server init.</translation>
+    </message>
+    <message>
+        <source>another bench has kept the book busy for too long</source>
+        <translation>база слишком долго занята другим рабочим местом</translation>
+    </message>
+    <message>
+        <source>The server does not allow this to your account: %1.</source>
+        <translation>Сервер не разрешает это вашей учётной записи: %1.</translation>
+    </message>
+    <message>
+        <source>Ask the administrator of the book.</source>
+        <translation>Обратитесь к администратору базы.</translation>
+    </message>
+    <message>
+        <source>Cannot use the server %1: %2.</source>
+        <translation>Не удаётся работать с сервером %1: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot reach the server %1: %2.</source>
+        <translation>Нет связи с сервером %1: %2.</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s driver for PostgreSQL is not installed.</source>
+        <translation>Не установлен драйвер Qt для PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>On Debian, install the package libqt6sql6-psql.</source>
+        <translation>В Debian установите пакет libqt6sql6-psql.</translation>
+    </message>
+    <message>
+        <source>Only the password in the server&apos;s address may hold a semicolon.</source>
+        <translation>Точка с запятой в адресе сервера допустима только в пароле.</translation>
+    </message>
+    <message>
+        <source>Cannot log in to the server %1: %2.</source>
+        <translation>Не удаётся войти на сервер %1: %2.</translation>
+    </message>
+    <message>
+        <source>The database has the encoding %1, and the book needs UTF8.</source>
+        <translation>Кодировка базы данных — %1, а нужна UTF8.</translation>
+    </message>
+    <message>
+        <source>Create it with: createdb --encoding=UTF8 --template=template0.</source>
+        <translation>Создайте её так: createdb --encoding=UTF8 --template=template0.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -8,6 +8,7 @@ struct StaffMember {
     QString name; ///< As protocols print it.
     QString post;
     bool approves = false;
+    QString account; ///< Their login on the laboratory's server.
 
     bool operator==(const StaffMember&) const = default;
 };

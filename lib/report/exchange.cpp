@@ -106,7 +106,7 @@ Result<> saveAndNote(const Project& project, std::span<const Record> records, co
     }
     for (const Record& record : records)
         outcome.records << record.number;
-    return project.transaction([&] {
+    return project.bookTransaction([&] {
         return tryEach(records, [&](const Record& record) {
             return Book(project).noteExport(record, format, QFileInfo(path).absoluteFilePath());
         });

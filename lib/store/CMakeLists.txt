@@ -1,4 +1,4 @@
 etalon_library(store
     PUBLIC etalon_configuration etalon_laboratory
-    PRIVATE PkgConfig::libpq Qt6::Sql ZLIB::ZLIB)
+    PRIVATE Qt6::Sql ZLIB::ZLIB)
 etalon_embed(etalon_store migrations)

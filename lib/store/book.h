@@ -7,6 +7,8 @@
 
 namespace etalon {
 
+struct Account;
+
 /// A part of a long list.
 struct Page {
     int offset = 0;
@@ -20,11 +22,20 @@ struct ExportNote {
     QString file;
 };
 
-/// The laboratory's book in a project: the inventory with each instrument's history, the staff and the
-/// methods. Its SQL is kept to what SQLite and PostgreSQL have in common.
+/// The laboratory's book, in a project or on a server: the inventory with each instrument's history, the
+/// staff and the methods. Its SQL is kept to what SQLite and PostgreSQL have in common.
 class Book {
 public:
-    explicit Book(const Project& project) : project_(project), database_(project.database()) {}
+    explicit Book(const Project& project) : project_(project), database_(project.book()) {}
+
+    /// Who signs what enters the book; nothing unless it is on a server. There the account's name takes the
+    /// place of any that is given for a verifier, the author of a correction or an approver.
+    [[nodiscard]] Result<std::optional<Account>> account() const;
+
+    /// See `Project::addRecord`. If the book has a record of this `uuid`, that one is given back instead.
+    [[nodiscard]] Result<> issue(Record& record, const QString& instrumentId, const QString& uuid) const;
+    /// See `Project::addRevision`.
+    [[nodiscard]] Result<> revise(Record& record) const;
 
     [[nodiscard]] Result<int> countEntries(const InventoryFilter& filter = {}) const;
     [[nodiscard]] Result<std::vector<InventoryEntry>> entries(const InventoryFilter& filter = {},
@@ -54,7 +65,9 @@ public:
     /// The entry's records that count, oldest first.
     [[nodiscard]] Result<std::vector<Record>> issuedRecords(const QString& entryId, int most) const;
 
-    [[nodiscard]] Result<int> countRecords(const RecordFilter& filter = {}) const;
+    /// It stops at `most`, because counting a million takes as long as reading them.
+    [[nodiscard]] Result<int> countRecords(const RecordFilter& filter = {},
+                                           int most = std::numeric_limits<int>::max()) const;
     [[nodiscard]] Result<std::vector<HistoryEntry>> records(const RecordFilter& filter = {},
                                                             Page page = {}) const;
     /// Those that name any of a standard's functions, newest first.
@@ -71,7 +84,8 @@ public:
     [[nodiscard]] Result<std::vector<ExportNote>> exports(int number) const;
 
     [[nodiscard]] Result<std::vector<StaffMember>> staff() const;
-    /// Adds the person, or changes the one of that name.
+    /// Adds the person, or changes the one of that name. Without an account, they keep the one that they
+    /// have.
     [[nodiscard]] Result<> saveStaffMember(const StaffMember& member) const;
     [[nodiscard]] Result<> removeStaffMember(const QString& name) const;
 
@@ -101,6 +115,9 @@ private:
     // The project keeps the book in step with its records.
     friend class Project;
 
+    [[nodiscard]] Result<> signRevision(Record& revised, const Account& signer) const;
+    [[nodiscard]] Result<> insertRecord(const Record& record, const QString& instrumentId,
+                                        const QString& uuid) const;
     /// Inside the transaction that stores a record or a revision: puts it into its instrument's history.
     [[nodiscard]] Result<> enterRecord(const Record& record) const;
     /// Enters the records of a project that was made before there was an inventory.
@@ -120,11 +137,12 @@ private:
     [[nodiscard]] Result<bool> insertVerification(const InventoryEntry& entry,
                                                   HistoryEntry verification) const;
     [[nodiscard]] Result<> writeHistory(const HistoryEntry& entry) const;
-    [[nodiscard]] Result<Record> approveOne(int number, const QString& person) const;
+    [[nodiscard]] Result<Record> approveOne(int number, const QString& person,
+                                            const std::vector<StaffMember>& people) const;
     [[nodiscard]] Result<> updateStanding(const QString& entryId) const;
 
     Project project_;
-    std::shared_ptr<Database> database_;
+    std::shared_ptr<SqlConnection> database_;
 };
 
 } // namespace etalon

@@ -101,7 +101,7 @@ Result<> Book::dropBatch()
 Result<Batch> Book::finishBatch(Batch batch)
 {
     const QDateTime now = QDateTime::currentDateTimeUtc();
-    const auto stored = project_.transaction([&]() -> Result<> {
+    const auto addRecords = [&]() -> Result<> {
         for (BatchUnit& unit : batch.units) {
             Record& record = unit.record;
             if (!record.hasResults() && record.verdict() != Verdict::Fail)
@@ -115,8 +115,13 @@ Result<Batch> Book::finishBatch(Batch batch)
             if (auto added = project_.addRecord(record, unit.instrumentId); !added)
                 return added;
         }
-        auto kept = keepSetup(batch.setup, batch.blank.day());
-        return kept ? dropBatch() : kept;
+        return {};
+    };
+    // The records come last: once a server has them, nothing but the project's own commit is left to fail.
+    const auto stored = project_.transaction([&] {
+        return keepSetup(batch.setup, batch.blank.day())
+            .and_then([this] { return dropBatch(); })
+            .and_then([&] { return project_.bookTransaction(addRecords); });
     });
     if (!stored)
         return fail(stored.error());

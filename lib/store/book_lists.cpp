@@ -8,7 +8,7 @@ namespace {
 
 Result<StaffMember> toStaffMember(const QVariantList& row)
 {
-    return StaffMember{row[0].toString(), row[1].toString(), row[2].toBool()};
+    return StaffMember{row[0].toString(), row[1].toString(), row[2].toBool(), row[3].toString()};
 }
 
 Result<Method> toStoredMethod(const QVariantList& row)
@@ -20,18 +20,34 @@ Result<Method> toStoredMethod(const QVariantList& row)
 
 Result<std::vector<StaffMember>> Book::staff() const
 {
-    return convert(database_->select("SELECT name, post, approves FROM staff ORDER BY name"), toStaffMember);
+    // On a server, the right to approve is that of the person's account.
+    const QString approves =
+        project_.server() ? "role_of(account) IN ('approver', 'administrator')" : "approves";
+    return convert(
+        database_->select(QString("SELECT name, post, %1, account FROM staff ORDER BY name").arg(approves)),
+        toStaffMember);
 }
 
 Result<> Book::saveStaffMember(const StaffMember& member) const
 {
     if (personKey(member.name).isEmpty())
         return badInput(Tr::tr("Give the person's name."));
-    return database_->execute("INSERT INTO staff (name_key, name, post, approves) VALUES (?, ?, ?, ?) ON "
-                              "CONFLICT (name_key) DO UPDATE "
-                              "SET name = excluded.name, post = excluded.post, approves = excluded.approves",
-                              {personKey(member.name), member.name.simplified(), member.post.simplified(),
-                               member.approves ? 1 : 0});
+    const QString key = personKey(member.name);
+    const QString login = member.account.trimmed();
+    return database_->transaction([&]() -> Result<> {
+        const auto holders = database_->select(
+            "SELECT name FROM staff WHERE account = ? AND account <> '' AND name_key <> ?", {login, key});
+        if (!holders)
+            return fail(holders.error());
+        if (!holders->isEmpty())
+            return badInput(
+                Tr::tr("The account %1 belongs to %2.").arg(login, holders->front().front().toString()));
+        return database_->execute(
+            "INSERT INTO staff (name_key, name, post, approves, account) VALUES (?, ?, ?, ?, ?)"
+            " ON CONFLICT (name_key) DO UPDATE SET name = excluded.name, post = excluded.post,"
+            " approves = excluded.approves, account = COALESCE(NULLIF(excluded.account, ''), staff.account)",
+            {key, member.name.simplified(), member.post.simplified(), member.approves ? 1 : 0, login});
+    });
 }
 
 Result<> Book::removeStaffMember(const QString& name) const

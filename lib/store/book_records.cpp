@@ -3,6 +3,7 @@
 #include "store/book.h"
 #include "store/book_sql.h"
 #include "store/designations.h"
+#include "store/server_connection.h"
 
 namespace etalon {
 namespace {
@@ -23,7 +24,7 @@ book::Where recordsWhere(const RecordFilter& filter)
     return where;
 }
 
-Result<std::vector<HistoryEntry>> recordsAmong(const Database& database, const QString& numbers,
+Result<std::vector<HistoryEntry>> recordsAmong(const SqlConnection& database, const QString& numbers,
                                                const QVariantList& values)
 {
     return convert(
@@ -41,10 +42,12 @@ Result<ExportNote> toExportNote(const QVariantList& row)
 
 } // namespace
 
-Result<int> Book::countRecords(const RecordFilter& filter) const
+Result<int> Book::countRecords(const RecordFilter& filter, int most) const
 {
     const book::Where where = recordsWhere(filter);
-    return book::countIn(database_->select("SELECT COUNT(*) FROM history" + where.sql(), where.values));
+    return book::countIn(
+        database_->select("SELECT COUNT(*) FROM (SELECT 1 FROM history" + where.sql() + " LIMIT ?) AS found",
+                          where.values + QVariantList{most}));
 }
 
 Result<std::vector<HistoryEntry>> Book::records(const RecordFilter& filter, Page page) const
@@ -86,13 +89,13 @@ Result<int> Book::countStrayRecords() const
                                            {codeOf(RecordStatus::Issued)}));
 }
 
-Result<Record> Book::approveOne(int number, const QString& person) const
+Result<Record> Book::approveOne(int number, const QString& person,
+                                const std::vector<StaffMember>& people) const
 {
     auto record = project_.record(number);
-    const auto people = staff();
-    if (!record || !people)
-        return fail(record ? people.error() : record.error());
-    const auto approver = approverOf(*record, person, *people);
+    if (!record)
+        return record;
+    const auto approver = approverOf(*record, person, people);
     if (!approver)
         return fail(approver.error());
     record->approver = *approver;
@@ -109,10 +112,24 @@ Result<Record> Book::approveOne(int number, const QString& person) const
 
 Result<std::vector<Record>> Book::approve(const QList<int>& numbers, const QString& person) const
 {
+    const auto signer = account();
+    if (!signer)
+        return fail(signer.error());
+    const std::optional<Account>& known = *signer;
+    if (known && known->role < AccountRole::Approver)
+        return fail(serverError(ServerTrouble::AccessRefused,
+                                Tr::tr("%1 has no right to approve.").arg(known->name)));
+    // On a server the role gives the right and the account tells two people apart, so the staff is not asked.
+    const auto people = known ? std::vector<StaffMember>() : staff();
+    if (!people)
+        return fail(people.error());
+
     std::vector<Record> approved;
     const auto done = database_->transaction([&] {
         return tryEach(numbers, [&](int number) {
-            return approveOne(number, person).map([&](const Record& record) { approved.push_back(record); });
+            return approveOne(number, known ? known->name : person, *people).map([&](const Record& record) {
+                approved.push_back(record);
+            });
         });
     });
     if (!done)

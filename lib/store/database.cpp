@@ -63,7 +63,7 @@ Database::~Database()
     QSqlDatabase::removeDatabase(connection_);
 }
 
-Result<Database::Rows> Database::select(const QString& sql, const QVariantList& values) const
+Result<Database::Rows> Database::run(const QString& sql, const QVariantList& values) const
 {
     const auto refuse = [this](const QSqlError& error) {
         const QString cause = error.databaseText().isEmpty() ? error.text() : error.databaseText();
@@ -110,11 +110,6 @@ Result<Database::Rows> Database::select(const QString& sql, const QVariantList& 
     if (query.lastError().isValid())
         return refuse(query.lastError());
     return rows;
-}
-
-Result<> Database::execute(const QString& sql, const QVariantList& values) const
-{
-    return select(sql, values).map([](const Rows& /*none*/) {});
 }
 
 Result<> Database::transaction(const std::function<Result<>()>& work) const

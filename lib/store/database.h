@@ -3,6 +3,7 @@
 #include "base/result.h"
 #include "base/safe_file.h"
 #include "base/tr.h"
+#include "store/sql_connection.h"
 
 #include <QVariantList>
 
@@ -15,27 +16,22 @@ namespace etalon {
 
 /// One connection to an SQLite file, used by the thread that made it. Values reach it only as bound
 /// parameters.
-class Database {
+class Database final : public SqlConnection {
 public:
-    using Rows = QList<QVariantList>;
-
     /// The path may also be one of SQLite's `file:` names. With `readingOptions`, which are the query of such
     /// a name, the file is opened only for reading.
     explicit Database(QString path, QString readingOptions = {});
-    ~Database();
+    ~Database() override;
     Q_DISABLE_COPY_MOVE(Database)
 
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] const QString& readingOptions() const { return readingOptions_; }
 
-    [[nodiscard]] Result<Rows> select(const QString& sql, const QVariantList& values = {}) const;
-    [[nodiscard]] Result<> execute(const QString& sql, const QVariantList& values = {}) const;
-
-    /// Keeps all that `work` did, or none of it. Other writers wait meanwhile. Inside another
-    /// transaction it becomes a part of that one, which must then fail if this fails.
-    [[nodiscard]] Result<> transaction(const std::function<Result<>()>& work) const;
+    [[nodiscard]] Result<> transaction(const std::function<Result<>()>& work) const override;
 
 private:
+    [[nodiscard]] Result<Rows> run(const QString& sql, const QVariantList& values) const override;
+
     QString path_;
     QString readingOptions_;
     QString connection_;

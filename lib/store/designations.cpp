@@ -1,10 +1,11 @@
 #include "store/designations.h"
 
-#include "store/database.h"
+#include "base/tr.h"
+#include "store/sql_connection.h"
 
 namespace etalon {
 
-Result<> designate(const Database& database, Record& record)
+Result<> designate(const SqlConnection& database, Record& record)
 {
     if (!record.isValid())
         return badInput(Tr::tr("Record %1 is not valid, and gets no designation.").arg(record.numberText()));

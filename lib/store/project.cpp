@@ -7,6 +7,7 @@
 #include "store/legend.h"
 #include "store/project_file.h"
 #include "store/schema.h"
+#include "store/server_connection.h"
 
 #include <QDir>
 #include <QUuid>
@@ -89,11 +90,13 @@ bool Project::canStore() const
 
 Project::Opener Project::opener() const
 {
-    return [path = database_->path(), options = database_->readingOptions()]() -> Result<Project> {
+    return [path = database_->path(), options = database_->readingOptions(),
+            address = server_ ? std::optional(server_->address()) : std::nullopt]() -> Result<Project> {
         const auto database = reconnectToProject(path, options);
         if (!database)
             return fail(database.error());
-        return Project(*database);
+        const Project project(*database);
+        return address ? project.withServer(*address) : project;
     };
 }
 

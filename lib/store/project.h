@@ -4,6 +4,7 @@
 #include "protocol/link_spec.h"
 
 #include <functional>
+#include <limits>
 #include <memory>
 
 /// This folder keeps the project file: its instruments, records, audit trail and archive. All of Etalon's
@@ -11,6 +12,9 @@
 namespace etalon {
 
 class Database;
+class ServerAddress;
+class ServerConnection;
+class SqlConnection;
 
 struct LineEntry {
     QString id;
@@ -62,7 +66,8 @@ struct RecordSummary {
     }
 };
 
-/// The project file, for one thread. Each change is on disk, whole, when its call returns.
+/// The project file, for one thread. Each change is on disk, whole, when its call returns. Its records, its
+/// standards and the laboratory's particulars are in its book, which may be on a server.
 class Project {
 public:
     /// Where the project is that exists without the user asking for one.
@@ -95,6 +100,18 @@ public:
     /// For the other classes of the store.
     [[nodiscard]] const std::shared_ptr<Database>& database() const { return database_; }
 
+    /// The same project with its book on a server, which is not called until the book is used. Its `opener`
+    /// gives projects with the same server.
+    [[nodiscard]] Project withServer(const ServerAddress& address) const;
+    /// The same project with its book in any other database.
+    [[nodiscard]] Project withBook(std::shared_ptr<SqlConnection> connection) const;
+    /// Where the book is: `database()` unless one of these two has put it elsewhere.
+    [[nodiscard]] std::shared_ptr<SqlConnection> book() const;
+    /// Null unless the book is on a server.
+    [[nodiscard]] const std::shared_ptr<ServerConnection>& server() const { return server_; }
+    /// Keeps all that `work` did to the book, or none of it.
+    [[nodiscard]] Result<> bookTransaction(const std::function<Result<>()>& work) const;
+
     /// The instrument at this place; an empty `device` matches any. For one that is not in the project it is
     /// an entry with no line, whose id is made of the place. Either id is the "subject" of its snapshots,
     /// changes and recorded values.
@@ -119,10 +136,12 @@ public:
     /// and an author, and is judged anew.
     [[nodiscard]] Result<> addRevision(Record& record);
     /// The last revisions, newest first; of one instrument, or of all when the id is empty.
-    [[nodiscard]] Result<std::vector<RecordSummary>> records(const QString& instrumentId = {}) const;
+    [[nodiscard]] Result<std::vector<RecordSummary>>
+    records(const QString& instrumentId = {}, int most = std::numeric_limits<int>::max()) const;
     /// Without a revision, the last one.
     [[nodiscard]] Result<Record> record(int number, std::optional<int> revision = std::nullopt) const;
-    /// The newest record that counts, of each unit and procedure, the most urgent first.
+    /// The newest record that counts, of each unit and procedure, the most urgent first. From a server
+    /// come only those of this project's instruments.
     [[nodiscard]] Result<std::vector<RecordSummary>> dueList() const;
 
     /// An instrument has at most one unfinished run. `key` is its id or any other name for it.
@@ -144,9 +163,9 @@ public:
 private:
     explicit Project(std::shared_ptr<Database> database) : database_(std::move(database)) {}
 
-    [[nodiscard]] Result<> insertRecord(const Record& record, const QString& instrumentId);
-
     std::shared_ptr<Database> database_;
+    std::shared_ptr<SqlConnection> book_; ///< Null while the book is in the project.
+    std::shared_ptr<ServerConnection> server_;
 };
 
 } // namespace etalon

@@ -5,7 +5,6 @@
 #include "procedure/record_json.h"
 #include "store/book.h"
 #include "store/database.h"
-#include "store/designations.h"
 #include "store/project.h"
 
 #include <QJsonDocument>
@@ -46,120 +45,66 @@ Result<RecordSummary> toSummary(const QVariantList& row)
                          text(12)};
 }
 
-/// An approval is for one revision of one record, and only `Book::approve` gives it.
-void withdrawApproval(Record& record)
+/// The last revisions, newest first, of the given instruments or of all.
+Result<std::vector<RecordSummary>> summariesOf(const SqlConnection& database,
+                                               const QVariantList& instrumentIds, int most)
 {
-    record.approver.clear();
-    record.approved = {};
+    const QString chosen =
+        instrumentIds.isEmpty()
+            ? QString()
+            : " AND instrument_id IN (?" + QString(", ?").repeated(instrumentIds.size() - 1) + ')';
+    return convert(
+        database.select("SELECT number, revision, instrument_id, time,"
+                        // A record that had to be approved got its due date after it was stored.
+                        " COALESCE(NULLIF(due, ''), (SELECT due FROM history WHERE record = own.number)),"
+                        " tag, procedure, verifier, verdict, simulated, valid,"
+                        " (SELECT designation FROM designations WHERE record = own.number), serial_number"
+                        " FROM records AS own WHERE NOT EXISTS"
+                        " (SELECT 1 FROM records WHERE number = own.number AND revision > own.revision)" +
+                            chosen + " ORDER BY number DESC LIMIT ?",
+                        instrumentIds + QVariantList{most}),
+        toSummary);
 }
 
-/// Judges the record and, unless it must be approved first, designates it if it is valid.
-Result<> prepareForIssue(const Database& database, Record& record)
+/// A server's book is too long to be read whole, and its other instruments have their due dates in the
+/// inventory.
+Result<std::vector<RecordSummary>> recordsOfOwnInstruments(const Project& project)
 {
-    record.issued = QDate::currentDate();
-    record.supersededBy = 0;
-    judge(record);
-    if (!record.isValid() || record.awaitsApproval() || record.predatesJudging())
+    const auto instruments = project.instruments();
+    if (!instruments)
+        return fail(instruments.error());
+    QVariantList ids;
+    for (const InstrumentEntry& each : *instruments)
+        ids << each.id;
+    if (ids.isEmpty())
         return {};
-    return designate(database, record);
+    return summariesOf(*project.book(), ids, std::numeric_limits<int>::max());
 }
 
 } // namespace
 
-Result<> Project::insertRecord(const Record& record, const QString& instrumentId)
-{
-    const QString json = jsonText(record);
-    const auto inserted = database_->execute(
-        "INSERT INTO records (number, revision, instrument_id, time, due, tag, procedure, verifier, verdict, "
-        "simulated, valid, serial_number, json, checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        {record.number, record.revision, instrumentId, record.time.toUTC().toString(Qt::ISODate),
-         record.due().toString(Qt::ISODate),
-         record.subject.tag.isEmpty() ? record.subject.serialNumber : record.subject.tag, record.procedure,
-         record.verifier, codeOf(record.verdict()), record.simulated ? 1 : 0,
-         record.predatesJudging() ? QVariant() : QVariant(record.isValid() ? 1 : 0),
-         record.subject.serialNumber, json, checksumOf(json.toUtf8())});
-    return inserted ? Book(*this).enterRecord(record) : inserted;
-}
-
 Result<> Project::addRecord(Record& record, const QString& instrumentId)
 {
-    Record numbered = record;
-    numbered.designation.clear();
-    numbered.arshinNumber.clear();
-    withdrawApproval(numbered);
-    auto stored = database_->transaction([&]() -> Result<> {
-        const auto last = database_->select("SELECT MAX(number) FROM records");
-        if (!last)
-            return fail(last.error());
-        numbered.number = last->front().front().toInt() + 1;
-        // The numbering and the need for approval are the project's, whatever name the record goes out under.
-        const Laboratory own = laboratory();
-        numbered.laboratory.prefix = own.prefix;
-        numbered.laboratory.approval = own.approval;
-        if (auto completed = Book(*this).completeFromInventory(numbered); !completed)
-            return completed;
-        if (auto prepared = prepareForIssue(*database_, numbered); !prepared)
-            return prepared;
-        return insertRecord(numbered, instrumentId);
-    });
-    if (stored)
-        record = numbered;
-    return stored;
+    return Book(*this).issue(record, instrumentId, newId());
 }
 
 Result<> Project::addRevision(Record& record)
 {
-    if (record.reason.trimmed().isEmpty())
-        return badInput(Tr::tr("Give the reason for the correction."));
-    if (record.correctedBy.trimmed().isEmpty())
-        return badInput(Tr::tr("Say who makes the correction."));
-    Record revised = record;
-    withdrawApproval(revised);
-    auto stored = database_->transaction([&]() -> Result<> {
-        const auto last = database_->select(
-            "SELECT revision, instrument_id, valid FROM records WHERE number = ? ORDER BY revision DESC",
-            {record.number});
-        if (!last)
-            return fail(last.error());
-        if (last->isEmpty())
-            return badInput(Tr::tr("The project has no protocol %1.").arg(record.number));
-        const QVariantList& previous = last->front();
-        revised.revision = previous[0].toInt() + 1;
-        if (auto prepared = prepareForIssue(*database_, revised); !prepared)
-            return prepared;
-        if (previous[2].toBool() && !revised.isValid())
-            return badInput(Tr::tr("The correction would leave the record not valid."),
-                            textsOf(revised.objections).join(' '));
-        return insertRecord(revised, previous[1].toString());
-    });
-    if (stored)
-        record = revised;
-    return stored;
+    return Book(*this).revise(record);
 }
 
-Result<std::vector<RecordSummary>> Project::records(const QString& instrumentId) const
+Result<std::vector<RecordSummary>> Project::records(const QString& instrumentId, int most) const
 {
-    return convert(
-        database_->select("SELECT number, revision, instrument_id, time,"
-                          // A record that had to be approved got its due date after it was stored.
-                          " COALESCE(NULLIF(due, ''), (SELECT due FROM history WHERE record = own.number)),"
-                          " tag, procedure, verifier, verdict,"
-                          " simulated, valid, designation, serial_number"
-                          " FROM records AS own LEFT JOIN designations ON designations.record = own.number"
-                          " WHERE ? IN ('', instrument_id)"
-                          " AND revision = (SELECT MAX(revision) FROM records WHERE number = own.number)"
-                          " ORDER BY number DESC",
-                          {instrumentId}),
-        toSummary);
+    return summariesOf(*book(), instrumentId.isEmpty() ? QVariantList() : QVariantList{instrumentId}, most);
 }
 
 Result<Record> Project::record(int number, std::optional<int> revision) const
 {
     const auto rows =
-        database_->select("SELECT json, checksum, (SELECT MAX(revision) FROM records WHERE number = "
-                          "own.number) FROM records AS own"
-                          " WHERE number = ? AND ? IN (-1, revision) ORDER BY revision DESC LIMIT 1",
-                          {number, revision.value_or(-1)});
+        book()->select("SELECT json, checksum, (SELECT MAX(revision) FROM records WHERE number = "
+                       "own.number) FROM records AS own"
+                       " WHERE number = ? AND ? IN (-1, revision) ORDER BY revision DESC LIMIT 1",
+                       {number, revision.value_or(-1)});
     if (!rows)
         return fail(rows.error());
     if (rows->isEmpty())
@@ -180,7 +125,7 @@ Result<Record> Project::record(int number, std::optional<int> revision) const
 
 Result<std::vector<RecordSummary>> Project::dueList() const
 {
-    auto all = records();
+    auto all = server() ? recordsOfOwnInstruments(*this) : records();
     if (!all)
         return all;
     std::vector<RecordSummary> newest;
@@ -210,7 +155,7 @@ Result<std::optional<Draft>> Project::draft(const QString& key) const
 
 Result<> Project::keepDraft(const QString& key, const Draft& draft)
 {
-    if (!draft.needsUndoing() && (draft.record.number > 0 || !draft.record.hasResults()))
+    if (!draft.needsUndoing() && (draft.record.isStored() || !draft.record.hasResults()))
         return database_->execute("DELETE FROM drafts WHERE id = ?", {key});
     return database_->execute(
         "INSERT INTO drafts (id, json) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET json = excluded.json",
@@ -219,7 +164,7 @@ Result<> Project::keepDraft(const QString& key, const Draft& draft)
 
 Result<std::vector<Standard>> Project::standards() const
 {
-    return convert(database_->select("SELECT json FROM standards"), parseRow<Standard>)
+    return convert(book()->select("SELECT json FROM standards"), parseRow<Standard>)
         .map([](std::vector<Standard> all) {
             std::ranges::sort(all, {},
                               [](const Standard& each) { return each.type.toLower() + each.serialNumber; });
@@ -229,24 +174,29 @@ Result<std::vector<Standard>> Project::standards() const
 
 Result<> Project::saveStandard(const Standard& standard)
 {
-    return database_->execute(
+    return book()->execute(
         "INSERT INTO standards (id, json) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET json = excluded.json",
         {standard.id, jsonText(standard)});
 }
 
 Result<> Project::removeStandard(const QString& id)
 {
-    return database_->execute("DELETE FROM standards WHERE id = ?", {id});
+    return book()->execute("DELETE FROM standards WHERE id = ?", {id});
 }
 
 Laboratory Project::laboratory() const
 {
-    return parseRow<Laboratory>({preference("laboratory")}).value_or(Laboratory());
+    const auto rows = book()->select("SELECT value FROM preferences WHERE name = 'laboratory'");
+    if (!rows || rows->isEmpty())
+        return {};
+    return parseRow<Laboratory>(rows->front()).value_or(Laboratory());
 }
 
 Result<> Project::setLaboratory(const Laboratory& laboratory)
 {
-    return setPreference("laboratory", jsonText(laboratory));
+    return book()->execute("INSERT INTO preferences (name, value) VALUES ('laboratory', ?)"
+                           " ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                           {jsonText(laboratory)});
 }
 
 } // namespace etalon

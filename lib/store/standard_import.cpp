@@ -7,7 +7,7 @@ namespace etalon {
 Result<StandardImport> importStandards(Project& project, const Workbook& table)
 {
     StandardImport counts;
-    const auto stored = project.transaction([&]() -> Result<> {
+    const auto stored = project.bookTransaction([&]() -> Result<> {
         const auto registered = project.standards();
         if (!registered)
             return fail(registered.error());

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "store/server_connection.h"
+
+namespace etalon {
+
+/// Creates the book's tables and roles, or upgrades them, all or nothing. The connection is one for
+/// `Purpose::SetUp`. Returns the format that the book had: 0 if there was none. A newer book is refused.
+[[nodiscard]] Result<int> initServer(const ServerConnection& server);
+
+} // namespace etalon
