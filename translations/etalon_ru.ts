@@ -9415,6 +9415,18 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Create it with: createdb --encoding=UTF8 --template=template0.</source>
         <translation>Создайте её так: createdb --encoding=UTF8 --template=template0.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; has neither a serial number nor a unit.</source>
+        <translation>У «%1» нет ни заводского номера, ни единицы измерения.</translation>
+    </message>
+    <message>
+        <source>If it is a heading or a total, delete the row.</source>
+        <translation>Если это подзаголовок или итог, удалите строку.</translation>
+    </message>
+    <message>
+        <source>The time is taken to count seconds from 1970.</source>
+        <translation>Принято, что время отсчитывается в секундах от 1970 года.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

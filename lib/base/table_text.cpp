@@ -33,11 +33,18 @@ void endCell(TableRow& row, QString& cell)
     cell.resize(0);
 }
 
+/// A rule of dashes, or the fence around a table that was copied from Markdown.
+bool isOrnament(const QString& cell)
+{
+    const auto isDash = [](QChar character) { return QStringView(u"-–—=").contains(character); };
+    return cell.startsWith("```") || std::ranges::all_of(cell, isDash);
+}
+
 void endRow(std::vector<TableRow>& rows, TableRow& row)
 {
     while (!row.cells.isEmpty() && row.cells.last().isEmpty())
         row.cells.removeLast();
-    if (!row.cells.isEmpty())
+    if (row.unclosed ? !row.cells.isEmpty() : !std::ranges::all_of(row.cells, isOrnament))
         rows.push_back({row.number, {row.cells.cbegin(), row.cells.cend()}, row.unclosed, row.spaced});
     row.spaced = 0;
     row.cells.clear();

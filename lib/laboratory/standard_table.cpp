@@ -67,6 +67,9 @@ Result<Standard> standardIn(const HeadedTable& table, const TableRow& row, DayOr
                       .certificate = cell("certificate"),
                       .registerNumber = cell("register"),
                       .typeRegister = cell("type register")};
+    if (standard.serialNumber.isEmpty() && standard.unit.isEmpty())
+        return badInput(Tr::tr("\"%1\" has neither a serial number nor a unit.").arg(standard.type.left(80)),
+                        Tr::tr("If it is a heading or a total, delete the row."));
     const auto low = table.number(row, "low");
     const auto high = table.number(row, "high");
     if (!low || !high)

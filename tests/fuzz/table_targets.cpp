@@ -166,7 +166,7 @@ std::vector<FuzzTarget> tableTargets()
                       "Режим;100A;U_WORD;RW;;;0 - выкл, 1 - вкл\nИмя;1010;string[6];R;;;\n",
           "\x4EName,Address,Type,Function code,Scale factor,Offset,Byte order,Length,Bit\n"
           "W,40001,int16,03/16,W_SF,,,1,\nW_SF,40002,int16,3,,,,1,\nE,40003-40006,uint64,3,1/10,-40,CDAB,4,\n"
-          "Run,40007.3,bool,3,,,,1,3\n"}},
+          "Run,40007.3,bool,3,,,,1,3\nClock,40008,unix time,3,,,,2,\n"}},
         {"inventory", feedInventory, {sample("tests/samples/inventory.csv")}},
         {"xlsx", feedXlsx, {sample(sampleWorkbook)}},
         {"xlsx_part", feedXlsxPart, xlsxPartSeeds(), 100},

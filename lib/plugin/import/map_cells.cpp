@@ -10,7 +10,7 @@
 namespace etalon::cells {
 namespace {
 
-constexpr auto typeNames = "u16 i16 u32 i32 f32 u64 i64 f64 bcd16 bcd32 u8 i8 bit";
+constexpr auto typeNames = "u16 i16 u32 i32 f32 u64 i64 f64 bcd16 bcd32 u48 i48 unixtime u8 i8 bit";
 
 /// In the order of `typeNames`.
 constexpr auto typeSpellings = R"(
@@ -36,6 +36,8 @@ constexpr auto typeSpellings = R"(
     i64 s64 int64 sint64 lint sqword longlong signed64 64signed signedint64 64signedinteger int64s;
     f64 fp64 float64 64float double double64 lreal real64 real8;
     bcd bcd16 16bcd; bcd32 32bcd;
+    u48 uint48 unsigned48 48unsigned int48u; i48 s48 int48 sint48 signed48 48signed int48s;
+    unixtime unix unixtimestamp epoch epochtime posixtime времяunix;
     u8 uint8 usint byte uchar unsignedchar unsigned8 байт;
     i8 s8 int8 sint8 signedchar signed8;
     bit bool boolean coil discrete flag бит флаг логический логическое)";
@@ -51,9 +53,12 @@ std::optional<Type> typeSpelt(QString word)
     if (!spellings.contains(word))
         return std::nullopt;
     Type found{QString(typeNames).section(' ', spellings[word], spellings[word])};
-    found.lowByte = found.name.endsWith('8');
-    found.name = found.name == "bit" ? QString() : found.name.replace('8', "16");
-    found.anyWidth = !found.lowByte && !found.isBit() && word.contains(vague);
+    found.lowByte = found.name == "u8" || found.name == "i8";
+    if (found.lowByte)
+        found.name.replace('8', "16");
+    if (found.name == "bit")
+        found.name.clear();
+    found.anyWidth = !found.lowByte && !found.isBit() && !found.isTime() && word.contains(vague);
     return found;
 }
 

@@ -22,8 +22,9 @@ struct Type {
     [[nodiscard]] bool isBit() const { return name.isEmpty(); }
     [[nodiscard]] bool isText() const { return name == "text"; }
     [[nodiscard]] bool isFloat() const { return name.startsWith('f'); }
-    /// Of a number or a bit.
-    [[nodiscard]] int registers() const { return std::max(name.right(2).toInt() / 16, 1); }
+    [[nodiscard]] bool isTime() const { return name == "unixtime"; }
+    /// Of any but a text.
+    [[nodiscard]] int registers() const { return isTime() ? 2 : std::max(name.right(2).toInt() / 16, 1); }
     /// The greatest raw value of an integer.
     [[nodiscard]] double greatest() const;
 };

@@ -46,7 +46,7 @@ public:
 private:
     [[nodiscard]] QString cell(MapField field) const { return table_->cell(*entry_, field); }
     [[nodiscard]] bool inBitTable() const { return modbus::holdsBits(place_.first.table); }
-    [[nodiscard]] bool isNumber() const { return !type_.isBit() && !type_.isText(); }
+    [[nodiscard]] bool isNumber() const { return !type_.isBit() && !type_.isText() && !type_.isTime(); }
 
     [[nodiscard]] Result<> checkComma(MapField field) const
     {
@@ -188,11 +188,13 @@ private:
         const int last = bits.hasCaptured(2) ? bits.captured(2).toInt() : first;
         if (!bits.hasMatch() && !cell(MapField::Bit).isEmpty())
             return badInput(Tr::tr("\"%1\" is not a number.").arg(cell(MapField::Bit).left(80)));
-        if (bits.hasMatch() &&
-            (type_.isText() || type_.isFloat() || std::max(first, last) >= 16 * item_.registers))
+        if (bits.hasMatch() && (type_.isText() || type_.isFloat() || type_.isTime() ||
+                                std::max(first, last) >= 16 * item_.registers))
             return badInput(Tr::tr("The type has no bit %1.").arg(std::max(first, last)));
         if (!type_.isBit())
             item_.keys << "type: " + type_.name;
+        if (type_.isTime())
+            item_.guesses << Tr::tr("The time is taken to count seconds from 1970.");
         if (type_.isText())
             item_.keys << QString("length: %1").arg(type_.length);
         if (bits.hasMatch()) {
@@ -303,7 +305,7 @@ private:
     Result<> readOptions()
     {
         using enum MapField;
-        if (type_.isText() || type_.isFloat() ||
+        if (type_.isText() || type_.isFloat() || type_.isTime() ||
             cells::bare(cell(Type)).contains(QRegularExpression("^bit[mf]|маска")))
             return {};
         for (const MapField field : {Choices, Unit, Range, Description}) {
@@ -371,6 +373,8 @@ private:
         if (max_ && isNumber() && !wholeType)
             item_.keys << (flipped ? "min: " : "max: ") + yamlNumber(scaled(*max_));
 
+        if (type_.isTime())
+            return;
         const QString preset = cell(MapField::Default);
         if (const auto value = number(MapField::Default).value_or(std::nullopt); value && !type_.isText())
             item_.keys << "default: " + yamlNumber(scaled(*value));
@@ -395,7 +399,7 @@ private:
                 item_.guesses << Tr::tr("The cell under \"%1\" was not understood, and is put into the help.")
                                      .arg(table_->column(field)->header);
         }
-        if (!unit_.isEmpty() && !type_.isText())
+        if (!unit_.isEmpty() && !type_.isText() && !type_.isTime())
             item_.keys << "unit: " + yamlQuoted(unit_);
         if (const QStringList help = table_->cells(*entry_, MapField::Description) + remarks_;
             !help.isEmpty())

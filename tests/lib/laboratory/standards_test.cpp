@@ -74,6 +74,9 @@ TEST(StandardTable, AKnownFunctionIsUpdatedAndAContradictionIsNamed)
                 says("Row 3", "Row 2"));
     EXPECT_THAT(errorOf(readStandardTable(header + QString(row).replace(",0,", ",300,"), {})).text(),
                 says("Row 2", "rise"));
+    EXPECT_THAT(errorOf(readStandardTable(header + row + "Итого,,,0,250\n", {})).text(),
+                says("Row 3", "heading or a total"));
+    EXPECT_EQ(must(readStandardTable("```csv\n" + header + ",,,-,-\n" + row + "```\n", {})).size(), 1);
 }
 
 TEST(StandardRoles, ACalibratorIsJudgedByTheFunctionThatServes)

@@ -115,6 +115,9 @@ TEST(ImportMap, TypesOrdersAndOptionsAreReadAsMakersWriteThem)
                       "C;4;unsigned;2;BADC\nD;6;string;3\nE;9;s16;1;;0 - выкл, 1 - вкл\nF;10;double;4\n"),
         says("holding: 0, type: f32, order: CDAB", "type: i32, order: CDAB", "type: u32, order: BADC",
              "type: text, length: 6", "type: i16, options: {0: \"выкл\", 1: \"вкл\"}", "type: f64"));
+    const QString counters = importedItems("name;address;type;unit;default\nE;0;UINT48;Wh\nN;3;int48\n"
+                                           "Clock;6;UNIX time;s;0\nLow;8;uint8\n");
+    EXPECT_THAT(counters, says("type: u48", "type: i48", "type: unixtime}", "type: u16, bits: 0..7"));
 }
 
 TEST(ImportMap, TheTablesOfADocumentMakeOneMap)
