@@ -38,6 +38,9 @@ int plainClone(CloneStart start, void* stack, int flags, void* argument, int* pa
 int main(int argc, char** argv)
 {
     const etalon::test::OwnHome home;
+    // The smallest screen that Etalon is made for.
+    qputenv("QT_QPA_PLATFORM",
+            "offscreen:configfile=" + etalon::test::sourcePath("tests/gui/laptop_screen.json").toLocal8Bit());
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=1 max_success=500");
 

@@ -1,11 +1,21 @@
+#include "base/files.h"
+#include "gui/clipping.h"
 #include "gui/common/pages.h"
 #include "gui/window_test.h"
+#include "workspace/live_instrument.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QApplication>
 #include <QDialog>
+#include <QDir>
 #include <QLabel>
+#include <QPointer>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSet>
 #include <QTreeWidget>
+#include <QWizard>
 
 namespace etalon::test {
 namespace {
@@ -31,42 +41,192 @@ bool takesInput(const QWidget* widget)
            !isInput(widget->parent());
 }
 
+/// Walks through the program in Russian, whose words are the longer ones, on a screen of 1366×768.
+/// With a folder in ETALON_PICTURES it also saves a picture of each place there.
 class EveryPage : public WindowTest {
 protected:
-    static void inspect(const QWidget* top, const QString& place)
+    void inspect(QWidget& top, const QString& place)
     {
+        // A change of size takes a turn of the event loop for each level of layouts.
+        for (int turn = 0; turn < 4; ++turn) {
+            settle();
+            QApplication::processEvents();
+        }
+        QStringList faults;
+        for (const QString& each : clippedIn(top))
+            faults << "clipped " + each;
+        for (const QWidget* widget : top.findChildren<QWidget*>()) {
+            if (takesInput(widget) && !hasName(widget))
+                faults << QString("no name for %1 %2")
+                              .arg(widget->metaObject()->className(), widget->objectName());
+        }
+        static const QRegularExpression rawId(
+            R"(\bch\d+\.\w|[\w-] @\d|\b(npt-cm|itm-110n|PV\.code)\b(?!\.yaml))");
+        for (const QString& text : textsIn(top).filter(rawId).mid(0, 1))
+            faults << "an id in " + text;
+        for (const QString& fault : faults) {
+            if (!reported_.contains(fault))
+                ADD_FAILURE() << place.toStdString() << ": " << fault.toStdString();
+            reported_ << fault;
+        }
+        if (const QString folder = qEnvironmentVariable("ETALON_PICTURES"); !folder.isEmpty())
+            top.grab().save(QDir(folder).filePath(safeFileName({place}, "png")));
+    }
+
+    /// Inspects the dialog that `open` brings up, if it is one of Etalon's own, and cancels it.
+    void inspectDialog(const QString& name, const std::function<void()>& open)
+    {
+        const QWidget* before = QApplication::activeModalWidget();
+        open();
+        settle();
         QApplication::processEvents();
-        const QSize least = top->minimumSizeHint();
-        EXPECT_TRUE(least.width() <= 1340 && least.height() <= 700)
-            << place.toStdString() << " needs " << least.width() << " by " << least.height();
-        for (const QWidget* widget : top->findChildren<QWidget*>()) {
-            EXPECT_TRUE(!takesInput(widget) || hasName(widget))
-                << place.toStdString() << ": no name for " << widget->metaObject()->className() << ' '
-                << widget->objectName().toStdString();
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog == nullptr || dialog == before)
+            return;
+        if (!dialog->inherits("QFileDialog") && !dialog->inherits("QPrintDialog"))
+            inspectWithTabsAndDialogs(*dialog, name);
+        dialog->reject();
+        QApplication::processEvents();
+    }
+
+    /// A button whose text ends in an ellipsis opens a dialog. Each is pressed once in a test.
+    void inspectWithDialogs(QWidget& top, const QString& place)
+    {
+        inspect(top, place);
+        QList<QPointer<QPushButton>> buttons;
+        for (QPushButton* button : top.findChildren<QPushButton*>())
+            buttons << button;
+        for (const QPointer<QPushButton>& button : buttons) {
+            if (!button.isNull() && button->isVisible() && button->isEnabled() &&
+                button->text().endsWith(u'…') && !pressed_.contains(button->objectName())) {
+                pressed_ << button->objectName();
+                inspectDialog(button->objectName(), [&button] { button->click(); });
+            }
         }
     }
+
+    void inspectWithTabsAndDialogs(QDialog& dialog, const QString& place)
+    {
+        inspectWithDialogs(dialog, place);
+        auto* tabs = dialog.findChild<QTabWidget*>();
+        for (int tab = 1; tabs != nullptr && tab < tabs->count(); ++tab) {
+            tabs->setCurrentIndex(tab);
+            inspectWithDialogs(dialog, place + ' ' + tabs->tabText(tab));
+        }
+    }
+
+    void inspectPagesOfTheTree()
+    {
+        auto* tree = find<QTreeWidget>("lines");
+        for (QTreeWidgetItemIterator item(tree); *item != nullptr; ++item) {
+            tree->setCurrentItem(*item);
+            auto* pages = find<gui::Pages>();
+            for (const auto& [id, title] : pages->names()) {
+                pages->open(id);
+                inspectWithDialogs(window(), (*item)->text(0) + ' ' + id);
+            }
+        }
+    }
+
+    void inspectDialogsOfTheMenus()
+    {
+        for (QAction* command : window().findChildren<QAction*>(Qt::FindDirectChildrenOnly)) {
+            if (command->isEnabled() && command->text().endsWith(u'…'))
+                inspectDialog(command->objectName(), [command] { command->trigger(); });
+        }
+    }
+
+    void choose(const QString& tag)
+    {
+        clickCell("lines", row("lines", tag));
+        waitFor([this] { return chosenInstrument().identity().has_value(); }, tag + " to be read");
+    }
+
+    void openDemoInRussian()
+    {
+        openDemo("TT-101", "Overview");
+        trigger("ru");
+        waitFor(
+            [this] {
+                return std::ranges::all_of(workspace().instruments(), [](const LiveInstrument* each) {
+                    return each->identity().has_value();
+                });
+            },
+            "every instrument to be read");
+    }
+
+    /// Takes the wizard as far as its conclusion, with a simulated source.
+    void inspectVerification(const QString& tag)
+    {
+        choose(tag);
+        find<gui::Pages>()->open("verification");
+        click("verify");
+        auto* wizard = find<QWizard>();
+        for (const QWizard::WizardButton which : {QWizard::NextButton, QWizard::CommitButton}) {
+            const QString step = tag + " step " + QString::number(wizard->currentId());
+            waitFor([wizard, which] { return wizard->button(which)->isEnabled(); }, step);
+            inspectWithDialogs(*wizard, step);
+            wizard->button(which)->click();
+        }
+        QSet<QString> buttonsSeen;
+        auto* go = wizard->findChild<QAbstractButton*>("goOn");
+        while (!wizard->button(QWizard::FinishButton)->isEnabled()) {
+            waitFor([wizard,
+                     go] { return go->isVisible() || wizard->button(QWizard::FinishButton)->isEnabled(); },
+                    "a question");
+            if (!buttonsSeen.contains(go->text()))
+                inspect(*wizard, tag + ' ' + go->text());
+            buttonsSeen << go->text();
+            if (go->isVisible())
+                go->click();
+        }
+        inspect(*wizard, tag + " conclusion");
+        wizard->button(QWizard::FinishButton)->click();
+        inspectWithDialogs(*find("savePdf")->window(), tag + " protocol");
+        closeDialog();
+        inspect(window(), tag + " with a protocol");
+    }
+
+private:
+    QSet<QString> reported_;
+    QSet<QString> pressed_;
 };
 
-TEST_F(EveryPage, FitsASmallLaptopInRussianAndNamesItsFieldsForAScreenReader)
+TEST_F(EveryPage, OfTheDemoBenchIsWholeInRussianAndNamesItsFieldsForAScreenReader)
 {
-    openDemo("TT-101", "Overview");
+    openDemoInRussian();
+    inspectPagesOfTheTree();
+}
+
+TEST_F(EveryPage, OfTheDemoLaboratoryAndEveryDialogOfTheMenusIsWhole)
+{
     trigger("ru");
-    waitForText("lines", "°C");
-    auto* tree = find<QTreeWidget>("lines");
-    for (QTreeWidgetItemIterator item(tree); *item != nullptr; ++item) {
-        tree->setCurrentItem(*item);
-        auto* pages = find<gui::Pages>();
-        for (const auto& [id, title] : pages->names()) {
-            pages->open(id);
-            inspect(&window(), (*item)->text(0) + ' ' + title);
-        }
-    }
-    for (const char* command : {"add", "scan", "plugins", "importMap", "newConfiguration", "audit",
-                                "protocols", "calculator", "register", "editLaboratory"}) {
-        trigger(command);
-        inspect(find<QDialog>(), command);
-        closeDialog();
-    }
+    inspect(window(), "start");
+    click("demoLaboratoryButton");
+    waitForText("inventory", "DEMO-G100");
+    inspectPagesOfTheTree();
+    inspectDialogsOfTheMenus();
+}
+
+TEST_F(EveryPage, OfTheWizardIsWhole)
+{
+    openDemoInRussian();
+    inspectVerification("TT-101");
+    inspectVerification("PT-608");
+}
+
+TEST_F(EveryPage, StaysWholeBesideABannerAndInTheDialogsOfAnInstrument)
+{
+    openDemoInRussian();
+    choose("TT-101");
+    inspectDialogsOfTheMenus();
+    find<gui::Pages>()->open("parameters");
+    editParameter("FiLt", "2");
+    inspectDialog("write", [this] { click("write"); });
+    find<gui::Pages>()->open("overview");
+    click("silent");
+    waitForText("state", "не ответил");
+    inspect(window(), "no reply");
 }
 
 } // namespace
