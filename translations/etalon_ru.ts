@@ -9427,6 +9427,50 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>The time is taken to count seconds from 1970.</source>
         <translation>Принято, что время отсчитывается в секундах от 1970 года.</translation>
     </message>
+    <message>
+        <source>%1 holds a fixed loop current, which will be released.</source>
+        <translation>У прибора %1 зафиксирован ток петли; фиксация будет снята.</translation>
+    </message>
+    <message>
+        <source>A batch is being verified: No. %1.</source>
+        <translation>Идёт поверка партии: № %1.</translation>
+    </message>
+    <message>
+        <source>Find an instrument, a parameter or a command</source>
+        <translation>Найти прибор, параметр или команду</translation>
+    </message>
+    <message>
+        <source>Find anything</source>
+        <translation>Прибор, параметр, команда</translation>
+    </message>
+    <message>
+        <source>Nothing is found.</source>
+        <translation>Ничего не найдено.</translation>
+    </message>
+    <message>
+        <source>There is more: add a word.</source>
+        <translation>Показано не всё: уточните запрос.</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Вкладка</translation>
+    </message>
+    <message>
+        <source>Menu: %1</source>
+        <translation>Меню «%1»</translation>
+    </message>
+    <message>
+        <source>The line %1 is being scanned.</source>
+        <translation>На линии «%1» идёт поиск приборов.</translation>
+    </message>
+    <message>
+        <source>&amp;Find an instrument, a parameter or a command</source>
+        <translation>На&amp;йти прибор, параметр или команду</translation>
+    </message>
+    <message>
+        <source>Stop and leave</source>
+        <translation>Прервать и выйти</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

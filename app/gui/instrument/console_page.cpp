@@ -79,6 +79,13 @@ ConsolePage::~ConsolePage()
     release();
 }
 
+QString ConsolePage::workUnderWay() const
+{
+    return currentFixed_
+               ? Tr::tr("%1 holds a fixed loop current, which will be released.").arg(instrument_->title())
+               : QString();
+}
+
 void ConsolePage::hideEvent(QHideEvent* event)
 {
     if (!event->spontaneous()) // A minimised window has not left the page.

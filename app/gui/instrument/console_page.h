@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/growing_file.h"
+#include "gui/common/work_under_way.h"
 #include "workspace/live_instrument.h"
 
 #include <QTimer>
@@ -18,13 +19,15 @@ class Banner;
 
 /// Sends any HART command with any data, once or again and again, and shows the bytes and their fields. A
 /// loop current fixed from here is released when the page is left.
-class ConsolePage final : public QWidget {
+class ConsolePage final : public QWidget, public WorkUnderWay {
     Q_OBJECT
 
 public:
     explicit ConsolePage(LiveInstrument& instrument);
     ~ConsolePage() override;
     Q_DISABLE_COPY_MOVE(ConsolePage)
+
+    [[nodiscard]] QString workUnderWay() const override;
 
 private:
     void hideEvent(QHideEvent* event) override;

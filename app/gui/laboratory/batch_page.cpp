@@ -184,6 +184,16 @@ void BatchPage::begin()
         });
 }
 
+QString BatchPage::workUnderWay() const
+{
+    if (stage_ != Stage::Measuring)
+        return {};
+    QStringList serialNumbers;
+    for (const BatchUnit& unit : batch_.units)
+        serialNumbers << unit.record.subject.serialNumber;
+    return Tr::tr("A batch is being verified: No. %1.").arg(serialNumbers.join(", "));
+}
+
 void BatchPage::enter(Stage stage)
 {
     stage_ = stage;

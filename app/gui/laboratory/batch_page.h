@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/common/work_under_way.h"
 #include "gui/laboratory/batch_thread.h"
 
 #include <QWidget>
@@ -18,11 +19,13 @@ class BatchSetupForm;
 
 /// Leads through batches. Once one is set up, a single field takes everything: the serial numbers, an empty
 /// line, the readings, and then the serial numbers of the next batch.
-class BatchPage final : public QWidget {
+class BatchPage final : public QWidget, public WorkUnderWay {
     Q_OBJECT
 
 public:
     explicit BatchPage(Workspace& workspace);
+
+    [[nodiscard]] QString workUnderWay() const override;
 
 private:
     enum class Stage {

@@ -76,6 +76,13 @@ LoopPanel::~LoopPanel()
                          [](const Result<>& /*unseen*/) {});
 }
 
+QString LoopPanel::workUnderWay() const
+{
+    return engaged_
+               ? Tr::tr("%1 holds a fixed loop current, which will be released.").arg(instrument_->title())
+               : QString();
+}
+
 void LoopPanel::hideEvent(QHideEvent* event)
 {
     // A window that is only minimised, as while its user looks at the receiving system, keeps the current.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/common/work_under_way.h"
 #include "instrument/loop_check.h"
 #include "workspace/forward.h"
 #include "workspace/live_instrument.h"
@@ -18,13 +19,15 @@ class Banner;
 
 /// Steps a transmitter through fixed currents, and keeps a sheet of what the receiving system showed. The
 /// loop is released as soon as the panel is left, so that no current stays held out of sight.
-class LoopPanel final : public QWidget {
+class LoopPanel final : public QWidget, public WorkUnderWay {
     Q_OBJECT
 
 public:
     LoopPanel(const Panel::Part& loop, Workspace& workspace, LiveInstrument& instrument);
     ~LoopPanel() override;
     Q_DISABLE_COPY_MOVE(LoopPanel)
+
+    [[nodiscard]] QString workUnderWay() const override;
 
 private:
     void hideEvent(QHideEvent* event) override;

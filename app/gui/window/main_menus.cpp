@@ -10,6 +10,7 @@
 #include "gui/metrology/standards_page.h"
 #include "gui/plugins/import_dialog.h"
 #include "gui/plugins/plugins_page.h"
+#include "gui/search/search_box.h"
 #include "gui/window/guide_view.h"
 #include "gui/window/line_tree.h"
 #include "gui/window/log_dialog.h"
@@ -116,6 +117,10 @@ void MainWindow::addProjectMenu()
     QAction* back = addCommand(menu, Tr::tr("&Leave the demo"), "leaveDemo", [this] { leaveDemo(); });
     back->setIcon(icon("undo"));
     back->setVisible(isDemoProject(workspace_->path()));
+    menu->addSeparator();
+    addCommand(
+        menu, Tr::tr("&Find an instrument, a parameter or a command"), "find",
+        [this] { findChild<SearchBox*>()->begin(); }, SearchBox::keys());
     menu->addSeparator();
     addCommand(menu, Tr::tr("&Quit"), "quit", [this] { close(); }, Qt::CTRL | Qt::Key_Q);
 }

@@ -10,7 +10,9 @@
 #include "gui/laboratory/laboratory_view.h"
 #include "gui/line/line_view.h"
 #include "gui/monitoring/monitoring_view.h"
+#include "gui/search/search_box.h"
 #include "gui/window/last_page.h"
+#include "gui/window/leaving.h"
 #include "gui/window/line_tree.h"
 #include "gui/window/service_bar.h"
 #include "gui/window/start_page.h"
@@ -56,7 +58,13 @@ MainWindow::MainWindow(Workspace& workspace)
       service_(new ServiceBar(workspace))
 {
     setWindowTitle(windowTitleFor(workspace.path()));
-    splitter_->addWidget(tree_);
+    auto* side = new QWidget;
+    auto* sideLayout = new QVBoxLayout(side);
+    sideLayout->setContentsMargins({});
+    sideLayout->setSpacing(4);
+    sideLayout->addWidget(new SearchBox(workspace, *menuBar(), *tree_, *pages_));
+    sideLayout->addWidget(tree_, 1);
+    splitter_->addWidget(side);
     splitter_->addWidget(pages_);
     splitter_->setStretchFactor(1, 1);
     splitter_->setChildrenCollapsible(false);
@@ -115,7 +123,7 @@ void MainWindow::saveLayout() const
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(closing_ || !hasEdits());
+    event->setAccepted(closing_ || (!hasEdits() && workStoppedByLeaving(*this, *workspace_).isEmpty()));
     if (!event->isAccepted()) {
         leave([this] {
             closing_ = true;
@@ -258,11 +266,14 @@ bool MainWindow::hasEdits() const
 
 void MainWindow::leave(const std::function<void()>& step)
 {
+    const QStringList stopped = workStoppedByLeaving(*this, *workspace_);
+    QStringList losses = stopped;
     if (hasEdits())
-        confirm(this,
-                Tr::tr("These instruments have edits that are not written: %1.")
-                    .arg(titlesOf(instrumentsWithEdits(*this))),
-                Tr::tr("Discard the edits"), step);
+        losses.prepend(Tr::tr("These instruments have edits that are not written: %1.")
+                           .arg(titlesOf(instrumentsWithEdits(*this))));
+    if (!losses.isEmpty())
+        confirm(this, losses.join("\n\n"),
+                stopped.isEmpty() ? Tr::tr("Discard the edits") : Tr::tr("Stop and leave"), step);
     else
         step();
 }
