@@ -67,8 +67,9 @@ constexpr QSize plotSize(1200, 600);
 /// What the window does for a new view: it reads the archive, then paints.
 void showTrend(gui::TrendPlot& plot, const Project& project, const std::vector<Trace>& traces, TimeSpan span)
 {
+    static const Catalog catalog;
     plot.setView({traces, span});
-    plot.showData(must(readTrend(project, traces, span, plotSize.width())));
+    plot.showData(must(readTrend(project, catalog, traces, span, plotSize.width())));
     benchmark::DoNotOptimize(plot.grab());
 }
 
@@ -100,7 +101,7 @@ void trendAgainstQtCharts(benchmark::State& state)
     const Project project = must(Project::open(archiveOf(1)));
     const std::vector<Trace> traces = twelveTraces(project);
     const TimeSpan hour{archiveStart, archiveStart + 3'600'000};
-    const TrendData data = must(readTrend(project, traces, hour, plotSize.width()));
+    const TrendData data = must(readTrend(project, Catalog(), traces, hour, plotSize.width()));
     Store store(project.opener());
     gui::TrendPlot plot(store);
     plot.resize(plotSize);

@@ -3832,10 +3832,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>На тренде может быть не больше %1 величин.</translation>
     </message>
     <message>
-        <source>Drag a box or turn the wheel to zoom; drag with the right button to pan.</source>
-        <translation>Масштаб — рамкой или колесом мыши; сдвиг — правой кнопкой.</translation>
-    </message>
-    <message>
         <source>Show all</source>
         <translation>Показать всё</translation>
     </message>
@@ -3854,10 +3850,6 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Save the picture</source>
         <translation>Сохранить рисунок</translation>
-    </message>
-    <message>
-        <source>Tick the values to plot</source>
-        <translation>Отметьте величины для графика</translation>
     </message>
     <message>
         <source>From 0; 40001 is itself</source>
@@ -9470,6 +9462,58 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Stop and leave</source>
         <translation>Прервать и выйти</translation>
+    </message>
+    <message>
+        <source>(read every %1 s)</source>
+        <translation>(опрос раз в %1 с)</translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation>нет в архиве</translation>
+    </message>
+    <message>
+        <source>Export the trend</source>
+        <translation>Экспорт тренда</translation>
+    </message>
+    <message>
+        <source>Traces</source>
+        <translation>Кривые</translation>
+    </message>
+    <message>
+        <source>%1, a column each</source>
+        <translation>%1, по столбцу на каждую</translation>
+    </message>
+    <message>
+        <source>This value is not of the open project.</source>
+        <translation>Эта величина не из открытого проекта.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number, so it has no trend.</source>
+        <translation>«%1» — не число, поэтому тренд построить нельзя.</translation>
+    </message>
+    <message>
+        <source>The unit of &quot;%1&quot; is not known until %2 has been read.</source>
+        <translation>Единица величины «%1» неизвестна, пока не прочитан прибор %2.</translation>
+    </message>
+    <message>
+        <source>Show the limits</source>
+        <translation>Показывать границы</translation>
+    </message>
+    <message>
+        <source>Drag an instrument or a parameter here to plot it. Drag a box or turn the wheel to zoom; drag with the right button to pan.</source>
+        <translation>Перетащите сюда прибор или параметр, чтобы добавить кривую. Масштаб — рамкой или колесом мыши, сдвиг — правой кнопкой.</translation>
+    </message>
+    <message>
+        <source>Tick a value first.</source>
+        <translation>Сначала отметьте величину.</translation>
+    </message>
+    <message>
+        <source>Tick the values to plot, or drag them here</source>
+        <translation>Отметьте величины или перетащите их сюда</translation>
+    </message>
+    <message>
+        <source>Show on the trend</source>
+        <translation>Показать на тренде</translation>
     </message>
 </context>
 <context>

@@ -20,6 +20,11 @@ struct ExportChoice {
 /// value is an empty cell. Returns the number of rows. The file appears only when it is whole.
 Result<qint64> exportArchive(const Project& project, const ExportChoice& choice, const Progress& goOn);
 
+/// Gives `take` the rows in the order of time, until it fails or `goOn` stops the job.
+[[nodiscard]] Result<> walkRows(const Archive& archive, const std::vector<Stream>& streams, TimeSpan span,
+                                const Progress& goOn,
+                                const std::function<Result<>(const Stream&, const Row&)>& take);
+
 /// The instrument's name, which says so if it is simulated.
 QString markedTitle(const QString& title, bool simulated);
 

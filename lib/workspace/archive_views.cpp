@@ -2,11 +2,13 @@
 
 #include "store/audit_trail.h"
 #include "store/event_log.h"
+#include "store/legend.h"
 
 namespace etalon {
 namespace {
 
-std::vector<TrendMark> readMarks(const Project& project, const std::vector<Trace>& traces, TimeSpan span)
+std::vector<TrendMark> readMarks(const Project& project, const Legend& legend,
+                                 const std::vector<Trace>& traces, TimeSpan span)
 {
     constexpr int mostMarks = 300;
     const auto isShown = [&](const QString& subject) {
@@ -16,15 +18,35 @@ std::vector<TrendMark> readMarks(const Project& project, const std::vector<Trace
     for (const AuditEntry& entry :
          AuditTrail(project).entries(span, mostMarks).value_or(std::vector<AuditEntry>())) {
         if (isShown(entry.subject) && entry.change.outcome != Outcome::Failed)
-            marks.push_back({entry.time,
-                             entry.title + ": " + entry.change.what + " → " + entry.change.after.shown(),
-                             false});
+            marks.push_back(
+                {entry.time,
+                 legend.title(entry.title) + ": " + legend.what(entry) + " → " + legend.newValue(entry),
+                 false});
     }
     for (const Event& note : EventLog(project).notes(span).value_or(std::vector<Event>())) {
         if (isShown(note.subject))
             marks.push_back({note.time, note.text, true});
     }
     return marks;
+}
+
+std::vector<TrendLimit> limitsOnTraces(const std::vector<ValueLimits>& all, const std::vector<Trace>& traces)
+{
+    std::vector<TrendLimit> found;
+    for (std::size_t index = 0; index < traces.size(); ++index) {
+        const Trace& trace = traces[index];
+        const auto own = std::ranges::find_if(all, [&](const ValueLimits& each) {
+            return each.subject == trace.subject && each.parameter == trace.channel.id &&
+                   each.unit == trace.channel.unit.value_or(LocalText()).en;
+        });
+        if (own == all.end())
+            continue;
+        if (const std::optional<double> low = own->low)
+            found.push_back({index, *low, false});
+        if (const std::optional<double> high = own->high)
+            found.push_back({index, *high, true});
+    }
+    return found;
 }
 
 Row inChannels(const Stream& stream, const Row& row, const std::vector<ArchiveChannel>& channels)
@@ -41,11 +63,15 @@ Row inChannels(const Stream& stream, const Row& row, const std::vector<ArchiveCh
 
 } // namespace
 
-Result<TrendData> readTrend(const Project& project, const std::vector<Trace>& traces, TimeSpan span,
-                            int columns)
+Result<TrendData> readTrend(const Project& project, const Catalog& catalog, const std::vector<Trace>& traces,
+                            TimeSpan span, int columns)
 {
+    const auto limits = EventLog(project).limits();
+    if (!limits)
+        return fail(limits.error());
     return Archive(project).plot(traces, span, columns).map([&](std::vector<Buckets> buckets) {
-        return TrendData{std::move(buckets), readMarks(project, traces, span)};
+        return TrendData{std::move(buckets), readMarks(project, Legend(project, catalog), traces, span),
+                         limitsOnTraces(*limits, traces)};
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "plugin/yaml/catalog.h"
 #include "store/archive.h"
 
 /// What a trend and a table show of the archive, each read in one job of the store.
@@ -12,13 +13,22 @@ struct TrendMark {
     bool isNote = false;
 };
 
+/// One of the user's limits on a trace, as it is set now.
+struct TrendLimit {
+    std::size_t trace = 0;
+    double value = 0;
+    bool isHigh = false;
+};
+
 struct TrendData {
     std::vector<Buckets> buckets; ///< By trace.
     std::vector<TrendMark> marks;
+    std::vector<TrendLimit> limits;
 };
 
-[[nodiscard]] Result<TrendData> readTrend(const Project& project, const std::vector<Trace>& traces,
-                                          TimeSpan span, int columns);
+/// The catalog gives the names of the parameters that were written.
+[[nodiscard]] Result<TrendData> readTrend(const Project& project, const Catalog& catalog,
+                                          const std::vector<Trace>& traces, TimeSpan span, int columns);
 
 /// From the first to the last row of these traces' instruments; nothing if they have none.
 [[nodiscard]] Result<std::optional<TimeSpan>> recordedSpan(const Project& project,

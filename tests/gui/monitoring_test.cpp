@@ -63,7 +63,7 @@ TEST_F(Monitoring, ALiveTrendHasAGapWhereReadingsFailedAndAMarkForAWrite)
     EXPECT_NEAR(plot->buckets().front().back().low, 75, 6);
     const qint64 written =
         must(AuditTrail(must(Project::open(workspace().path()))).entries({}, 1)).at(0).time;
-    EXPECT_THAT(plot->marksAt(plot->xOf(written)), says("TT-101: FiLt → 1 s"));
+    EXPECT_THAT(plot->marksAt(plot->xOf(written)), says("TT-101: Averaging time → 1 s"));
 
     openMonitoring("Trend");
     const auto* all = find<gui::TrendPlot>();

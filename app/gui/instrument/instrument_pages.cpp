@@ -9,6 +9,7 @@
 #include "gui/line/diagnostics_page.h"
 #include "gui/monitoring/table_page.h"
 #include "gui/monitoring/trend_page.h"
+#include "gui/monitoring/trend_ways.h"
 #include "gui/panels/panels.h"
 #include "gui/parameters/edit_buffer.h"
 #include "gui/parameters/parameters_page.h"
@@ -76,6 +77,7 @@ Pages* makeInstrumentPages(Workspace& workspace, EditBuffer& edits)
     watch->add("trend", Tr::tr("Trend"), [&] { return new TrendPage(workspace, instrument.entry().id); });
     watch->add("table", Tr::tr("Table"), [&] { return new TablePage(workspace, instrument.entry().id); });
     addPanelPages(*watch, PageGroup::Watch, workspace, edits);
+    openTrendUnderDrag(pages);
 
     pages->add("verification", Tr::tr("Verification"),
                [&] { return new RecordsPage(workspace, &instrument); });

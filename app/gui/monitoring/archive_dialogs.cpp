@@ -6,6 +6,7 @@
 #include "gui/common/progress_dialog.h"
 #include "gui/common/widgets.h"
 #include "monitor/housekeeping.h"
+#include "monitor/trend_export.h"
 #include "report/paper.h"
 #include "store/legend.h"
 #include "workspace/workspace.h"
@@ -60,19 +61,48 @@ FormDialog* makePartDialog(Workspace& workspace, const QString& title, const Arc
     return dialog;
 }
 
-void exportPart(Workspace& workspace, const ExportChoice& choice, QWidget* parent)
+/// What the user chooses of an exported file, beside its name.
+struct SheetFormat {
+    QString suffix = "xlsx";
+    Language language = currentLanguage();
+};
+
+/// Keeps `format` up to date with the field.
+void addFormatField(QFormLayout* form, const std::shared_ptr<SheetFormat>& format)
+{
+    QComboBox* formats = makeChoice(
+        "exportFormat", {"XLSX", Tr::tr("CSV for Russian Excel"), Tr::tr("CSV for English Excel")});
+    QObject::connect(formats, &QComboBox::currentIndexChanged, [format](int index) {
+        const Language ofCsv = index == 1 ? Language::Russian : Language::English;
+        *format = index == 0 ? SheetFormat() : SheetFormat{"csv", ofCsv};
+    });
+    addField(form, Tr::tr("File format"), formats);
+}
+
+/// Writes the file, and returns the number of its rows.
+using SheetJob = std::function<Result<qint64>(const Project&, const QString& path, const Progress&)>;
+
+void runSheetJob(Workspace& workspace, const QString& path, const SheetJob& job, QWidget* parent)
 {
     const auto rows = std::make_shared<qint64>();
-    const auto work = [choice, rows](Project& project, const Progress& goOn) {
-        return exportArchive(project, choice, goOn).map([&](qint64 count) { *rows = count; });
+    const auto work = [job, path, rows](Project& project, const Progress& goOn) {
+        return job(project, path, goOn).map([&](qint64 count) { *rows = count; });
     };
-    runWithProgress(parent, Tr::tr("Exporting"), workspace.store(), work,
-                    [parent, rows, path = choice.path](const Result<>& done) {
-                        if (done)
-                            inform(parent, Tr::tr("Saved as %1; rows: %2.").arg(path).arg(*rows));
-                        else if (done.error().fault != Fault::Cancelled)
-                            showError(parent, done.error());
-                    });
+    runWithProgress(
+        parent, Tr::tr("Exporting"), workspace.store(), work, [parent, rows, path](const Result<>& done) {
+            if (done)
+                inform(parent, Tr::tr("Saved as %1; rows: %2.").arg(path, QString::number(*rows)));
+            else if (done.error().fault != Fault::Cancelled)
+                showError(parent, done.error());
+        });
+}
+
+void askForSheetPath(Workspace& workspace, const QString& name, const QString& suffix, const SheetJob& job,
+                     QWidget* parent)
+{
+    askSavePath(
+        parent, Tr::tr("Export"), suffix.toUpper() + " (*." + suffix + ')', safeFileName({name}, suffix),
+        [&workspace, job, parent](const QString& path) { runSheetJob(workspace, path, job, parent); });
 }
 
 void askForPolicy(Workspace& workspace, const ArchivePolicy& policy, QWidget* parent)
@@ -137,26 +167,40 @@ void listRecorded(QComboBox* list, Workspace& workspace, const std::function<voi
 
 void askToExport(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent)
 {
-    const auto format = std::make_shared<int>();
-    FormDialog* dialog = makePartDialog(
-        workspace, Tr::tr("Export the archive"), {subject, {}, span}, parent,
-        [&workspace, parent, format](const ArchivePart& part) {
-            const QString suffix = *format == 0 ? "xlsx" : "csv";
-            const ExportChoice choice{
-                {},
-                part.span,
-                part.subject.isEmpty() ? QStringList() : QStringList{part.subject},
-                std::array{currentLanguage(), Language::Russian, Language::English}.at(*format)};
-            askSavePath(
-                parent, Tr::tr("Export"), suffix.toUpper() + " (*." + suffix + ')',
-                safeFileName({part.title}, suffix), [&workspace, parent, choice](const QString& path) {
-                    exportPart(workspace, {path, choice.span, choice.subjects, choice.language}, parent);
-                });
-        });
-    QComboBox* formats = makeChoice(
-        "exportFormat", {"XLSX", Tr::tr("CSV for Russian Excel"), Tr::tr("CSV for English Excel")});
-    QObject::connect(formats, &QComboBox::currentIndexChanged, [format](int index) { *format = index; });
-    addField(dialog->form(), Tr::tr("File format"), formats);
+    const auto format = std::make_shared<SheetFormat>();
+    const auto chosen = [&workspace, parent, format](const ArchivePart& part) {
+        const auto job = [part, language = format->language](const Project& project, const QString& path,
+                                                             const Progress& goOn) {
+            const QStringList subjects = part.subject.isEmpty() ? QStringList() : QStringList{part.subject};
+            return exportArchive(project, {path, part.span, subjects, language}, goOn);
+        };
+        askForSheetPath(workspace, part.title, format->suffix, job, parent);
+    };
+    FormDialog* dialog =
+        makePartDialog(workspace, Tr::tr("Export the archive"), {subject, {}, span}, parent, chosen);
+    addFormatField(dialog->form(), format);
+    present(dialog);
+}
+
+void askToExportTrend(Workspace& workspace, const std::vector<Trace>& traces, TimeSpan span, QWidget* parent)
+{
+    auto* dialog = new FormDialog(Tr::tr("Export the trend"), parent);
+    const auto timeText = [](qint64 time) { return formatTime(time, "yyyy-MM-dd HH:mm:ss"); };
+    dialog->form()->addRow(Tr::tr("Traces"), makeLabel(Tr::tr("%1, a column each").arg(traces.size())));
+    dialog->form()->addRow(Tr::tr("Time"), makeLabel(timeText(span.from) + " … " + timeText(span.to)));
+    const auto format = std::make_shared<SheetFormat>();
+    addFormatField(dialog->form(), format);
+    const auto chosen = [&workspace, traces, span, parent, format] {
+        const auto job = [traces, span, language = format->language](
+                             const Project& project, const QString& path, const Progress& goOn) {
+            return exportTrend(project, {path, traces, span, language}, goOn);
+        };
+        askForSheetPath(workspace, Tr::tr("Trend"), format->suffix, job, parent);
+    };
+    dialog->onAccept([parent, chosen] {
+        callLater(parent, chosen); // Once this dialog has closed.
+        return Result<>();
+    });
     present(dialog);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/time_span.h"
+#include "store/archive_rows.h"
 #include "workspace/forward.h"
 
 #include <functional>
@@ -18,6 +18,9 @@ void listRecorded(QComboBox* list, Workspace& workspace, const std::function<voi
 void askToExport(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent);
 void askToDelete(Workspace& workspace, const QString& subject, TimeSpan span, QWidget* parent,
                  const std::function<void()>& deleted = {});
+
+/// Just these traces over just this span.
+void askToExportTrend(Workspace& workspace, const std::vector<Trace>& traces, TimeSpan span, QWidget* parent);
 
 /// Retention and the daily spreadsheets.
 void editArchivePolicy(Workspace& workspace, QWidget* parent);

@@ -9,6 +9,7 @@
 #include "gui/monitoring/publishing_page.h"
 #include "gui/monitoring/table_page.h"
 #include "gui/monitoring/trend_page.h"
+#include "gui/monitoring/trend_ways.h"
 #include "gui/monitoring/writable_page.h"
 
 #include <QBoxLayout>
@@ -26,6 +27,7 @@ MonitoringView::MonitoringView(Workspace& workspace)
     tabs->add("events", Tr::tr("Events"), [&workspace] { return new EventsPage(workspace); });
     tabs->add("publishing", Tr::tr("Publishing"), [&workspace] { return new PublishingPage(workspace); });
     tabs->add("opcua", "OPC UA", [&workspace] { return new WritablePage(workspace); });
+    openTrendUnderDrag(tabs);
 
     QPushButton* save = makeButton(Tr::tr("Export the archive…"), "exportArchive", "save");
     QPushButton* policy = makeButton(Tr::tr("Archive settings…"), "archiveSettings");

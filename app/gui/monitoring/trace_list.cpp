@@ -3,7 +3,9 @@
 #include "base/tr.h"
 #include "gui/common/widgets.h"
 #include "gui/monitoring/trend_plot.h"
+#include "plugin/naming.h"
 #include "store/legend.h"
+#include "store/trend_choice.h"
 #include "workspace/workspace.h"
 
 namespace etalon::gui {
@@ -18,13 +20,13 @@ TraceList::TraceList(Workspace& workspace, QString subject)
     setIndentation(12);
     setItemDelegate(new RoomyDelegate(this));
     connect(this, &QTreeWidget::itemChanged, this, &TraceList::take);
-    workspace.reader().run([name = "trend " + subject_](
-                               const Project& project) { return Result<QString>(project.preference(name)); },
-                           this,
-                           [this](const Result<QString>& stored) {
-                               keys_ = stored.value_or(QString()).split('\t', Qt::SkipEmptyParts);
-                               byUser_ = !keys_.isEmpty();
-                           });
+    const auto read = [own = subject_](const Project& project) {
+        return Result<QStringList>(trendChoice(project, own));
+    };
+    workspace.reader().run(read, this, [this](const Result<QStringList>& stored) {
+        keys_ = stored.value_or(QStringList());
+        byUser_ = !keys_.isEmpty();
+    });
 }
 
 std::vector<Trace> TraceList::chosen() const
@@ -35,23 +37,90 @@ std::vector<Trace> TraceList::chosen() const
     return chosen;
 }
 
+std::optional<Trace> TraceList::current() const
+{
+    if (const auto item = std::ranges::find(items_, selectedItems().value(0)); item != items_.end())
+        return traces_.at(item - items_.begin());
+    const std::vector<Trace> ticked = chosen();
+    return ticked.empty() ? std::nullopt : std::optional(ticked.front());
+}
+
+void TraceList::add(const DraggedValues& values)
+{
+    // A list that was only just made knows neither the archive nor what was ticked before.
+    readTraces([this, values] {
+        const Result<> ticked = tryEach(values, [this](const DraggedValue& value) {
+            return traceOf(value).and_then([this](const Trace& trace) {
+                byUser_ = true;
+                added_.push_back(trace);
+                showTraces();
+                return tick(trace);
+            });
+        });
+        keepChoice();
+        showIfFailed(this, ticked);
+    });
+}
+
 void TraceList::refresh()
 {
-    if (std::exchange(reading_, true))
-        return;
+    if (!std::exchange(reading_, true))
+        readTraces([this] { reading_ = false; });
+}
+
+void TraceList::readTraces(const std::function<void()>& then)
+{
     workspace_->reader().run(
         [catalog = workspace_->catalog()](const Project& project) { return namedTraces(project, catalog); },
         this,
-        [this](const Result<std::vector<Trace>>& found) {
-            reading_ = false;
-            showTraces(found.value_or(traces_));
+        [this, then](const Result<std::vector<Trace>>& found) {
+            recorded_ = found.value_or(recorded_);
+            showTraces();
+            then();
         });
 }
 
-void TraceList::showTraces(std::vector<Trace> found)
+/// In the unit that the value has now or, while that is not known, in the one in which it was last recorded.
+Result<Trace> TraceList::traceOf(const DraggedValue& value) const
 {
-    std::erase_if(found,
-                  [this](const Trace& each) { return !subject_.isEmpty() && each.subject != subject_; });
+    const LiveInstrument* instrument = workspace_->instrument(value.subject);
+    const Parameter* parameter = instrument != nullptr ? instrument->plugin().find(value.parameter) : nullptr;
+    if (parameter == nullptr)
+        return badInput(Tr::tr("This value is not of the open project."));
+    const QString name = nameOf(instrument->plugin(), parameter->id);
+    if (!canBeRecorded(*parameter))
+        return badInput(Tr::tr("\"%1\" is not a number, so it has no trend.").arg(name));
+    if (const auto traits = parameter->traits(instrument->values()))
+        return Trace{value.subject,
+                     instrument->title(),
+                     instrument->isSimulated(),
+                     {parameter->id, traits->unit, traits->decimals, name}};
+    const auto last = std::ranges::find_if(recorded_, [&](const Trace& each) {
+        return each.subject == value.subject && each.channel.id == value.parameter;
+    });
+    if (last == recorded_.end())
+        return badInput(
+            Tr::tr("The unit of \"%1\" is not known until %2 has been read.").arg(name, instrument->title()));
+    return *last;
+}
+
+void TraceList::showTraces()
+{
+    const auto has = [](const std::vector<Trace>& traces, const Trace& trace) {
+        return std::ranges::count(traces, trace.key(), &Trace::key) > 0;
+    };
+    std::vector<Trace> found;
+    std::ranges::copy_if(recorded_, std::back_inserter(found), [&](const Trace& each) {
+        return subject_.isEmpty() || each.subject == subject_ || keys_.contains(each.key()) ||
+               has(added_, each);
+    });
+    for (const Trace& trace : added_) {
+        if (!has(found, trace))
+            found.push_back(trace);
+    }
+    std::ranges::stable_sort(found, {}, [this](const Trace& each) {
+        return std::tuple(each.subject != subject_, each.title, each.subject);
+    });
     const auto name = [](const Trace& each) { return each.key() + each.title; };
     if (std::ranges::equal(found, traces_, {}, name, name))
         return;
@@ -81,27 +150,42 @@ void TraceList::rebuild()
     QTreeWidgetItem* parent = invisibleRootItem();
     QString last;
     for (const Trace& trace : traces_) {
-        if (subject_.isEmpty() && std::exchange(last, trace.subject) != trace.subject)
+        if (trace.subject != subject_ && std::exchange(last, trace.subject) != trace.subject)
             parent = new QTreeWidgetItem(this, {trace.title});
         items_.push_back(new QTreeWidgetItem(parent, {trace.channel.title()}));
         items_.back()->setToolTip(0, plainTip(trace.channel.title()));
     }
     showChoice();
+    if (!subject_.isEmpty())
+        expandAll();
 }
 
 void TraceList::take(const QTreeWidgetItem* item)
 {
-    const QString key = traces_.at(std::ranges::find(items_, item) - items_.begin()).key();
-    keys_.removeAll(key);
-    if (item->checkState(0) == Qt::Checked && chosen().size() < mostTraces)
-        keys_ << key;
-    else if (item->checkState(0) == Qt::Checked)
-        showError(this, {Fault::BadInput, Tr::tr("A trend takes at most %1 values.").arg(mostTraces)});
+    const Trace& trace = traces_.at(std::ranges::find(items_, item) - items_.begin());
     byUser_ = true;
-    // Remembering the choice is only a convenience, so a failure is not worth a message.
-    workspace_->store().run([name = "trend " + subject_, keys = keys_.join('\t')](
-                                Project& project) { return project.setPreference(name, keys); },
-                            this, [](const Result<>& /*stored*/) {});
+    if (item->checkState(0) == Qt::Checked)
+        showIfFailed(this, tick(trace));
+    else
+        keys_.removeAll(trace.key());
+    keepChoice();
+}
+
+Result<> TraceList::tick(const Trace& trace)
+{
+    keys_.removeAll(trace.key());
+    if (chosen().size() >= mostTraces)
+        return badInput(Tr::tr("A trend takes at most %1 values.").arg(mostTraces));
+    keys_ << trace.key();
+    return {};
+}
+
+void TraceList::keepChoice()
+{
+    // A read-only project still shows its archive, so a failure is not worth a message.
+    workspace_->changeSetup(
+        [own = subject_, keys = keys_](Project& project) { return setTrendChoice(project, own, keys); }, this,
+        [](const Result<>& /*stored*/) {});
     showChoice();
     emit changed();
 }

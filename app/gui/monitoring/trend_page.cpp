@@ -6,6 +6,7 @@
 #include "gui/common/forms.h"
 #include "gui/common/paper_dialog.h"
 #include "gui/common/widgets.h"
+#include "gui/monitoring/archive_dialogs.h"
 #include "gui/monitoring/cursor_table.h"
 #include "gui/monitoring/time_axis.h"
 #include "gui/monitoring/trace_list.h"
@@ -42,19 +43,21 @@ QString legendOf(const std::vector<Trace>& traces)
 
 TrendPage::TrendPage(Workspace& workspace, const QString& subject)
     : workspace_(&workspace), traces_(new TraceList(workspace, subject)),
-      plot_(new TrendPlot(workspace.reader())), cursors_(new CursorTable(workspace.store())),
-      length_(makeChoice("trendSpan", {})), follow_(makeCheck(Tr::tr("Follow live"), "follow", true)),
+      plot_(new TrendPlot(workspace.reader(), workspace.catalog())),
+      cursors_(new CursorTable(workspace.store())), length_(makeChoice("trendSpan", {})),
+      follow_(makeCheck(Tr::tr("Follow live"), "follow", true)),
+      showLimits_(makeCheck(Tr::tr("Show the limits"), "showLimits", true)),
       banner_(new Banner("trendProblem")), legend_(makeLabel({}, "legend"))
 {
     legend_->setTextFormat(Qt::RichText);
     legend_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* splitter = new QSplitter;
-    splitter->addWidget(traces_);
+    splitter->addWidget(makeSide());
     splitter->addWidget(plot_);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({fontMetrics().averageCharWidth() * 30, 2000});
-    QLabel* hint =
-        makeLabel(Tr::tr("Drag a box or turn the wheel to zoom; drag with the right button to pan."));
+    splitter->setSizes({fontMetrics().averageCharWidth() * 36, 2000});
+    QLabel* hint = makeLabel(Tr::tr("Drag an instrument or a parameter here to plot it. Drag a box or turn "
+                                    "the wheel to zoom; drag with the right button to pan."));
     hint->setForegroundRole(QPalette::PlaceholderText);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeTools());
@@ -73,8 +76,29 @@ TrendPage::TrendPage(Workspace& workspace, const QString& subject)
     connect(traces_, &TraceList::changed, this, measure);
     connect(plot_, &TrendPlot::archiveRead, this,
             [this](const QString& problem) { banner_->say(Tone::Bad, problem); });
+    connect(&workspace, &Workspace::setupChanged, this, [this] {
+        if (isVisible())
+            redraw();
+    });
+    acceptDraggedValues(this, [this](const DraggedValues& values) { add(values); });
     chooseLength();
     repeatWhileShown(this, 500, [this] { tick(); });
+}
+
+void TrendPage::add(const DraggedValues& values)
+{
+    traces_->add(values);
+}
+
+QWidget* TrendPage::makeSide()
+{
+    connect(showLimits_, &QCheckBox::toggled, this, &TrendPage::redraw);
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->addWidget(traces_, 1);
+    column->addWidget(showLimits_);
+    return side;
 }
 
 QLayout* TrendPage::makeTools()
@@ -88,8 +112,8 @@ QLayout* TrendPage::makeTools()
     connect(follow_, &QCheckBox::clicked, this, &TrendPage::redraw);
 
     auto* tools = new QHBoxLayout;
-    const auto add = [&](const QString& text, const QString& name, const QString& iconName,
-                         const auto& clicked) {
+    const auto addTool = [&](const QString& text, const QString& name, const QString& iconName,
+                             const auto& clicked) {
         QPushButton* button = makeButton(text, name, iconName);
         connect(button, &QPushButton::clicked, this, clicked);
         tools->addWidget(button);
@@ -97,13 +121,14 @@ QLayout* TrendPage::makeTools()
     };
     tools->addWidget(length_);
     tools->addWidget(follow_);
-    add(Tr::tr("Show all"), "fit", "fit", &TrendPage::fit);
-    add(Tr::tr("Cursors"), "cursors", "cursors", &TrendPage::showCursors)->setCheckable(true);
-    add(Tr::tr("Note…"), "addNote", "edited", &TrendPage::addNote);
+    addTool(Tr::tr("Show all"), "fit", "fit", &TrendPage::fit);
+    addTool(Tr::tr("Cursors"), "cursors", "cursors", &TrendPage::showCursors)->setCheckable(true);
+    addTool(Tr::tr("Note…"), "addNote", "edited", &TrendPage::addNote);
     tools->addStretch();
-    add(Tr::tr("Picture…"), "savePicture", "picture", &TrendPage::savePicture);
-    add(Tr::tr("Print…"), "printTrend", "print", [this] {
-        readTrendSheet(workspace_->reader(), plot_->view(), this, [this](const TrendSheet& sheet) {
+    addTool(Tr::tr("Export…"), "exportTrend", "save", &TrendPage::exportShown);
+    addTool(Tr::tr("Picture…"), "savePicture", "picture", &TrendPage::savePicture);
+    addTool(Tr::tr("Print…"), "printTrend", "print", [this] {
+        readTrendSheet(*workspace_, plot_->view(), this, [this](const TrendSheet& sheet) {
             present(new PaperDialog(
                 Tr::tr("Trend"), [sheet](Language language) { return trendPaper(sheet, language); }, this));
         });
@@ -124,6 +149,7 @@ void TrendPage::redraw()
 {
     TrendPlot::View view = plot_->view();
     view.traces = traces_->chosen();
+    view.showsLimits = showLimits_->isChecked();
     if (const qint64 now = QDateTime::currentMSecsSinceEpoch(); follow_->isChecked()) {
         view.span = {now - view.span.length(), now};
         view.ranges.clear();
@@ -200,11 +226,20 @@ void TrendPage::addNote()
     present(dialog);
 }
 
+void TrendPage::exportShown()
+{
+    const TrendPlot::View& view = plot_->view();
+    if (view.traces.empty())
+        inform(this, Tr::tr("Tick a value first."));
+    else
+        askToExportTrend(*workspace_, view.traces, view.span, this);
+}
+
 void TrendPage::savePicture()
 {
     askSavePath(this, Tr::tr("Save the picture"), "PNG (*.png)", "trend.png",
                 [this, view = plot_->view()](const QString& path) {
-                    readTrendSheet(workspace_->reader(), view, this, [this, path](const TrendSheet& sheet) {
+                    readTrendSheet(*workspace_, view, this, [this, path](const TrendSheet& sheet) {
                         QBuffer png;
                         trendPicture(sheet).save(&png, "PNG");
                         showIfFailed(this, saveFile(path, png.data()));

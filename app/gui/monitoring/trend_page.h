@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/monitoring/value_drag.h"
 #include "workspace/forward.h"
 
 #include <QWidget>
@@ -22,7 +23,11 @@ public:
     /// Of all instruments if `subject` is empty.
     TrendPage(Workspace& workspace, const QString& subject);
 
+    /// Plots these too.
+    void add(const DraggedValues& values);
+
 private:
+    [[nodiscard]] QWidget* makeSide();
     [[nodiscard]] QLayout* makeTools();
     void tick();
     void redraw();
@@ -31,6 +36,7 @@ private:
     void showCursors(bool shown);
     void addNote();
     void savePicture();
+    void exportShown();
 
     Workspace* workspace_;
     TraceList* traces_;
@@ -38,6 +44,7 @@ private:
     CursorTable* cursors_;
     QComboBox* length_;
     QCheckBox* follow_;
+    QCheckBox* showLimits_;
     Banner* banner_;
     QLabel* legend_;
 };

@@ -4,7 +4,7 @@
 #include "monitor/archive_export.h"
 #include "report/documents.h"
 #include "report/form.h"
-#include "workspace/store.h"
+#include "workspace/workspace.h"
 
 #include <QPainter>
 
@@ -21,15 +21,16 @@ QString traceTitle(const Trace& trace, std::size_t index)
         .arg(QString::number(index + 1), markedTitle(trace.title, trace.simulated), trace.channel.title());
 }
 
-void readTrendSheet(Store& store, const TrendPlot::View& view, QWidget* parent,
+void readTrendSheet(Workspace& workspace, const TrendPlot::View& view, QWidget* parent,
                     const std::function<void(const TrendSheet&)>& ready)
 {
-    const auto job = [view](const Project& project) {
-        return readTrend(project, view.traces, view.span, trendPictureSize.width())
+    const auto job = [view, catalog = workspace.catalog()](const Project& project) {
+        return readTrend(project, catalog, view.traces, view.span, trendPictureSize.width())
             .map([&](const TrendData& data) { return TrendSheet{view, data, project.laboratory()}; });
     };
-    store.run(job, parent,
-              [parent, ready](const Result<TrendSheet>& sheet) { showIfFailed(parent, sheet.map(ready)); });
+    workspace.reader().run(job, parent, [parent, ready](const Result<TrendSheet>& sheet) {
+        showIfFailed(parent, sheet.map(ready));
+    });
 }
 
 QImage trendPicture(const TrendSheet& sheet)

@@ -13,7 +13,7 @@ struct TrendSheet {
 };
 
 /// Reads the archive for the view, then calls `ready` or tells the user why it cannot.
-void readTrendSheet(Store& store, const TrendPlot::View& view, QWidget* parent,
+void readTrendSheet(Workspace& workspace, const TrendPlot::View& view, QWidget* parent,
                     const std::function<void(const TrendSheet&)>& ready);
 
 /// The view on white, with its legend.

@@ -1,5 +1,6 @@
 #include "gui/monitoring/trend_plot.h"
 
+#include "base/numbers.h"
 #include "base/tr.h"
 #include "gui/common/chart.h"
 #include "gui/monitoring/time_axis.h"
@@ -19,22 +20,43 @@ QString unitOfTrace(const Trace& trace)
     return trace.channel.unit.value_or(LocalText()).shown();
 }
 
+/// Gives the function from a value to its y in the viewport.
+auto heightsOn(const QRectF& area, const QValueAxis& axis)
+{
+    return [bottom = area.bottom(), least = axis.min(), scale = area.height() / (axis.max() - axis.min())](
+               double value) { return std::clamp(bottom - (value - least) * scale, -1e5, 1e5); };
+}
+
 /// What an axis has to span.
 struct Extent {
     double least = std::numeric_limits<double>::infinity();
     double greatest = -std::numeric_limits<double>::infinity();
     double resolution = 1;
     QStringList numbers; ///< Of its traces.
+    bool hasLimits = false;
+
+    [[nodiscard]] std::pair<double, double> range() const
+    {
+        if (least > greatest)
+            return {0, 1};
+        // A limit is often a round number, and would then lie on the plot's very edge.
+        const double room = hasLimits ? (greatest - least) / 50 : 0;
+        return {least - room, greatest + room};
+    }
 };
 
 } // namespace
 
-TrendPlot::TrendPlot(Store* store) : store_(store), timeAxis_(new QCategoryAxis)
+TrendPlot::TrendPlot(Store* store, Catalog catalog)
+    : store_(store), catalog_(std::move(catalog)), timeAxis_(new QCategoryAxis)
 {
     setObjectName("trend");
     setAccessibleName(Tr::tr("Trend"));
     if (store == nullptr)
         setPalette(QPalette(Qt::white));
+    // A graphics view would take every drop for its scene, and the page must get them.
+    setAcceptDrops(false);
+    viewport()->setAcceptDrops(false);
     setViewportUpdateMode(FullViewportUpdate);
     styleChart(this);
     setRenderHint(QPainter::Antialiasing, false);
@@ -55,6 +77,7 @@ void TrendPlot::setView(View view)
     if (!std::ranges::equal(view.traces, view_.traces, {}, &Trace::key, &Trace::key)) {
         buckets_.assign(view.traces.size(), {});
         marks_.clear();
+        limits_.clear();
     }
     view_ = std::move(view);
     const qint64 length = std::clamp(view_.span.length(), shortestSpanMs, longestSpanMs);
@@ -71,8 +94,9 @@ void TrendPlot::readArchive()
     outdated_ = reading_;
     if (store_ == nullptr || std::exchange(reading_, true))
         return;
-    const auto job = [traces = view_.traces, span = view_.span, columns = width()](const Project& project) {
-        return readTrend(project, traces, span, columns);
+    const auto job = [catalog = catalog_, traces = view_.traces, span = view_.span,
+                      columns = width()](const Project& project) {
+        return readTrend(project, catalog, traces, span, columns);
     };
     store_->run(job, this, [this, traces = view_.traces](const Result<TrendData>& read) {
         reading_ = false;
@@ -88,6 +112,7 @@ void TrendPlot::showData(const TrendData& read)
 {
     buckets_ = read.buckets;
     marks_ = read.marks;
+    limits_ = read.limits;
     layOut();
 }
 
@@ -119,6 +144,12 @@ void TrendPlot::fitAxes()
             extent.greatest = std::max(extent.greatest, bucket.high);
         }
     }
+    for (const TrendLimit& limit : limits()) {
+        Extent& extent = extents[unitOfTrace(view_.traces[limit.trace])];
+        extent.least = std::min(extent.least, limit.value);
+        extent.greatest = std::max(extent.greatest, limit.value);
+        extent.hasLimits = true;
+    }
     if (extents.keys() != axes_.keys()) {
         for (QValueAxis* axis : std::exchange(axes_, {})) {
             chart()->removeAxis(axis);
@@ -132,9 +163,7 @@ void TrendPlot::fitAxes()
         }
     }
     for (const auto& [unit, extent] : extents.asKeyValueRange()) {
-        const bool empty = extent.least > extent.greatest;
-        const auto [least, greatest] =
-            view_.ranges.value(unit, empty ? std::pair(0.0, 1.0) : std::pair(extent.least, extent.greatest));
+        const auto [least, greatest] = view_.ranges.value(unit, extent.range());
         fitAxis(axes_[unit], least, greatest, extent.resolution,
                 extents.size() > 1 ? unit + "  [" + extent.numbers.join(' ') + ']' : unit);
     }
@@ -145,6 +174,11 @@ double TrendPlot::xOf(qint64 time) const
     const QRectF area = chart()->plotArea();
     return area.left() + area.width() * static_cast<double>(time - view_.span.from) /
                              static_cast<double>(view_.span.length());
+}
+
+double TrendPlot::yOf(std::size_t trace, double value) const
+{
+    return heightsOn(chart()->plotArea(), *axes_[unitOfTrace(view_.traces[trace])])(value);
 }
 
 qint64 TrendPlot::timeAt(double x) const
@@ -184,13 +218,14 @@ void TrendPlot::drawForeground(QPainter* painter, const QRectF& /*exposed*/)
     painter->save();
     painter->setFont(font());
     painter->setClipRect(area.toAlignedRect().adjusted(-1, -2, 1, 2));
+    drawLimits(*painter);
     for (std::size_t index = 0; index < buckets_.size(); ++index)
         drawTrace(*painter, index);
     drawMarks(*painter);
     if (std::ranges::all_of(buckets_, &Buckets::empty) && !reading_) {
         painter->setPen(palette().text().color());
         painter->drawText(area, Qt::AlignCenter,
-                          buckets_.empty() ? Tr::tr("Tick the values to plot")
+                          buckets_.empty() ? Tr::tr("Tick the values to plot, or drag them here")
                                            : Tr::tr("No good readings in this time"));
     }
     painter->restore();
@@ -199,11 +234,7 @@ void TrendPlot::drawForeground(QPainter* painter, const QRectF& /*exposed*/)
 void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
 {
     const QRectF area = chart()->plotArea();
-    const QValueAxis* axis = axes_[unitOfTrace(view_.traces[index])];
-    const double scale = area.height() / (axis->max() - axis->min());
-    const auto yOf = [&, least = axis->min()](double value) {
-        return std::clamp(area.bottom() - (value - least) * scale, -1e5, 1e5);
-    };
+    const auto heightOf = heightsOn(area, *axes_[unitOfTrace(view_.traces[index])]);
 
     // A pen wider than a pixel takes many times as long, and so does smoothing a line that fills its columns.
     const bool paper = store_ == nullptr;
@@ -229,10 +260,10 @@ void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
         if (!bucket.joined)
             endRun();
         const double x = xOf(bucket.time);
-        const bool lowFirst = !run.isEmpty() && run.back().y() > yOf((bucket.low + bucket.high) / 2);
-        run << QPointF(x, yOf(lowFirst ? bucket.low : bucket.high));
+        const bool lowFirst = !run.isEmpty() && run.back().y() > heightOf((bucket.low + bucket.high) / 2);
+        run << QPointF(x, heightOf(lowFirst ? bucket.low : bucket.high));
         if (bucket.high != bucket.low)
-            run << QPointF(x, yOf(lowFirst ? bucket.high : bucket.low));
+            run << QPointF(x, heightOf(lowFirst ? bucket.high : bucket.low));
         last = x <= area.right() ? run.back() : last;
     }
     endRun();
@@ -243,6 +274,32 @@ void TrendPlot::drawTrace(QPainter& painter, std::size_t index) const
         painter.drawText(QPointF(last->x() - height * (1 + static_cast<double>(index % 4)),
                                  std::max(last->y() - 4, area.top() + height)),
                          QString::number(index + 1));
+    }
+}
+
+void TrendPlot::drawLimits(QPainter& painter) const
+{
+    const QRectF area = chart()->plotArea();
+    std::vector<QRectF> labels;
+    for (const TrendLimit& limit : limits()) {
+        const double y = yOf(limit.trace, limit.value);
+        if (y < area.top() || y > area.bottom())
+            continue;
+        painter.setPen(QPen(colourOf(limit.trace), 1.5, Qt::DashLine));
+        painter.drawLine(QLineF(area.left(), y, area.right(), y));
+
+        QString text = (limit.isHigh ? Tr::tr("High limit") : Tr::tr("Low limit")) + ' ' +
+                       withUnit(formatNumber(limit.value), unitOfTrace(view_.traces[limit.trace]));
+        if (view_.traces.size() > 1)
+            text += QString("  [%1]").arg(limit.trace + 1);
+        // The label is on the side away from the trace, if the plot has room there.
+        QRectF label(QPointF(area.left() + 6, y + 1), QSizeF(fontMetrics().size(0, text) + QSize(12, 2)));
+        if (limit.isHigh ? y - label.height() > area.top() : label.bottom() > area.bottom())
+            label.moveBottom(y - 1);
+        while (std::ranges::any_of(labels, [&](const QRectF& other) { return other.intersects(label); }))
+            label.translate(label.height(), 0);
+        labels.push_back(label);
+        painter.drawText(label, Qt::AlignVCenter, text);
     }
 }
 

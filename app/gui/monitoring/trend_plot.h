@@ -21,13 +21,14 @@ public:
         TimeSpan span;
         QMap<QString, std::pair<double, double>> ranges; ///< By unit; an axis without one fits its traces.
         std::vector<qint64> cursors;                     ///< None or two.
+        bool showsLimits = true;                         ///< The axes then span the limits too.
     };
 
     /// For the screen. It reads the archive whenever its view changes.
-    explicit TrendPlot(Store& store) : TrendPlot(&store) {}
+    explicit TrendPlot(Store& store, const Catalog& catalog = Catalog()) : TrendPlot(&store, catalog) {}
 
     /// For paper: dark on white, with heavier lines. It shows only what it is given.
-    TrendPlot() : TrendPlot(nullptr) {}
+    TrendPlot() : TrendPlot(nullptr, Catalog()) {}
 
     [[nodiscard]] const View& view() const { return view_; }
 
@@ -36,12 +37,20 @@ public:
     void showData(const TrendData& read);
 
     [[nodiscard]] const std::vector<Buckets>& buckets() const { return buckets_; }
+    /// Those that are drawn.
+    [[nodiscard]] std::vector<TrendLimit> limits() const
+    {
+        return view_.showsLimits ? limits_ : std::vector<TrendLimit>();
+    }
 
     [[nodiscard]] static QColor colourOf(std::size_t trace);
 
     // Between the viewport and time.
     [[nodiscard]] double xOf(qint64 time) const;
     [[nodiscard]] qint64 timeAt(double x) const;
+
+    /// Where in the viewport this trace has this value.
+    [[nodiscard]] double yOf(std::size_t trace, double value) const;
 
     /// The view that fills the plot with this box of the viewport.
     [[nodiscard]] View zoomedTo(const QRectF& box) const;
@@ -54,7 +63,7 @@ signals:
     void archiveRead(const QString& problem);
 
 private:
-    explicit TrendPlot(Store* store);
+    TrendPlot(Store* store, Catalog catalog);
 
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -62,12 +71,15 @@ private:
     void layOut();
     void fitAxes();
     void drawTrace(QPainter& painter, std::size_t index) const;
+    void drawLimits(QPainter& painter) const;
     void drawMarks(QPainter& painter) const;
 
     Store* store_; ///< Null on paper.
+    Catalog catalog_;
     View view_;
     std::vector<Buckets> buckets_;
     std::vector<TrendMark> marks_;
+    std::vector<TrendLimit> limits_;
     bool reading_ = false;
     bool outdated_ = false; ///< The view has changed since the reading began.
     QCategoryAxis* timeAxis_;

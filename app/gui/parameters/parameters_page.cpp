@@ -4,6 +4,7 @@
 #include "gui/common/banner.h"
 #include "gui/common/pages.h"
 #include "gui/common/widgets.h"
+#include "gui/monitoring/trend_ways.h"
 #include "gui/parameters/edit_bar.h"
 #include "gui/parameters/edit_cell.h"
 #include "gui/parameters/parameter_model.h"
@@ -62,6 +63,7 @@ void ParametersPage::setUpTree()
     tree_->setIndentation(14);
     tree_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
     tree_->expandAll();
+    offerParametersToTrend(tree_, edits_->instrument());
 
     QHeaderView* header = tree_->header();
     header->setStretchLastSection(false);

@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "gui/common/widgets.h"
 #include "gui/instrument/status_look.h"
+#include "gui/monitoring/trend_ways.h"
 #include "gui/window/tree_row.h"
 #include "workspace/status_board.h"
 #include "workspace/workspace.h"
@@ -24,6 +25,7 @@ LineTree::LineTree(Workspace& workspace) : workspace_(&workspace)
     setRootIsDecorated(false);
     setItemsExpandable(false);
     setIndentation(0);
+    offerInstrumentsToTrend(this);
 
     connect(&workspace, &Workspace::instrumentsChanged, this, &LineTree::rebuild);
     connect(&workspace.monitor(), &Monitor::changed, this, &LineTree::showAlarms);
