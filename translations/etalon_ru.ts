@@ -9515,6 +9515,10 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Show on the trend</source>
         <translation>Показать на тренде</translation>
     </message>
+    <message>
+        <source>Models that match: %1. Choose yours in the list.</source>
+        <translation>Подходящих моделей: %1. Выберите свою в списке.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

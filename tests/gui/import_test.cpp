@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QTableView>
 
 namespace etalon::test {
 namespace {
@@ -33,6 +34,9 @@ TEST_F(ImportWindow, TheRightChoicesShowInTheLiveValuesAndTheInstrumentIsAdded)
     waitForText("importPreview", "230.1 В");
     pick("order", "CDAB");
     waitForText("importPreview", "12.5 л/с");
+    const auto* preview = find<QTableView>("importPreview");
+    EXPECT_EQ(preview->model()->headerData(1, Qt::Vertical).toString(), "2  Расход");
+    EXPECT_LT(find("column1")->geometry().right(), find("column2")->geometry().left());
 
     click("skipBadRows");
     type("modelName", "Flowmeter");

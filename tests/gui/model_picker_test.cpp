@@ -15,6 +15,9 @@ TEST_F(ModelSearch, FindsAModelByItsNameplateAndSaysWhatItsPluginRestsOn)
     type("modelSearch", "no such thing");
     EXPECT_THAT(textOf("modelStanding"), says("No model matches"));
 
+    type("modelSearch", "trm 20");
+    EXPECT_THAT(textOf("modelStanding"), says("Models that match: 3"));
+
     type("modelSearch", "овен 202");
     EXPECT_EQ(find<QComboBox>("device")->count(), 1);
     EXPECT_THAT(textOf("modelStanding"), says("OWEN", "without the maker's manual"));

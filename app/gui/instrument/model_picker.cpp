@@ -42,6 +42,9 @@ void ModelPicker::search()
     list(found.isEmpty() ? QList{chosen_} : found);
     if (found.isEmpty())
         standing_->setText(Tr::tr("No model matches. If you have its register table, import it."));
+    else if (found.size() > 1 && found.size() < plugins_.size())
+        standing_->setText(Tr::tr("Models that match: %1. Choose yours in the list.").arg(found.size()) +
+                           '\n' + standing_->text());
 }
 
 void ModelPicker::list(const QList<PluginPtr>& plugins)

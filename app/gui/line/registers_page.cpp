@@ -227,7 +227,8 @@ void RegistersPage::showValues(const RegisterBlock& block, const QList<QByteArra
                                                 : QList<Result<Value>>();
         for (int i = 0; i < others.size(); ++i)
             showRawValue(list_->topLevelItem(i), FirstOrder + order, others[i]);
-        list_->setColumnHidden(FirstOrder + order, !showsOrders);
+        // The chosen order is under "Value" already.
+        list_->setColumnHidden(FirstOrder + order, !showsOrders || reordered == block);
     }
     if (list_->currentItem() == nullptr)
         list_->setCurrentItem(list_->topLevelItem(0));

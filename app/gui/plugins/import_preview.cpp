@@ -59,7 +59,7 @@ public:
         if (role != Qt::DisplayRole)
             return {};
         if (orientation == Qt::Vertical)
-            return section == 0 ? QVariant() : made_.rows.at(section - 1).source.number;
+            return section == 0 ? QString() : rowTitle(section);
         if (section < FirstOwn)
             return section == LiveValue ? Tr::tr("Live value") : Tr::tr("Read as");
         return made_.columns.at(section - FirstOwn).header;
@@ -85,6 +85,17 @@ public:
     }
 
 private:
+    /// The name stays beside the live value, wherever the table has it and however far that is scrolled.
+    [[nodiscard]] QString rowTitle(int row) const
+    {
+        constexpr qsizetype longestName = 24;
+        const Parameter* parameter = parameterAt(row);
+        QString name = parameter != nullptr ? parameter->label.shown() : QString();
+        if (name.size() > longestName)
+            name = name.left(longestName - 1) + u'…';
+        return QString::number(made_.rows.at(row - 1).source.number) + "  " + name;
+    }
+
     [[nodiscard]] QString textAt(const QModelIndex& cell) const
     {
         const MapRow& row = made_.rows.at(cell.row() - 1);
@@ -132,6 +143,7 @@ ImportPreview::ImportPreview() : rows_(new ImportRowsModel(this))
     setSelectionBehavior(SelectRows);
     setHorizontalScrollMode(ScrollPerPixel);
     horizontalHeader()->setResizeContentsPrecision(100);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 7 / 4);
 }
 
 void ImportPreview::showImport(const MapImport& made, const PluginPtr& plugin)
@@ -144,9 +156,11 @@ void ImportPreview::showImport(const MapImport& made, const PluginPtr& plugin)
         QComboBox* choice = makeChoice(QString("column%1").arg(column + 1), mapFieldNames(),
                                        static_cast<int>(made.columns[column].field));
         choice->setAccessibleName(made.columns[column].header);
-        choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored); // It fills its cell.
         choice->setMaxVisibleItems(choice->count());
         choice->view()->setMinimumWidth(choice->sizeHint().width());
+        // It fills its cell. One that adjusts to its contents would soon grow over its neighbour.
+        choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         // The answer shows the import anew, which must not happen inside this drop-down's own signal.
         connect(
             choice, &QComboBox::currentIndexChanged, this,
@@ -155,11 +169,11 @@ void ImportPreview::showImport(const MapImport& made, const PluginPtr& plugin)
         const int own = ImportRowsModel::FirstOwn + column;
         const int titles = std::max(fontMetrics().horizontalAdvance(choice->currentText()) + 6 * digit,
                                     horizontalHeader()->sectionSizeHint(own));
-        setColumnWidth(own, std::min(std::max(sizeHintForColumn(own), titles), 28 * digit));
+        setColumnWidth(own, std::min(std::max(sizeHintForColumn(own), titles), 30 * digit));
         setIndexWidget(rows_->index(0, own), choice);
     }
     setColumnWidth(ImportRowsModel::LiveValue, 18 * digit);
-    setColumnWidth(ImportRowsModel::ReadAs, 28 * digit);
+    setColumnWidth(ImportRowsModel::ReadAs, 24 * digit);
     updateGeometries();
     horizontalScrollBar()->setValue(across);
     verticalScrollBar()->setValue(down);
