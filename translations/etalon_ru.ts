@@ -784,10 +784,6 @@
         <translation>Состояние</translation>
     </message>
     <message>
-        <source>Live values</source>
-        <translation>Текущие значения</translation>
-    </message>
-    <message>
         <source>See what happens when…</source>
         <translation>Имитация неисправностей</translation>
     </message>
@@ -9518,6 +9514,126 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Models that match: %1. Choose yours in the list.</source>
         <translation>Подходящих моделей: %1. Выберите свою в списке.</translation>
+    </message>
+    <message>
+        <source>Clone what was read</source>
+        <translation>Скопировать прочитанное</translation>
+    </message>
+    <message>
+        <source>The project has no other %1. Add the instrument that is to get these settings, then clone again.</source>
+        <translation>В проекте нет другого прибора %1. Добавьте прибор, который должен получить эти настройки, и повторите.</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s sources</source>
+        <translation>Источники плагина</translation>
+    </message>
+    <message>
+        <source>The plugin&apos;s sources and assumptions (%1)</source>
+        <translation>Источники и допущения плагина (%1)</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Тревоги</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Резервная копия</translation>
+    </message>
+    <message>
+        <source>Verify…</source>
+        <translation>Поверить…</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Сохранить…</translation>
+    </message>
+    <message>
+        <source>Clone…</source>
+        <translation>Клонировать…</translation>
+    </message>
+    <message>
+        <source>Copy its settings to other instruments of this model</source>
+        <translation>Скопировать настройки в другие приборы той же модели</translation>
+    </message>
+    <message>
+        <source>No limits are set.</source>
+        <translation>Границы не заданы.</translation>
+    </message>
+    <message>
+        <source>The values are within their limits.</source>
+        <translation>Значения в пределах границ.</translation>
+    </message>
+    <message>
+        <source>Limits cannot be checked without a value.</source>
+        <translation>Нет значения: границы не проверяются.</translation>
+    </message>
+    <message>
+        <source>The plugin names no sensor settings for this value.</source>
+        <translation>Для этой величины плагин не описывает датчик.</translation>
+    </message>
+    <message>
+        <source>The instrument has not given its sensor settings.</source>
+        <translation>Прибор не сообщил настройки датчика.</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1 (имитация)</translation>
+    </message>
+    <message>
+        <source>Last verification</source>
+        <translation>Последняя поверка</translation>
+    </message>
+    <message>
+        <source>Last protocol</source>
+        <translation>Последний протокол</translation>
+    </message>
+    <message>
+        <source>The protocol of %1 is not issued, and does not count.</source>
+        <translation>Протокол от %1 не выдан и не учитывается.</translation>
+    </message>
+    <message>
+        <source>Made on %1</source>
+        <translation>Сделана %1</translation>
+    </message>
+    <message>
+        <source>%1 is no longer there</source>
+        <translation>%1 больше нет на месте</translation>
+    </message>
+    <message>
+        <source>No backup is known.</source>
+        <translation>Сведений о копии нет.</translation>
+    </message>
+    <message>
+        <source>Last snapshot</source>
+        <translation>Снимок настроек</translation>
+    </message>
+    <message>
+        <source>Range %1</source>
+        <translation>Диапазон %1</translation>
+    </message>
+    <message>
+        <source>The range is not known</source>
+        <translation>Диапазон неизвестен</translation>
+    </message>
+    <message>
+        <source>limits %1</source>
+        <translation>границы %1</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Вид</translation>
+    </message>
+    <message>
+        <source>The &amp;system&apos;s theme</source>
+        <translation>Тема как в &amp;системе</translation>
+    </message>
+    <message>
+        <source>&amp;Light theme</source>
+        <translation>С&amp;ветлая тема</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>&amp;Тёмная тема</translation>
     </message>
 </context>
 <context>

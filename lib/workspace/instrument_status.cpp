@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "laboratory/run_plan.h"
 #include "plugin/configuration.h"
+#include "plugin/naming.h"
 #include "workspace/live_instrument.h"
 
 #include <QLocale>
@@ -57,7 +58,7 @@ void addLinkMarks(StatusMarks& marks, const LiveInstrument& instrument)
         return;
     const QString model = instrument.plugin().name.shown();
     if (instrument.acceptsAnyModel())
-        addMark(marks, {MarkKind::Caution, Tr::tr("Another model"),
+        addMark(marks, {MarkKind::AnyModel, Tr::tr("Another model"),
                         Tr::tr("You have chosen to use it as a %1.").arg(model)});
     else
         addMark(marks, {MarkKind::WrongModel, Tr::tr("Another model"),
@@ -72,9 +73,12 @@ void addLimitMark(StatusMarks& marks, const LiveInstrument& instrument, const Va
     const Parameter* parameter = instrument.plugin().find(limits.parameter);
     if (parameter == nullptr || !liveValue(instrument, parameter->id))
         return;
-    const QString name = parameter->label.shown();
+    const QString name = nameOf(instrument.plugin(), parameter->id);
     const QString unit = parameter->unit(instrument.values());
-    if (limits.state == Event::Kind::High && limits.high) {
+    if (areInOtherUnit(limits, *parameter, instrument.values())) {
+        addMark(marks, {MarkKind::Unchecked, Tr::tr("Limits not checked"),
+                        Tr::tr("%1: its limits were set in another unit.").arg(name)});
+    } else if (limits.state == Event::Kind::High && limits.high) {
         addMark(marks,
                 {MarkKind::AboveLimit, Tr::tr("Above the limit"),
                  Tr::tr("%1: the high limit is %2.").arg(name, withUnit(formatNumber(*limits.high), unit))});
@@ -82,10 +86,6 @@ void addLimitMark(StatusMarks& marks, const LiveInstrument& instrument, const Va
         addMark(marks,
                 {MarkKind::BelowLimit, Tr::tr("Below the limit"),
                  Tr::tr("%1: the low limit is %2.").arg(name, withUnit(formatNumber(*limits.low), unit))});
-    } else if (limits.state == Event::Kind::Unknown &&
-               limits.unit != parameter->unit(instrument.values(), Language::English)) {
-        addMark(marks, {MarkKind::Caution, Tr::tr("Limits not checked"),
-                        Tr::tr("%1: its limits were set in another unit.").arg(name)});
     }
 }
 
@@ -124,6 +124,12 @@ StatusMarks statusMarks(const LiveInstrument& instrument, const StatusFacts& fac
     }
     std::ranges::sort(marks, {}, &StatusMark::kind);
     return marks;
+}
+
+bool areInOtherUnit(const ValueLimits& limits, const Parameter& parameter, const Values& values)
+{
+    const auto traits = parameter.traits(values);
+    return traits && limits.unit != traits->unit.en && limits.unit != ValueLimits::unitOfFirstReading;
 }
 
 bool givesLiveValues(const LiveInstrument& instrument)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "plugin/parameter.h"
 #include "store/event_log.h"
 #include "store/unit_history.h"
 #include "workspace/forward.h"
@@ -20,7 +21,8 @@ struct StatusMark {
         Overdue,
         UnfinishedJob,
         Doubt,
-        Caution, ///< Its limits cannot be checked, or it is used as a model that it is not.
+        Unchecked, ///< Its limits were set in another unit.
+        AnyModel,  ///< It is used as a model that it is not.
         UnwrittenEdits,
         Paused,
         Idle, ///< It is not being read, by the user's choice or not yet.
@@ -47,6 +49,10 @@ struct StatusFacts {
 
 /// At most one of each kind, the most urgent first. With none, the instrument answers and all is well.
 [[nodiscard]] StatusMarks statusMarks(const LiveInstrument& instrument, const StatusFacts& facts);
+
+/// Limits say nothing about a value whose unit has changed since they were set.
+[[nodiscard]] bool areInOtherUnit(const ValueLimits& limits, const Parameter& parameter,
+                                  const Values& values);
 
 /// Whether its readings mean what the plugin says: it answers, and is not known to be another model.
 [[nodiscard]] bool givesLiveValues(const LiveInstrument& instrument);

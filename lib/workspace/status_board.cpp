@@ -64,6 +64,17 @@ std::vector<ValueLimits> StatusBoard::limitsOf(const LiveInstrument& instrument)
     return all;
 }
 
+std::optional<ValueLimits> StatusBoard::limitsOn(const LiveInstrument& instrument,
+                                                 const Parameter& parameter) const
+{
+    const Outlets& watch = workspace_->monitor().outlets();
+    auto limits = watch.limitsOf(instrument.entry().id, parameter.id);
+    if (!limits || areInOtherUnit(*limits, parameter, instrument.values()))
+        return std::nullopt;
+    limits->state = watch.alarmOf(instrument.entry().id, parameter.id);
+    return limits;
+}
+
 std::optional<Result<UnitHistory>> StatusBoard::historyOf(const LiveInstrument& instrument) const
 {
     const auto known = known_.constFind(&instrument);
@@ -127,6 +138,12 @@ void StatusBoard::followUnit(const LiveInstrument& instrument)
     known->unit = unit;
     known->isSimulated = instrument.isSimulated();
     unread_ << instrument.entry().id;
+}
+
+void StatusBoard::readHistory(const LiveInstrument& instrument)
+{
+    unread_ << instrument.entry().id;
+    askForHistories();
 }
 
 void StatusBoard::readHistories()

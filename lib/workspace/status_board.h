@@ -32,11 +32,15 @@ public:
     /// Its limits, each in the state that it is in now.
     [[nodiscard]] std::vector<ValueLimits> limitsOf(const LiveInstrument& instrument) const;
 
+    /// Those on one value, unless they are known to be in another unit than it has now.
+    [[nodiscard]] std::optional<ValueLimits> limitsOn(const LiveInstrument& instrument,
+                                                      const Parameter& parameter) const;
+
     /// Nothing until it has been read.
     [[nodiscard]] std::optional<Result<UnitHistory>> historyOf(const LiveInstrument& instrument) const;
-    /// Reads the histories again. It does so itself when records change, and twice a minute for what other
-    /// programs have stored and for the change of the date.
-    void readHistories();
+    /// Reads it again. All are read when records change, and twice a minute for what other programs have
+    /// stored and for the change of the date.
+    void readHistory(const LiveInstrument& instrument);
 
     void setUnwrittenEdits(const LiveInstrument& instrument, int count);
 
@@ -59,6 +63,7 @@ private:
         int unwrittenEdits = 0;
     };
 
+    void readHistories();
     void followInstruments();
     void followUnit(const LiveInstrument& instrument);
     void takeHistory(const QString& id, const Subject& unit, const Result<UnitHistory>& history);

@@ -15,6 +15,7 @@
 #include "gui/parameters/edit_cell.h"
 #include "gui/parameters/parameters_page.h"
 #include "report/paper.h"
+#include "store/unit_history.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
@@ -146,6 +147,12 @@ void ConfigurationPage::backUpTo(const QString& path)
         saved_->say(backup->doubts().isEmpty() ? Tone::Good : Tone::Warning,
                     (QStringList{Tr::tr("Saved as %1").arg(path)} + backup->doubts()).join('\n'));
         right_->chooseFile(path);
+        const auto note = [id = instrument_->entry().id, made = backup->configuration,
+                           path](Project& project) { return noteBackup(project, id, made, path); };
+        workspace_->changeRecords(note, this, [this](const Result<>& noted) {
+            if (!noted)
+                saved_->say(Tone::Warning, saved_->text() + '\n' + noted.error().text());
+        });
     });
 }
 

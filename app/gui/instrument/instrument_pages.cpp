@@ -65,7 +65,8 @@ Pages* makeInstrumentPages(Workspace& workspace, EditBuffer& edits)
     LiveInstrument& instrument = edits.instrument();
     const Plugin& plugin = instrument.plugin();
     auto* pages = new Pages;
-    pages->add("overview", Tr::tr("Overview"), [&] { return new OverviewPage(instrument); });
+    pages->add("overview", Tr::tr("Overview"),
+               [&, pages] { return new OverviewPage(workspace, instrument, *pages); });
 
     Pages* setUp = pages->addGroup(Tr::tr("Set-up"));
     setUp->add("parameters", Tr::tr("Parameters"), [&] { return new ParametersPage(edits); });

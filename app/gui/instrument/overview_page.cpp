@@ -1,92 +1,28 @@
 #include "gui/instrument/overview_page.h"
 
 #include "base/tr.h"
+#include "gui/common/pages.h"
 #include "gui/common/widgets.h"
-#include "gui/instrument/settings_editor.h"
-#include "workspace/live_instrument.h"
+#include "gui/configuration/clone.h"
+#include "gui/configuration/configuration_page.h"
+#include "gui/instrument/passport_lines.h"
+#include "gui/instrument/value_card.h"
+#include "gui/monitoring/limits_dialog.h"
+#include "gui/verification/records_page.h"
+#include "workspace/status_board.h"
+#include "workspace/workspace.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QFormLayout>
-#include <QGroupBox>
-#include <QLabel>
+#include <QPushButton>
 
 namespace etalon::gui {
 namespace {
 
-/// A box of named texts that follow the instrument.
-class FactsBox final : public QGroupBox {
-public:
-    FactsBox(const QString& title, const LiveInstrument& instrument)
-        : QGroupBox(title), instrument_(&instrument), form_(new QFormLayout(this))
-    {
-        form_->setHorizontalSpacing(18);
-    }
-
-    void add(const QString& title, const std::function<QString()>& fact)
-    {
-        QLabel* label = makeLabel();
-        QLabel* name = makeLabel(title);
-        name->setWordWrap(false);
-        form_->addRow(name, label);
-        const auto show = [label, fact] {
-            const QString text = fact();
-            label->setText(text.isEmpty() ? "—" : text);
-        };
-        connect(instrument_, &LiveInstrument::entryChanged, label, show);
-        connect(instrument_, &LiveInstrument::stateChanged, label, show);
-        connect(instrument_, &LiveInstrument::read, label, show);
-        show();
-    }
-
-private:
-    const LiveInstrument* instrument_;
-    QFormLayout* form_;
-};
-
-QWidget* makeIdentityBox(const LiveInstrument& instrument)
+QWidget* makeSimulatorCard(const sim::UnitPtr& unit)
 {
-    auto* box = new FactsBox(Tr::tr("Instrument"), instrument);
-    box->add(Tr::tr("Maker"), [&] {
-        const LocalText own = instrument.identity().value_or(Identity()).maker;
-        return (own.isEmpty() ? instrument.plugin().maker : own).shown();
-    });
-    if (const QString& id = instrument.plugin().modelId; !id.isEmpty())
-        box->add(Tr::tr("Model"), [&instrument, id] { return instrument.text(id); });
-    box->add(Tr::tr("Serial number"), [&] { return instrument.entry().serialNumber; });
-    box->add(Tr::tr("Location"), [&] { return instrument.entry().location; });
-    box->add(Tr::tr("Identifies itself as"), [&] { return instrument.identity().value_or(Identity()).text; });
-    box->add(Tr::tr("Trust in the plugin"), [&] { return instrument.plugin().provenance.standingText(); });
-    box->add(Tr::tr("Sources"), [&] { return instrument.plugin().provenance.sources.join('\n'); });
-    return box;
-}
-
-QWidget* makeLinkBox(const LiveInstrument& instrument)
-{
-    auto* box = new FactsBox(Tr::tr("Connection"), instrument);
-    box->add(Tr::tr("Line"), [&] { return instrument.line().title(); });
-    box->add(Tr::tr("Settings"), [&] {
-        return describeSettings(instrument.entry().settings, instrument.line().entry().endpoint.kind);
-    });
-    box->add(Tr::tr("Address"), [&] { return QString::number(instrument.entry().settings.address); });
-    box->add(Tr::tr("State"), [&] { return instrument.stateText(); });
-    return box;
-}
-
-QWidget* makeValuesBox(const LiveInstrument& instrument)
-{
-    constexpr qsizetype mostShown = 9; // The rest are in Parameters.
-    auto* box = new FactsBox(Tr::tr("Live values"), instrument);
-    for (const QString& id : instrument.plugin().polledIds().mid(0, mostShown))
-        box->add(instrument.plugin().at(id).label.shown() + " (" + id + ')',
-                 [&instrument, id] { return instrument.text(id); });
-    return box;
-}
-
-QWidget* makeSimulatorBox(const sim::UnitPtr& unit)
-{
-    auto* box = new QGroupBox(Tr::tr("See what happens when…"));
-    auto* layout = new QVBoxLayout(box);
+    auto* card = new Card(Tr::tr("See what happens when…"), "simulatorCard");
+    card->body()->setSpacing(2);
     const auto add = [&](const QString& text, const char* name, bool sim::Knobs::* knob) {
         auto* check = new QCheckBox(text);
         check->setObjectName(name);
@@ -94,43 +30,122 @@ QWidget* makeSimulatorBox(const sim::UnitPtr& unit)
         QObject::connect(check, &QCheckBox::toggled, [unit, knob](bool on) {
             unit->adjust([&](sim::Knobs& knobs) { knobs.*knob = on; });
         });
-        layout->addWidget(check);
+        card->body()->addWidget(check);
     };
     add(Tr::tr("the cable is pulled out"), "silent", &sim::Knobs::silent);
     add(Tr::tr("the sensor breaks"), "broken", &sim::Knobs::broken);
     add(Tr::tr("the instrument is locked at its panel"), "locked", &sim::Knobs::locked);
-    layout->addStretch();
-    return box;
+    return card;
 }
 
-QWidget* makeAssumptionsBox(const Plugin& plugin)
+QWidget* makeProvenanceFold(const Plugin& plugin)
 {
-    auto* box = new QGroupBox(Tr::tr("Assumed where the manual is silent or unclear"));
-    auto* layout = new QVBoxLayout(box);
-    for (const LocalText& assumption : plugin.assumptions)
-        layout->addWidget(makeLabel("•  " + assumption.shown()));
-    return box;
+    auto* card = new Card(plugin.fullName(), "provenance");
+    card->setLines(provenanceLines(plugin));
+    return makeFold(plugin.assumptions.empty()
+                        ? Tr::tr("The plugin's sources")
+                        : Tr::tr("The plugin's sources and assumptions (%1)").arg(plugin.assumptions.size()),
+                    "showAssumptions", card);
+}
+
+void putAtFootOfCard(Card* card, const QList<QPushButton*>& buttons)
+{
+    auto* row = new QHBoxLayout;
+    for (QPushButton* button : buttons)
+        row->addWidget(button);
+    row->addStretch();
+    card->body()->addLayout(row);
 }
 
 } // namespace
 
-OverviewPage::OverviewPage(LiveInstrument& instrument)
+OverviewPage::OverviewPage(Workspace& workspace, LiveInstrument& instrument, Pages& pages)
+    : workspace_(&workspace), instrument_(&instrument), value_(new ValueCard(workspace, instrument)),
+      sensor_(new Card(Tr::tr("Sensor"), "sensorCard")),
+      identity_(new Card(Tr::tr("Instrument"), "identityCard")),
+      alarms_(new Card(Tr::tr("Alarms"), "alarmsCard")),
+      verification_(new Card(Tr::tr("Verification"), "verificationCard")),
+      backup_(new Card(Tr::tr("Backup"), "backupCard"))
 {
-    auto* content = new QWidget;
-    auto* grid = new QGridLayout(content);
-    grid->setSpacing(12);
-    grid->addWidget(makeIdentityBox(instrument), 0, 0);
-    grid->addWidget(makeLinkBox(instrument), 0, 1);
-    grid->addWidget(makeValuesBox(instrument), 1, 0, 1, instrument.simulator() ? 1 : 2);
+    for (const Card* card : {sensor_, identity_, alarms_, verification_, backup_})
+        card->body()->addStretch();
+    setObjectName("overview");
+    addButtons(pages);
+    auto* facts = new QHBoxLayout;
+    facts->addWidget(sensor_, 1);
+    facts->addWidget(identity_, 1);
+    auto* left = new QVBoxLayout;
+    left->addWidget(value_, 1);
+    left->addLayout(facts);
+    // The cards with buttons come first, so that an alarm that comes and goes does not move them.
+    auto* right = new QVBoxLayout;
+    right->addWidget(verification_);
+    right->addWidget(backup_);
+    right->addWidget(alarms_, 1);
     if (instrument.simulator())
-        grid->addWidget(makeSimulatorBox(instrument.simulator()), 1, 1);
-    if (!instrument.plugin().assumptions.empty())
-        grid->addWidget(makeAssumptionsBox(instrument.plugin()), 2, 0, 1, 2);
-    grid->setRowStretch(3, 1);
-    grid->setColumnStretch(0, 1);
-    grid->setColumnStretch(1, 1);
-
+        right->addWidget(makeSimulatorCard(instrument.simulator()));
+    auto* columns = new QHBoxLayout;
+    columns->addLayout(left, 2);
+    columns->addLayout(right, 1);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(8, 8, 8, 2);
+    layout->setSpacing(8);
+    layout->addLayout(columns, 1);
+    layout->addWidget(makeProvenanceFold(instrument.plugin()));
     scrollIn(this, content);
+
+    connect(value_, &ValueCard::choiceChanged, this, &OverviewPage::refresh);
+    connect(&workspace.status(), &StatusBoard::changed, this, [this](const QObject* subject) {
+        if (subject == instrument_ && isVisible())
+            refresh();
+    });
+}
+
+void OverviewPage::showEvent(QShowEvent* /*event*/)
+{
+    workspace_->status().readHistory(*instrument_);
+    refresh();
+}
+
+void OverviewPage::addButtons(Pages& pages)
+{
+    QPushButton* verify = makeButton(Tr::tr("Verify…"), "verifyNow", "verify");
+    QPushButton* save = makeButton(Tr::tr("Back up…"), "backUpNow", "save");
+    QPushButton* clone = makeButton(Tr::tr("Clone…"), "cloneNow", "clone");
+    QPushButton* limits = makeButton(Tr::tr("Limits…"), "setLimits");
+    clone->setToolTip(Tr::tr("Copy its settings to other instruments of this model"));
+    putAtFootOfCard(verification_, {verify});
+    putAtFootOfCard(backup_, {save, clone});
+    alarms_->head()->addWidget(limits);
+
+    connect(verify, &QPushButton::clicked, this,
+            [&pages] { qobject_cast<RecordsPage*>(pages.open("verification"))->verify(); });
+    connect(save, &QPushButton::clicked, this,
+            [&pages] { qobject_cast<ConfigurationPage*>(pages.open("configuration"))->backUp(); });
+    connect(clone, &QPushButton::clicked, this, [this] { cloneInstrument(*workspace_, *instrument_, this); });
+    connect(limits, &QPushButton::clicked, this,
+            [this] { askForLimits(*workspace_, *instrument_, value_->chosen(), this); });
+}
+
+void OverviewPage::refresh()
+{
+    const StatusBoard& status = workspace_->status();
+    value_->refresh();
+    sensor_->setLines(sensorLines(*instrument_, value_->chosen()));
+    identity_->setLines(identityLines(*instrument_));
+    alarms_->setLines(alarmLines(*instrument_, value_->chosen(), status.marksOf(*instrument_),
+                                 status.limitsOf(*instrument_)));
+    const auto history = status.historyOf(*instrument_);
+    if (history && *history) {
+        verification_->setLines(verificationLines(**history));
+        backup_->setLines(backupLines(**history));
+        return;
+    }
+    const CardLine unknown =
+        history ? CardLine{{}, history->error().message, "warning"} : CardLine{{}, "…", "idle"};
+    verification_->setLines({unknown});
+    backup_->setLines({unknown});
 }
 
 } // namespace etalon::gui

@@ -25,7 +25,8 @@ std::pair<const char*, Tone> lookOfMark(StatusMark::Kind kind)
         return {"unfinished", Tone::Warning};
     case Kind::Fault:
     case Kind::Doubt:
-    case Kind::Caution:
+    case Kind::Unchecked:
+    case Kind::AnyModel:
         return {"warning", Tone::Warning};
     case Kind::UnwrittenEdits:
         return {"edited", Tone::Warning};

@@ -3,8 +3,8 @@
 #include "base/numbers.h"
 #include "base/tr.h"
 #include "gui/common/banner.h"
-#include "gui/common/forms.h"
 #include "gui/common/widgets.h"
+#include "gui/monitoring/limits_dialog.h"
 #include "gui/monitoring/polling_bar.h"
 #include "gui/monitoring/time_axis.h"
 #include "gui/parameters/edit_cell.h"
@@ -12,9 +12,6 @@
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
-#include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -137,43 +134,8 @@ void DashboardPage::editLimits()
 {
     const QModelIndex row = list_->currentIndex().siblingAtColumn(Name);
     const LiveInstrument* instrument = workspace_->instrument(row.data(subjectRole).toString());
-    if (instrument == nullptr)
-        return;
-    const Parameter& parameter = instrument->plugin().at(row.data(parameterIdRole).toString());
-    const ValueLimits fresh{instrument->entry().id, parameter.id,
-                            parameter.unit(instrument->values(), Language::English)};
-    const ValueLimits old =
-        workspace_->monitor().outlets().limitsOf(fresh.subject, fresh.parameter).value_or(fresh);
-    const QList<QLineEdit*> fields{makeNumberField("lowLimit", old.low),
-                                   makeNumberField("highLimit", old.high),
-                                   makeNumberField("deadband", old.deadband)};
-
-    auto* dialog = new FormDialog(
-        Tr::tr("Limits of %1").arg(instrument->title() + " · " + nameOf(instrument->plugin(), parameter.id)),
-        this);
-    const QString unit = parameter.unit(instrument->values());
-    addField(dialog->form(), titled(Tr::tr("Low limit"), unit), fields[0]);
-    addField(dialog->form(), titled(Tr::tr("High limit"), unit), fields[1]);
-    addField(dialog->form(), titled(Tr::tr("Dead band"), unit), fields[2]);
-    dialog->form()->addRow(makeLabel(Tr::tr("Etalon watches these limits; nothing is written to the "
-                                            "instrument. An alarm ends when the value is back "
-                                            "by the dead band. Leave a limit empty to do without it.")));
-    dialog->onAcceptStart([this, dialog, fields, fresh]() -> Result<> {
-        std::vector<std::optional<double>> typed;
-        for (const QLineEdit* field : fields) {
-            const auto number = typedNumber(field);
-            if (!number)
-                return fail(number.error());
-            typed.push_back(*number);
-        }
-        const ValueLimits limits{fresh.subject, fresh.parameter, fresh.unit,
-                                 typed[0],      typed[1],        typed[2].value_or(0)};
-        workspace_->changeSetup(
-            [limits](const Project& project) { return EventLog(project).setLimits(limits); }, dialog,
-            [dialog](const Result<>& stored) { dialog->finish(stored); });
-        return {};
-    });
-    present(dialog);
+    if (instrument != nullptr)
+        askForLimits(*workspace_, *instrument, row.data(parameterIdRole).toString(), this);
 }
 
 } // namespace etalon::gui

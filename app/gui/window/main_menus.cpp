@@ -15,6 +15,7 @@
 #include "gui/window/line_tree.h"
 #include "gui/window/log_dialog.h"
 #include "gui/window/main_window.h"
+#include "gui/window/theme_menu.h"
 #include "report/form.h"
 #include "store/audit_trail.h"
 #include "workspace/demo_bench.h"
@@ -56,6 +57,7 @@ void MainWindow::addMenus()
     addLineMenu();
     addConfigurationMenu();
     addMetrologyMenu();
+    addThemeMenu(*menuBar());
     addLanguageMenu();
     addHelpMenu();
 

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QFrame>
+
+class QBoxLayout;
+class QGridLayout;
+class QLabel;
+
+namespace etalon::gui {
+
+/// One line of a card.
+struct CardLine {
+    QString name; ///< Without one, the text takes the whole width.
+    QString text;
+    QString icon; ///< Its name, in place of `name`; may be empty.
+
+    bool operator==(const CardLine&) const = default;
+};
+
+/// A titled panel on one subject: its lines, and below them whatever is added to `body`.
+class Card : public QFrame {
+    Q_OBJECT
+    Q_PROPERTY(QString text READ text)
+public:
+    Card(const QString& title, const QString& name);
+
+    void setTitle(const QString& title);
+    void setLines(const QList<CardLine>& lines);
+    /// The lines as plain text.
+    [[nodiscard]] QString text() const;
+
+    /// The row of the title, for what stands to the right of it.
+    [[nodiscard]] QBoxLayout* head() const { return head_; }
+    [[nodiscard]] QBoxLayout* body() const { return body_; }
+
+private:
+    void paintEvent(QPaintEvent* event) override;
+    void makeLabels(const QList<CardLine>& lines);
+
+    QLabel* title_;
+    QBoxLayout* head_;
+    QGridLayout* grid_;
+    QBoxLayout* body_;
+    QList<CardLine> lines_;
+    QList<QLabel*> texts_; ///< By line.
+};
+
+/// A button that unfolds `content` below it, which is hidden at first.
+[[nodiscard]] QWidget* makeFold(const QString& title, const QString& name, QWidget* content);
+
+} // namespace etalon::gui

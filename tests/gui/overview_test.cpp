@@ -1,0 +1,117 @@
+#include "gui/instrument/range_bar.h"
+#include "gui/monitoring/trend_plot.h"
+#include "gui/window_test.h"
+#include "support/programs.h"
+
+#include <QFile>
+#include <QMessageBox>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTreeWidget>
+#include <QWizard>
+
+namespace etalon::test {
+namespace {
+
+using Passport = WindowTest;
+
+TEST_F(Passport, ShowsTheValueOnItsRangeWithItsTrendAndSensorAndFoldsTheAssumptions)
+{
+    openDemo("TT-101", "Overview");
+    waitForText("sensorCard", "Input type: RTD\nSensor: Pt, α = 0.00385\nResistance at 0 °C: 100 Ω");
+    EXPECT_FALSE(textOf("sensorCard").contains("Cold-junction"));
+    EXPECT_THAT(textOf("identityCard"), says("NPT-CM", "DEMO-1", "address 1"));
+    EXPECT_THAT(textOf("alarmsCard"), says("No limits are set", "Error code: none"));
+    EXPECT_EQ(textOf("valueRange"), "Range -200 … 850 °C");
+    EXPECT_EQ(find<gui::RangeBar>()->scale(), std::pair(-200.0, 850.0));
+    const auto* trend = find<gui::TrendPlot>("smallTrend");
+    waitFor([trend] { return !trend->buckets().empty() && !trend->buckets().front().empty(); }, "a trace");
+
+    click("setLimits");
+    type("highLimit", "900");
+    acceptDialog();
+    waitForText("valueRange", "limits ≤ 900 °C");
+    EXPECT_EQ(find<gui::RangeBar>()->scale(), std::pair(-200.0, 900.0));
+
+    EXPECT_FALSE(window().findChild<QWidget*>("provenance")->isVisible());
+    click("showAssumptions");
+    EXPECT_THAT(textOf("provenance"), says("Type B is verified from 300 °C"));
+}
+
+TEST_F(Passport, FollowsTheChannelThatIsChosen)
+{
+    openDemo("PC-401", "Overview");
+    clickCell("liveValues", row("liveValues", "Channel 3 · Pressure"));
+    EXPECT_EQ(find<gui::TrendPlot>("smallTrend")->view().traces.at(0).channel.id, "ch3.PV");
+    EXPECT_THAT(textOf("sensorCard"), says(QStringList{chosenInstrument().text("ch3.sensor")}));
+    click("setLimits");
+    type("lowLimit", "5");
+    acceptDialog();
+    waitForText("alarmsCard", "Channel 3 · Pressure: the low limit is 5 kgf/cm²");
+}
+
+TEST_F(Passport, RemembersABackupAndNoticesThatItsFileIsGone)
+{
+    openDemo("TT-101", "Overview");
+    waitForText("backupCard", "No backup is known");
+    click("backUpNow");
+    chooseFile(scratch("boiler.yaml"));
+    waitForText("backupState", "Saved as");
+    openTab("Overview");
+    waitForText("backupCard", "File: boiler.yaml");
+
+    QFile::remove(scratch("boiler.yaml"));
+    restart();
+    waitForText("backupCard", "boiler.yaml is no longer there");
+    clickCell("lines", row("lines", "TT-102"));
+    waitForText("backupCard", "No backup is known");
+}
+
+TEST_F(Passport, ClonesWhatTheInstrumentHoldsAndNotItsUnwrittenEdits)
+{
+    openDemo("TT-102", "Parameters");
+    editParameter("FiLt", "9");
+    openTab("Overview");
+    click("cloneNow");
+    auto* targets = find<QTreeWidget>("targets");
+    targets->findItems("TT-103", Qt::MatchStartsWith).at(0)->setCheckState(0, Qt::Checked);
+    waitForText("targets", "Thermocouple");
+    EXPECT_FALSE(textOf("targets").contains("9 s"));
+    click("writeNow");
+    waitForText("remarks", "All changes are in the instrument");
+    closeDialog();
+    clickCell("lines", row("lines", "TT-103"));
+    waitForText("sensorCard", "Sensor: K");
+
+    clickCell("lines", row("lines", "PC-401"));
+    click("cloneNow");
+    EXPECT_THAT(find<QMessageBox>()->text(), says("no other PECont"));
+}
+
+TEST_F(Passport, StartsAVerification)
+{
+    openDemo("TT-101", "Overview");
+    waitForText("verificationCard", "Not verified");
+    click("verifyNow");
+    EXPECT_TRUE(find<QWizard>()->isVisible());
+}
+
+TEST_F(Passport, NeedsNoScrollingForAnyDemoInstrumentOnASmallLaptopInRussian)
+{
+    openDemo("TT-101", "Overview");
+    trigger("ru");
+    waitForText("lines", "Лаборатория");
+    window().resize(1366, 700);
+    for (const LiveInstrument* instrument : workspace().instruments()) {
+        waitFor([instrument] { return instrument->identity().has_value(); }, instrument->title());
+        clickCell("lines", row("lines", instrument->title()));
+        waitForText("verificationCard", "Не поверен");
+        QCoreApplication::processEvents();
+        const auto* page = find<QScrollArea>("overview");
+        EXPECT_EQ(page->verticalScrollBar()->maximum(), 0) << instrument->title().toStdString();
+        EXPECT_EQ(page->horizontalScrollBar()->maximum(), 0) << instrument->title().toStdString();
+    }
+}
+
+} // namespace
+} // namespace etalon::test
