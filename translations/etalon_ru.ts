@@ -157,7 +157,7 @@
     </message>
     <message>
         <source>%1 has no parameter &quot;%2&quot;.</source>
-        <translation>У прибора %1 нет параметра «%2».</translation>
+        <translation>%1: нет параметра «%2».</translation>
     </message>
     <message>
         <source>A plugin&apos;s id is made of Latin letters, digits and . _ -</source>

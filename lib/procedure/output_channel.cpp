@@ -49,13 +49,14 @@ const Point* digitalPointBeside(const Record& record, const Points& pass, const 
 LocalText conclusionFrom(const ErrorSources& sources)
 {
     if (sources.sensorIsOff && sources.outputIsOff)
-        return {"Both the sensor and the output are off.", "Ушли и сенсор, и выход."};
+        return {"Both the sensor and the output are off.", "Вне допуска и сенсор, и токовый выход."};
     if (sources.sensorIsOff)
         return {"The sensor is off, and the output follows it truly.",
-                "Ушёл сенсор; выход передаёт его верно."};
+                "Сенсор вне допуска; токовый выход в допуске."};
     if (sources.outputIsOff)
-        return {"The output is off, and the sensor is within the limit.", "Ушёл выход; сенсор в допуске."};
-    return {"Each by itself is within the limit.", "Каждая в отдельности в допуске."};
+        return {"The output is off, and the sensor is within the limit.",
+                "Токовый выход вне допуска; сенсор в допуске."};
+    return {"Each by itself is within the limit.", "И сенсор, и токовый выход по отдельности в допуске."};
 }
 
 } // namespace

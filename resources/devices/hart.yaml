@@ -633,14 +633,14 @@ actions:
 
 procedures:
   - id: input_to_current
-    label: {en: From input to current, ru: От входа до тока}
+    label: {en: From input to current, ru: От входа до токового выхода}
     method: &comparison {en: Direct comparison with the standard, ru: Непосредственное сличение с эталоном}
     help:
       en: >-
         At each point the digital value and the current on a reference meter are both judged, which shows whether the sensor or the
         output is off. Adjustment trims both.
       ru: >-
-        В каждой точке оцениваются цифровое значение и ток по эталонному миллиамперметру: видно, ушёл сенсор или выход.
+        В каждой точке оцениваются цифровое значение и ток по эталонному миллиамперметру: видно, что вносит погрешность — сенсор или выход.
         Подстраиваются и сенсор, и выход.
     when: >-
       (has(loopMode) ? loopMode == 1 : has(pollAddress) == 0 || pollAddress == 0) &&

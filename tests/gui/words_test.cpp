@@ -1,0 +1,59 @@
+#include "gui/common/pages.h"
+#include "gui/window_test.h"
+#include "support/programs.h"
+#include "support/sample_projects.h"
+
+namespace etalon::test {
+namespace {
+
+class WindowWords : public WindowTest {
+protected:
+    void openMonitoringPage(const QString& id) const
+    {
+        clickCell("lines", row("lines", "Мониторинг"));
+        find<gui::Pages>()->open(id);
+    }
+};
+
+TEST_F(WindowWords, TheJournalNamesTheInstrumentTheParameterAndTheCommand)
+{
+    const Simulator simulator("--device hart --listen pty");
+    const QString target = " --yes --device hart --link " + simulator.link();
+    ASSERT_EQ(cli("action loop_test mA=4 seconds=0.01" + target).status, 0);
+    ASSERT_EQ(cli("write damping=2" + target).status, 0);
+    trigger("ru");
+    trigger("audit");
+    EXPECT_THAT(textOf("audit"), says("HART, адрес 0", "Фиксация тока в петле |  | 4 мА",
+                                      "Снятие фиксации тока", "Время демпфирования"));
+    EXPECT_THAT(textOf("audit"), testing::Not(testing::AnyOf(says("40 80"), says("hart@"), says("damping"))));
+}
+
+TEST_F(WindowWords, ARemarkThatWasRecordedInEnglishIsReadInRussian)
+{
+    ASSERT_EQ(cli("poll PV --device npt-cm --link sim:?broken=1 --record --count 1").status, 1);
+    restart();
+    trigger("ru");
+    openMonitoringPage("table");
+    waitForText("rows", "Прибор сообщает о неисправности: Err3, обрыв датчика");
+    openMonitoringPage("trend");
+    waitForText("traces", "Измеренное значение");
+    EXPECT_THAT(textOf("traces"), says("НПТ-ЦМ, адрес 1"));
+}
+
+TEST_F(WindowWords, AnAlarmOfAReleasedVersionIsReadInRussian)
+{
+    restart(sampleProject(1));
+    trigger("ru");
+    openMonitoringPage("events");
+    waitForText("events", "Измеренное значение = 100,00 °C; границы ≤ 80 °C");
+}
+
+TEST_F(WindowWords, OnlyTheInstrumentsOwnCodesAreShown)
+{
+    openDemo("TT-101", "Parameters");
+    waitForText("parameters", "FiLt | Averaging time");
+    EXPECT_THAT(textOf("parameters"), says("\n | Measured value"));
+}
+
+} // namespace
+} // namespace etalon::test
