@@ -9635,6 +9635,62 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>&amp;Dark theme</source>
         <translation>&amp;Тёмная тема</translation>
     </message>
+    <message>
+        <source>This project has no copy of the book yet.</source>
+        <translation>У этого проекта ещё нет копии базы.</translation>
+    </message>
+    <message>
+        <source>Account on the server</source>
+        <translation>Учётная запись на сервере</translation>
+    </message>
+    <message>
+        <source>Without the server you can verify, but the book cannot be changed.</source>
+        <translation>Без сервера можно проводить поверку, но нельзя изменять базу.</translation>
+    </message>
+    <message>
+        <source>it does not answer</source>
+        <translation>он не отвечает</translation>
+    </message>
+    <message>
+        <source>It is damaged: it is not as it was saved.</source>
+        <translation>Протокол повреждён: он отличается от сохранённого.</translation>
+    </message>
+    <message>
+        <source>It was made under the account %1, and only that account can send it.</source>
+        <translation>Протокол оформлен под учётной записью «%1», и отправить его можно только под ней.</translation>
+    </message>
+    <message>
+        <source>It was made for another book than the one on this server.</source>
+        <translation>Протокол оформлен для другой базы, а не для той, что на этом сервере.</translation>
+    </message>
+    <message>
+        <source>The account %1 has no right to verify. Ask the administrator of the book.</source>
+        <translation>У учётной записи «%1» нет права проводить поверку. Обратитесь к администратору базы.</translation>
+    </message>
+    <message>
+        <source>Not sent.</source>
+        <translation>Не отправлен.</translation>
+    </message>
+    <message>
+        <source>Sent, and stored as protocol %1.</source>
+        <translation>Отправлен и сохранён как протокол %1.</translation>
+    </message>
+    <message>
+        <source>By the book as it is now, it is not valid.</source>
+        <translation>По текущим данным базы он недействителен.</translation>
+    </message>
+    <message>
+        <source>Connecting to the server %1…</source>
+        <translation>Подключение к серверу %1…</translation>
+    </message>
+    <message>
+        <source>This project keeps its book in its own file, and has no server.</source>
+        <translation>База этого проекта хранится в его файле; сервер не выбран.</translation>
+    </message>
+    <message>
+        <source>The copy of the book for field work is not up to date.</source>
+        <translation>Копия базы для работы на выезде не обновлена.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -3,6 +3,8 @@
 
 #include "base/tr.h"
 #include "store/book.h"
+#include "store/field_book.h"
+#include "store/waiting_records.h"
 
 #include <QJsonDocument>
 
@@ -101,28 +103,32 @@ Result<> Book::dropBatch()
 Result<Batch> Book::finishBatch(Batch batch)
 {
     const QDateTime now = QDateTime::currentDateTimeUtc();
-    const auto addRecords = [&]() -> Result<> {
-        for (BatchUnit& unit : batch.units) {
-            Record& record = unit.record;
-            if (!record.hasResults() && record.verdict() != Verdict::Fail)
-                continue;
-            const auto entry = entryOf(record.subject);
-            if (!entry)
-                return fail(entry.error());
-            if (const int own = entry->value_or(InventoryEntry()).intervalMonths; own > 0)
-                record.intervalMonths = own;
-            record.time = now;
-            if (auto added = project_.addRecord(record, unit.instrumentId); !added)
-                return added;
-        }
-        return {};
+    std::vector<NewRecord> records;
+    for (BatchUnit& unit : batch.units) {
+        Record& record = unit.record;
+        if (!record.hasResults() && record.verdict() != Verdict::Fail)
+            continue;
+        const auto entry = entryOf(record.subject);
+        if (!entry)
+            return fail(entry.error());
+        if (const int own = entry->value_or(InventoryEntry()).intervalMonths; own > 0)
+            record.intervalMonths = own;
+        record.time = now;
+        records.push_back({&record, unit.instrumentId});
+    }
+    const auto closeBatch = [&] {
+        return keepSetup(batch.setup, batch.blank.day()).and_then([this] { return dropBatch(); });
     };
-    // The records come last: once a server has them, nothing but the project's own commit is left to fail.
-    const auto stored = project_.transaction([&] {
-        return keepSetup(batch.setup, batch.blank.day())
-            .and_then([this] { return dropBatch(); })
-            .and_then([&] { return project_.bookTransaction(addRecords); });
-    });
+    const auto addRecords = [&] {
+        return tryEach(records, [this](const NewRecord& each) {
+            return project_.addRecord(*each.record, each.instrumentId);
+        });
+    };
+    const auto storeAtOnce = [&] {
+        return closeBatch().and_then([&] { return project_.bookTransaction(addRecords); });
+    };
+    const auto stored = FieldBook::of(project_) ? WaitingRecords(project_).add(records, closeBatch)
+                                                : project_.transaction(storeAtOnce);
     if (!stored)
         return fail(stored.error());
     return batch;

@@ -258,7 +258,8 @@ BookEdit staffEdit(const std::optional<StaffMember>& seen, const std::optional<S
     thing.title = name;
     thing.fields = {textFieldOf<StaffMember>(Tr::tr("Full name"), &StaffMember::name),
                     textFieldOf<StaffMember>(Tr::tr("Post"), &StaffMember::post),
-                    switchFieldOf(Tr::tr("May approve"), &StaffMember::approves)};
+                    switchFieldOf(Tr::tr("May approve"), &StaffMember::approves),
+                    textFieldOf<StaffMember>(Tr::tr("Account on the server"), &StaffMember::account)};
     thing.read = [name](const Project& project) {
         return storedAmong(Book(project).staff(),
                            [&](const StaffMember& each) { return personKey(each.name) == personKey(name); });

@@ -5,6 +5,7 @@
 #include "store/book.h"
 #include "store/book_sql.h"
 #include "store/designations.h"
+#include "store/field_book.h"
 #include "store/server_connection.h"
 
 #include <QJsonDocument>
@@ -34,6 +35,8 @@ Result<> prepareForIssue(const SqlConnection& database, Record& record)
 
 Result<std::optional<Account>> Book::account() const
 {
+    if (const std::shared_ptr<FieldBook> field = FieldBook::of(project_))
+        return field->account();
     const std::shared_ptr<ServerConnection>& server = project_.server();
     if (!server)
         return std::nullopt;

@@ -20,12 +20,16 @@ Result<Method> toStoredMethod(const QVariantList& row)
 
 Result<std::vector<StaffMember>> Book::staff() const
 {
-    // On a server, the right to approve is that of the person's account.
-    const QString approves =
-        project_.server() ? "role_of(account) IN ('approver', 'administrator')" : "approves";
-    return convert(
-        database_->select(QString("SELECT name, post, %1, account FROM staff ORDER BY name").arg(approves)),
-        toStaffMember);
+    const auto read = [this](const QString& approves) {
+        return convert(database_->select(
+                           QString("SELECT name, post, %1, account FROM staff ORDER BY name").arg(approves)),
+                       toStaffMember);
+    };
+    if (!project_.server())
+        return read("approves");
+    // On a server, the right to approve is that of the person's account. The copy of the book knows no roles.
+    const auto withRoles = read("role_of(account) IN ('approver', 'administrator')");
+    return withRoles ? withRoles : read("approves");
 }
 
 Result<> Book::saveStaffMember(const StaffMember& member) const

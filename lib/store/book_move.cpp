@@ -2,7 +2,7 @@
 
 #include "base/tr.h"
 #include "store/database.h"
-#include "store/server_connection.h"
+#include "store/field_book.h"
 
 namespace etalon {
 namespace {
@@ -130,7 +130,8 @@ Result<int> copyRows(const SqlConnection& from, const SqlConnection& to, const B
 Result<MovedRows> moveBook(Project& project, const ServerAddress& address)
 {
     const Project local = project.withBook(project.database());
-    const Project shared = project.withServer(address);
+    const Project shared =
+        withFieldBook(project, linkToServer(project, address, ServerLink::Recovery::WhenStoring));
     MovedRows moved;
     // The project stays locked meanwhile, so that no record is added to it behind the copy.
     const auto done = project.transaction([&]() -> Result<> {

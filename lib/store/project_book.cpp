@@ -1,6 +1,7 @@
 // Where the project's book is: in the project itself, or on a server.
 
 #include "store/database.h"
+#include "store/field_book.h"
 #include "store/project.h"
 #include "store/server_connection.h"
 
@@ -16,6 +17,8 @@ std::shared_ptr<SqlConnection> Project::book() const
 Project Project::withBook(std::shared_ptr<SqlConnection> connection) const
 {
     Project project(database_);
+    if (const auto field = std::dynamic_pointer_cast<FieldBook>(connection))
+        project.server_ = field->server();
     project.book_ = std::move(connection);
     return project;
 }

@@ -5,7 +5,9 @@
 #include "procedure/record_json.h"
 #include "store/book.h"
 #include "store/database.h"
+#include "store/field_book.h"
 #include "store/project.h"
+#include "store/waiting_records.h"
 
 #include <QJsonDocument>
 #include <QSet>
@@ -85,6 +87,8 @@ Result<std::vector<RecordSummary>> recordsOfOwnInstruments(const Project& projec
 
 Result<> Project::addRecord(Record& record, const QString& instrumentId)
 {
+    if (FieldBook::of(*this))
+        return WaitingRecords(*this).add({{&record, instrumentId}});
     return Book(*this).issue(record, instrumentId, newId());
 }
 

@@ -148,11 +148,13 @@ Result<SqlConnection::Rows> ServerConnection::run(const QString& sql, const QVar
             failure_ = rows.error();
         return rows;
     }
+    if (wasCut_)
+        disconnect();
     if (connected_) {
         // The server may have been restarted since the last statement. One that changes nothing is sent
         // again.
         auto rows = send(sql, values);
-        if (connected_ || !(sql.startsWith("SELECT") || sql.startsWith("BEGIN")))
+        if (connected_ || wasCut_ || !(sql.startsWith("SELECT") || sql.startsWith("BEGIN")))
             return rows;
     }
     return connect().and_then([&] { return send(sql, values); });
@@ -164,6 +166,11 @@ Result<> ServerConnection::connect() const
     if (auto opened = logIn(database, address_); !opened)
         return opened;
     connected_ = true;
+    {
+        const std::scoped_lock lock(cutting_);
+        cutter_.emplace(socketOf(database));
+        wasCut_ = false;
+    }
     auto greeted = greet();
     if (!greeted)
         disconnect();
@@ -193,6 +200,16 @@ void ServerConnection::disconnect() const
 {
     connected_ = false;
     QSqlDatabase::database(connection_, false).close();
+    const std::scoped_lock lock(cutting_);
+    cutter_.reset();
+}
+
+void ServerConnection::cut() const
+{
+    const std::scoped_lock lock(cutting_);
+    wasCut_ = true;
+    if (cutter_)
+        cutter_->cut();
 }
 
 Result<int> ServerConnection::storedFormat() const
@@ -250,6 +267,8 @@ Error ServerConnection::statementError(const QSqlError& error) const
     const QString state = error.nativeErrorCode(); // The SQLSTATE, if the server has answered.
     qCWarning(logProject).noquote() << address_.text() << state << cause;
     const bool cutOff = state.startsWith("08") || state.startsWith("57P") || state == "25P03";
+    if (wasCut_)
+        return unreachableError(address_, Tr::tr("it does not answer"));
     if (state.isEmpty() || cutOff)
         return unreachableError(address_, cause);
     if (state == "55P03")

@@ -2,7 +2,11 @@
 
 #include "store/server_address.h"
 #include "store/server_errors.h"
+#include "store/socket_cutter.h"
 #include "store/sql_connection.h"
+
+#include <atomic>
+#include <mutex>
 
 class QSqlError;
 
@@ -59,6 +63,9 @@ public:
     /// Refuses any but `serverFormat`.
     [[nodiscard]] Result<> checkFormat(int format) const;
 
+    /// For any thread. A statement that is waiting for the server fails as if that were unreachable.
+    void cut() const;
+
 private:
     [[nodiscard]] Result<Rows> run(const QString& sql, const QVariantList& values) const override;
     [[nodiscard]] Result<> between(const QString& begin, const std::function<Result<>()>& work) const;
@@ -78,6 +85,9 @@ private:
     /// The first failure in the open transaction. PostgreSQL then answers COMMIT by rolling back, without an
     /// error.
     mutable std::optional<Error> failure_;
+    mutable std::mutex cutting_;
+    mutable std::optional<SocketCutter> cutter_; ///< While it is connected. Guarded by `cutting_`.
+    mutable std::atomic<bool> wasCut_ = false;
 };
 
 } // namespace etalon

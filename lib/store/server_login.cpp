@@ -8,6 +8,7 @@
 #include <QLibrary>
 #include <QRegularExpression>
 #include <QSqlDatabase>
+#include <QSqlDriver>
 #include <QSqlError>
 
 namespace etalon {
@@ -36,20 +37,32 @@ QString connectionOptions(const ServerAddress& address)
     return pairs.join(' ');
 }
 
-/// Qt's driver gives only the text of a failed login, in the server's language. libpq can tell more, and the
-/// driver has loaded it by now. Linking it would slow the start of every command.
-Ping pingServer(const QString& options)
+/// Qt's driver has loaded libpq by now. Linking it would slow the start of every command.
+QFunctionPointer libpqFunction(const char* name)
 {
 #ifdef Q_OS_WIN
     QLibrary libpq("libpq");
 #else
     QLibrary libpq("pq", 5);
 #endif
-    const auto ping = reinterpret_cast<int (*)(const char*)>(libpq.resolve("PQping"));
+    return libpq.resolve(name);
+}
+
+/// Qt's driver gives only the text of a failed login, in the server's language. libpq can tell more.
+Ping pingServer(const QString& options)
+{
+    const auto ping = reinterpret_cast<int (*)(const char*)>(libpqFunction("PQping"));
     return ping == nullptr ? Ping::Accepting : static_cast<Ping>(ping(options.toLocal8Bit().constData()));
 }
 
 } // namespace
+
+int socketOf(const QSqlDatabase& database)
+{
+    const auto socket = reinterpret_cast<int (*)(const void*)>(libpqFunction("PQsocket"));
+    const QVariant handle = database.driver()->handle(); // It holds a PGconn*.
+    return socket == nullptr ? -1 : socket(*static_cast<const void* const*>(handle.constData()));
+}
 
 QString causeOf(const QSqlError& error)
 {

@@ -11,6 +11,9 @@ namespace etalon {
 /// Opens the connection, or tells a server that is away from one that wants a password or refuses us.
 [[nodiscard]] Result<> logIn(QSqlDatabase& database, const ServerAddress& address);
 
+/// The socket of an open connection; -1 if it is not known.
+[[nodiscard]] int socketOf(const QSqlDatabase& database);
+
 /// The first line of what libpq or the server said, without its prefix.
 [[nodiscard]] QString causeOf(const QSqlError& error);
 

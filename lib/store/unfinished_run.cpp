@@ -1,6 +1,8 @@
 #include "store/unfinished_run.h"
 
 #include "base/tr.h"
+#include "store/field_book.h"
+#include "store/waiting_records.h"
 
 namespace etalon {
 namespace {
@@ -52,6 +54,16 @@ QString keyForNewRun(const Project& project, const std::optional<UnfinishedRun>&
     }
     const bool taken = project.draft(usualKey).value_or(std::nullopt).has_value();
     return taken ? usualKey + ' ' + Project::newId() : usualKey;
+}
+
+Result<> storeRun(Project& project, const QString& key, Draft& draft, const QString& instrumentId)
+{
+    const auto closeRun = [&] { return project.keepDraft(key, draft); };
+    // A program that is ended while it waits for the server must not offer to save the run a second time.
+    if (FieldBook::of(project))
+        return WaitingRecords(project).add({{&draft.record, instrumentId}}, closeRun);
+    // The protocol is safe by then, so what fails after it is only asked again next time.
+    return project.addRecord(draft.record, instrumentId).map([&] { std::ignore = closeRun(); });
 }
 
 Result<QString> dropRun(Project& project, const QString& key, const Draft& draft, const QString& instrumentId)

@@ -25,6 +25,11 @@ findUnfinishedRun(const Project& project, const std::vector<Leftover>& leftovers
 [[nodiscard]] QString keyForNewRun(const Project& project, const std::optional<UnfinishedRun>& earlier,
                                    const QString& usualKey);
 
+/// Stores the record of a finished run, as `Project::addRecord` does, and keeps the draft only if it has
+/// something to undo.
+[[nodiscard]] Result<> storeRun(Project& project, const QString& key, Draft& draft,
+                                const QString& instrumentId);
+
 /// Forgets the draft. Once an adjustment has begun, the points as found can never be measured again, so they
 /// are stored as an incomplete record first. Returns what to tell the user of that; empty if nothing.
 [[nodiscard]] Result<QString> dropRun(Project& project, const QString& key, const Draft& draft,

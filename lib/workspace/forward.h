@@ -6,6 +6,7 @@ namespace etalon {
 class LiveInstrument;
 class LiveLine;
 class ServiceClient;
+class SharedBook;
 class Store;
 class Workspace;
 

@@ -18,6 +18,11 @@ Store::~Store()
     thread_->join();
 }
 
+void Store::reconnect()
+{
+    post([](Result<Project>& project) { project = badInput({}); });
+}
+
 void Store::post(Task task)
 {
     const std::scoped_lock lock(mutex_);

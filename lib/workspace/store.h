@@ -43,6 +43,9 @@ public:
         });
     }
 
+    /// The jobs that are given from now on get a new connection.
+    void reconnect();
+
     /// Whether every `run` has had its answer.
     [[nodiscard]] bool isIdle() const { return unanswered_ == 0; }
 

@@ -4,6 +4,7 @@
 #include "store/project_journal.h"
 #include "workspace/exposure.h"
 #include "workspace/service_client.h"
+#include "workspace/shared_book.h"
 #include "workspace/status_board.h"
 
 #include <QTimer>
@@ -34,11 +35,15 @@ std::unique_ptr<Workspace> Workspace::inMemory()
 }
 
 Workspace::Workspace(const Opened& opened, Duty duty)
-    : duty_(duty), path_(opened.path), canStore_(opened.canStore), store_(opened.opener),
-      reader_(opened.opener), simulatorMemories_(store_, opened.setup.simulatorMemories), monitor_(reader_)
+    : duty_(duty), path_(opened.path), canStore_(opened.canStore),
+      book_(duty == Duty::Attended ? std::make_unique<SharedBook>(opened.opener) : nullptr),
+      store_(book_ ? book_->opener() : opened.opener), reader_(store_.opener()),
+      simulatorMemories_(store_, opened.setup.simulatorMemories), monitor_(reader_)
 {
-    if (duty == Duty::Attended)
+    if (duty == Duty::Attended) {
         service_ = std::make_unique<ServiceClient>(*this);
+        followBook();
+    }
     applySetup(opened.setup);
     checkPlugins();
     auto* following = new QTimer(this);
@@ -59,6 +64,16 @@ StatusBoard& Workspace::status()
     if (!status_)
         status_ = std::make_unique<StatusBoard>(*this);
     return *status_;
+}
+
+void Workspace::followBook()
+{
+    connect(book_.get(), &SharedBook::moved, this, [this] {
+        store_.reconnect();
+        reader_.reconnect();
+    });
+    connect(book_.get(), &SharedBook::bookChanged, this, &Workspace::recordsChanged);
+    connect(this, &Workspace::recordsChanged, book_.get(), &SharedBook::look);
 }
 
 void Workspace::followSetup(const std::function<void()>& then)

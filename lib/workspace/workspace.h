@@ -53,6 +53,9 @@ public:
     /// For jobs that only read, as those of a trend do. They go on while a change waits for a locked project.
     [[nodiscard]] Store& reader() { return reader_; }
 
+    /// Null if this is the service's own workspace, which has no use for the book.
+    [[nodiscard]] SharedBook* sharedBook() const { return book_.get(); }
+
     [[nodiscard]] const Catalog& catalog() const { return catalog_; }
 
     [[nodiscard]] Monitor& monitor() { return monitor_; }
@@ -141,6 +144,7 @@ signals:
 private:
     /// Applies what has changed in the project, then calls `then`.
     void followSetup(const std::function<void()>& then);
+    void followBook();
     void checkPlugins();
     void applySetup(const Setup& setup);
     /// Brings the instrument to work as the entry says. Fails if it has to be left out.
@@ -157,6 +161,8 @@ private:
     bool canStore_ = true;
     Setup setup_;
     std::shared_ptr<SetupWatch> setupWatch_ = std::make_shared<SetupWatch>(); ///< For the store's thread.
+    /// Before the stores, so that it still watches the server while they finish their jobs.
+    std::unique_ptr<SharedBook> book_;
     Store store_;
     Store reader_;
     /// Before the lines, so that it saves what their last jobs write.

@@ -1,12 +1,11 @@
 #include "gui/laboratory/batch_thread.h"
 
 #include "store/book.h"
-#include "workspace/store.h"
 
 namespace etalon::gui {
 
-BatchThread::BatchThread(Store& store, const Batch& batch, const BatchBench& bench, Listener listener)
-    : listener_(std::move(listener)), store_(&store)
+BatchThread::BatchThread(const Store& store, const Batch& batch, const BatchBench& bench, Listener listener)
+    : listener_(std::move(listener)), store_(store.opener())
 {
     thread_ = std::make_unique<Worker>([this, own = batch, equipment = bench]() mutable {
         Result<> outcome = runBatch(own, equipment, *this);
@@ -60,7 +59,7 @@ void BatchThread::showWaiting(const QString& what)
 Result<> BatchThread::keep(const Batch& batch)
 {
     callLater(&mailbox_, [this, batch] { listener_.changed(batch); });
-    return store_->call([&](const Project& project) { return Book(project).keepBatch(batch); });
+    return store_.call([&](const Project& project) { return Book(project).keepBatch(batch); });
 }
 
 } // namespace etalon::gui

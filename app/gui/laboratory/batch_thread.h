@@ -2,7 +2,7 @@
 
 #include "base/worker.h"
 #include "laboratory/batch_run.h"
-#include "workspace/forward.h"
+#include "workspace/store.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -20,7 +20,7 @@ public:
         std::function<void(const Batch&, const Result<>&)> ended;
     };
 
-    BatchThread(Store& store, const Batch& batch, const BatchBench& bench, Listener listener);
+    BatchThread(const Store& store, const Batch& batch, const BatchBench& bench, Listener listener);
     /// Stops the run, and waits until the source is off.
     ~BatchThread() override;
     Q_DISABLE_COPY_MOVE(BatchThread)
@@ -35,7 +35,7 @@ private:
     Result<> keep(const Batch& batch) override;
 
     Listener listener_;
-    Store* store_;
+    Store store_; ///< Its own, so that no reading waits behind a job that is waiting for the book's server.
     std::mutex mutex_;
     std::condition_variable wake_;
     std::optional<BatchAnswer> answer_;

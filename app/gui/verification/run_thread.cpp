@@ -3,7 +3,7 @@
 namespace etalon::gui {
 
 RunThread::RunThread(const WizardPlan& plan, Listener listener)
-    : listener_(std::move(listener)), key_(plan.draftKey), store_(&plan.workspace->store())
+    : listener_(std::move(listener)), key_(plan.draftKey), store_(plan.workspace->store().opener())
 {
     thread_ = std::make_unique<Worker>(
         [this, procedure = plan.procedure, draft = plan.draft, references = plan.references,
@@ -61,7 +61,7 @@ void RunThread::showWaiting(const QString& what, const QString& reading)
 
 void RunThread::keep(const Draft& draft)
 {
-    if (const auto kept = store_->call([&](Project& project) { return project.keepDraft(key_, draft); });
+    if (const auto kept = store_.call([&](Project& project) { return project.keepDraft(key_, draft); });
         !kept)
         tell(kept.error().text());
     post([this, draft] { listener_.changed(draft); });

@@ -42,7 +42,7 @@ private:
 
     Listener listener_;
     QString key_;
-    Store* store_;
+    Store store_; ///< Its own, so that no point waits behind a job that is waiting for the book's server.
     std::mutex mutex_;
     std::condition_variable wake_;
     std::optional<Answer> answer_;

@@ -5,6 +5,7 @@
 #include "gui/verification/plan_page.h"
 #include "gui/verification/protocol_dialog.h"
 #include "gui/verification/run_page.h"
+#include "store/unfinished_run.h"
 
 #include <QScreen>
 
@@ -15,9 +16,10 @@ namespace {
 std::vector<Record> lastRecordsLike(const Project& project, bool simulated, std::size_t most,
                                     const QString& instrumentId = {})
 {
+    constexpr int mostSearched = 200;
     std::vector<Record> found;
     for (const RecordSummary& summary :
-         project.records(instrumentId).value_or(std::vector<RecordSummary>())) {
+         project.records(instrumentId, mostSearched).value_or(std::vector<RecordSummary>())) {
         if (found.size() == most)
             break;
         if (summary.simulated != simulated)
@@ -136,11 +138,7 @@ void VerificationWizard::accept()
                       id = plan_.instrument != nullptr ? plan_.instrument->entry().id
                                                        : QString()](Project& project) {
         Draft draft = finished;
-        return project.addRecord(draft.record, id).map([&] {
-            // The protocol is safe by now, so what fails here is only asked again next time.
-            std::ignore = project.keepDraft(key, draft);
-            return draft.record;
-        });
+        return storeRun(project, key, draft, id).map([&] { return draft.record; });
     };
     plan_.workspace->changeRecords(add, this, [this](const Result<Record>& stored) { showStored(stored); });
 }
