@@ -1,6 +1,6 @@
 etalon_library(base
     PUBLIC Qt6::Core tl::expected
-    PRIVATE PkgConfig::freexl PkgConfig::libzip PkgConfig::xlsxwriter)
+    PRIVATE PkgConfig::libzip PkgConfig::xlsxwriter)
 target_compile_definitions(etalon_base PUBLIC ETALON_VERSION="${PROJECT_VERSION}")
 
 qt_add_lrelease(etalon_base

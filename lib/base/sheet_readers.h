@@ -6,9 +6,7 @@
 namespace etalon::sheets {
 
 [[nodiscard]] Result<std::vector<Sheet>> readXlsx(const QByteArray& bytes);
-
-/// FreeXL opens the file by itself, so it needs the path as well as the content.
-[[nodiscard]] Result<std::vector<Sheet>> readXls(const QString& path, const QByteArray& bytes);
+[[nodiscard]] Result<std::vector<Sheet>> readXls(const QByteArray& bytes);
 
 /// Empty if the text has no Markdown table.
 [[nodiscard]] std::vector<Sheet> readMarkdown(const QString& text);

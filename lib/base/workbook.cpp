@@ -40,7 +40,7 @@ Result<Workbook> readWholeWorkbook(const QString& path, qint64 maxBytes)
     if (!zipped && !bytes->startsWith("\xD0\xCF\x11\xE0"))
         return Workbook(decodeText(*bytes));
 
-    auto found = zipped ? sheets::readXlsx(*bytes) : sheets::readXls(path, *bytes);
+    auto found = zipped ? sheets::readXlsx(*bytes) : sheets::readXls(*bytes);
     if (!found)
         return badInput(Tr::tr("Cannot read %1: %2.").arg(path, found.error().message),
                         Tr::tr("Save the table as XLSX or CSV, without a password."));

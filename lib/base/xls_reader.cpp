@@ -1,217 +1,336 @@
+// The workbook of Excel 97 to 2003. Its records and their layouts are those of Microsoft's [MS-XLS],
+// section 2.4.
+//
+// FreeXL, the library that Debian has for this, crashes on some damaged files. It also
+// reads a formula as an empty cell and 2 % as 0.02.
+
+#include "base/compound_file.h"
 #include "base/sheet_readers.h"
 #include "base/tr.h"
 
-#include <QFile>
 #include <QHash>
-#include <QtEndian>
 
-#include <freexl.h>
-
+#include <algorithm>
+#include <bit>
 #include <map>
-#include <memory>
 
 namespace etalon::sheets {
 namespace {
 
-/// What FreeXL leaves out of a sheet. Without it a formula would read as an empty cell and 2 % as 0.02.
-struct XlsExtras {
-    bool hidden = false;
-    std::map<std::pair<int, int>, QString> formulaResults; ///< By row and column.
-    std::map<std::pair<int, int>, NumberFormat> formats;   ///< Those that are not plain.
+/// The data of one record, read from its start. A long one goes on in further records, which are its parts.
+class XlsRecord {
+public:
+    explicit XlsRecord(QByteArrayList parts) : parts_(std::move(parts)) {}
+
+    /// Whether more was asked of it than it holds.
+    [[nodiscard]] bool isOverrun() const { return overrun_; }
+    [[nodiscard]] bool isAtEnd() const { return bytesLeft() == 0 && part_ + 1 == parts_.size(); }
+    /// Of the present part.
+    [[nodiscard]] qsizetype bytesLeft() const { return parts_[part_].size() - at_; }
+
+    template <class Number>
+    Number take()
+    {
+        turnPart();
+        const auto number = numberAt<Number>(parts_[part_], at_);
+        skip(sizeof(Number));
+        return number;
+    }
+
+    void skip(qsizetype count)
+    {
+        while (count > bytesLeft() && part_ + 1 < parts_.size()) {
+            count -= bytesLeft();
+            ++part_;
+            at_ = 0;
+        }
+        overrun_ = overrun_ || count > bytesLeft();
+        at_ += std::min(count, bytesLeft());
+    }
+
+    /// What follows a string's length: its flags, its characters, and then its fonts and phonetic hints.
+    QString takeText(int length)
+    {
+        enum Flag { Wide = 1, HasPhonetics = 4, HasFonts = 8 };
+        int flags = take<quint8>();
+        qsizetype trailer = (flags & HasFonts) != 0 ? 4 * qsizetype{take<quint16>()} : 0;
+        trailer += (flags & HasPhonetics) != 0 ? take<quint32>() : 0;
+        QString text;
+        while (text.size() < length && !overrun_) {
+            // Each part says anew whether a character takes one byte or two.
+            if (turnPart())
+                flags = take<quint8>();
+            text += QChar((flags & Wide) != 0 ? take<quint16>() : quint16{take<quint8>()});
+        }
+        skip(trailer);
+        return text;
+    }
+
+private:
+    bool turnPart()
+    {
+        if (bytesLeft() > 0 || part_ + 1 == parts_.size())
+            return false;
+        ++part_;
+        at_ = 0;
+        return true;
+    }
+
+    QByteArrayList parts_;
+    qsizetype part_ = 0;
+    qsizetype at_ = 0;
+    bool overrun_ = false;
 };
 
-/// Zero beyond the end.
-int xlsWord(QByteArrayView bytes, qsizetype at)
+/// A number packed into 30 bits, as an integer or as the top of a double, which may count hundredths.
+double unpackedXlsNumber(quint32 packed)
 {
-    return at + 2 <= bytes.size() ? qFromLittleEndian<quint16>(bytes.data() + at) : 0;
+    const double number = (packed & 2) != 0 ? static_cast<qint32>(packed) >> 2
+                                            : std::bit_cast<double>(quint64{packed & ~3U} << 32);
+    return (packed & 1) != 0 ? number / 100 : number;
 }
 
-/// An XLUnicodeString: the length, a flag for two bytes a character, and the characters.
-QString xlsString(const QByteArray& bytes)
+QString xlsTruthOrError(int value, bool isError)
 {
-    const bool wide = (xlsWord(bytes, 2) & 1) != 0;
-    QString text;
-    for (qsizetype at = 3; at < bytes.size() && text.size() < xlsWord(bytes, 0); at += wide ? 2 : 1)
-        text += QChar(wide ? xlsWord(bytes, at) : static_cast<quint8>(bytes[at]));
-    return text;
+    if (isError)
+        return "#VALUE!";
+    return value == 0 ? "FALSE" : "TRUE";
 }
 
-/// The records of an Excel 97 workbook, gathered from the sectors of the file; empty for an older one.
-QByteArray xlsRecords(const void* book, const QByteArray& file)
-{
-    const qsizetype start = file.indexOf(QByteArray::fromHex("0908 1000 0006 0500"));
-    const qsizetype sectorSize = xlsWord(file, 30) == 12 ? 4096 : 512;
-    if (start < sectorSize)
-        return {};
-    auto sector = static_cast<unsigned>(start / sectorSize - 1);
-    QByteArray stream;
-    while ((qsizetype{sector} + 1) * sectorSize < file.size() && stream.size() < file.size()) {
-        stream += file.mid((qsizetype{sector} + 1) * sectorSize, sectorSize);
-        if (freexl_get_FAT_entry(book, sector, &sector) != FREEXL_OK)
-            break;
-    }
-    return stream.mid(start % sectorSize);
-}
-
-/// The record types and their layouts are those of [MS-XLS], section 2.4.
-class XlsExtrasReader {
+class XlsReader {
 public:
-    std::vector<XlsExtras> read(const QByteArray& records)
+    Result<std::vector<Sheet>> read(const QByteArray& stream)
     {
-        for (qsizetype at = 0; xlsWord(records, at) != 0; at += 4 + xlsWord(records, at + 2)) {
-            const int type = xlsWord(records, at);
-            const QByteArray data = records.mid(at + 4, xlsWord(records, at + 2));
-            sheet_ = sheetByOffset_.value(at, sheet_);
-            if (sheet_ < 0)
-                takeGlobal(type, data);
-            else
-                takeCell(type, data, sheets_.at(sheet_));
-        }
+        if (numberAt<quint16>(stream, 0) != Begin || numberAt<quint16>(stream, 4) != excel97)
+            return badInput(Tr::tr("it is damaged, or older than Excel 97"));
+        qsizetype at = 0;
+        do {
+            takeRecord(stream, at);
+        } while (problem_.isEmpty() && at < stream.size() && (depth_ > 0 || !awaited_.isEmpty()));
+        if (depth_ > 0 || !awaited_.isEmpty())
+            refuseAsDamaged();
+        if (!problem_.isEmpty())
+            return badInput(problem_);
         return std::move(sheets_);
     }
 
-    [[nodiscard]] bool from1904() const { return from1904_; }
-
 private:
-    enum Record {
+    static constexpr int excel97 = 0x600;
+    static constexpr int columnCount = 256;
+
+    enum Type {
         Formula = 0x06,
+        End = 0x0A,
         Date1904 = 0x22,
-        BoundSheet = 0x85,
-        MulRk = 0xBD,
-        Xf = 0xE0,
+        Password = 0x2F,
+        Continue = 0x3C,
+        SheetName = 0x85,
+        PackedNumbers = 0xBD,
+        RichLabel = 0xD6,
+        Style = 0xE0,
+        MergedCells = 0xE5,
+        SharedStrings = 0xFC,
+        SharedString = 0xFD,
         Number = 0x203,
-        FormulaString = 0x207,
-        Rk = 0x27E,
-        Format = 0x41E
+        Label = 0x204,
+        TruthOrError = 0x205,
+        FormulaText = 0x207,
+        PackedNumber = 0x27E,
+        Format = 0x41E,
+        Begin = 0x809,
     };
 
-    void takeGlobal(int type, const QByteArray& data)
+    struct Place {
+        int row = 0;
+        int column = 0;
+    };
+
+    void refuse(const QString& problem) { problem_ = problem_.isEmpty() ? problem : problem_; }
+    void refuseAsDamaged() { refuse(Tr::tr("the file is damaged or cut short")); }
+
+    /// Moves `at` past the record.
+    void takeRecord(const QByteArray& stream, qsizetype& at)
     {
-        if (type == BoundSheet) {
-            sheetByOffset_.insert(xlsWord(data, 0) + (qsizetype{xlsWord(data, 2)} << 16),
-                                  static_cast<int>(sheets_.size()));
-            sheets_.push_back({.hidden = (xlsWord(data, 4) & 3) != 0});
+        const qsizetype start = at;
+        const int type = numberAt<quint16>(stream, at);
+        QByteArrayList parts;
+        do {
+            const int size = numberAt<quint16>(stream, at + 2);
+            parts << stream.mid(at + 4, size);
+            at += 4 + size;
+        } while (numberAt<quint16>(stream, at) == Continue);
+        XlsRecord record(parts);
+
+        // The workbook's own records come first, and then each sheet's. A chart lies one level deeper.
+        if (type == Begin && ++depth_ == 1 && start > 0) {
+            inGlobals_ = false;
+            sheet_ = awaited_.value(start, -1);
+            awaited_.remove(start);
+        } else if (type == End && depth_ > 0 && --depth_ == 0) {
+            endSheet();
+        } else if (depth_ == 1 && inGlobals_) {
+            takeGlobal(type, record);
+        } else if (depth_ == 1 && sheet_ >= 0) {
+            takeOfSheet(type, record);
+        }
+        if (record.isOverrun())
+            refuseAsDamaged();
+    }
+
+    void takeGlobal(int type, XlsRecord& record)
+    {
+        if (type == Password) {
+            refuse(Tr::tr("it is damaged, protected or not an XLS workbook"));
+        } else if (type == SheetName) {
+            takeSheetName(record);
         } else if (type == Format) {
-            codes_.insert(xlsWord(data, 0), xlsString(data.mid(2)).left(255));
-        } else if (type == Xf) {
-            styles_ << NumberFormat::of(xlsWord(data, 2), codes_.value(xlsWord(data, 2)));
+            const int id = record.take<quint16>();
+            codes_.insert(id, record.takeText(record.take<quint16>()).left(255));
+        } else if (type == Style) {
+            record.skip(2);
+            const int id = record.take<quint16>();
+            styles_ << NumberFormat::of(id, codes_.value(id));
         } else if (type == Date1904) {
-            from1904_ = xlsWord(data, 0) != 0;
+            from1904_ = record.take<quint16>() != 0;
+        } else if (type == SharedStrings) {
+            // Some programs miscount them, so they are read until they end.
+            record.skip(4);
+            for (auto count = record.take<quint32>(); count > 0 && !record.isAtEnd(); --count)
+                strings_ << record.takeText(record.take<quint16>());
         }
     }
 
-    [[nodiscard]] QString resultOf(const QByteArray& formula) const
+    void takeSheetName(XlsRecord& record)
     {
-        if (xlsWord(formula, 12) != 0xFFFF)
-            return styles_.value(xlsWord(formula, 4))
-                .text(qFromLittleEndian<double>(formula.constData() + 6), from1904_);
-        if (formula[6] == 1)
-            return formula[8] == 0 ? "FALSE" : "TRUE";
-        return formula[6] == 2 ? "#VALUE!" : ""; // A text follows in a record of its own.
+        const auto start = record.take<quint32>();
+        const bool hidden = (record.take<quint8>() & 3) != 0;
+        const bool holdsCells = record.take<quint8>() == 0;
+        if (hidden || !holdsCells)
+            return;
+        if (awaited_.contains(start))
+            refuseAsDamaged();
+        awaited_.insert(start, std::ssize(sheets_));
+        sheets_.push_back({record.takeText(record.take<quint8>())});
     }
 
-    void takeCell(int type, const QByteArray& data, XlsExtras& sheet)
+    void takeOfSheet(int type, XlsRecord& record)
     {
-        const std::pair cell{xlsWord(data, 0), xlsWord(data, 2)};
-        if (type == Formula && data.size() >= 14) {
-            sheet.formulaResults[cell] = resultOf(data);
-            lastFormula_ = cell;
-        } else if (type == FormulaString) {
-            sheet.formulaResults[lastFormula_] = xlsString(data);
-        } else if (type == Number || type == Rk || type == MulRk) {
-            const int count = type == MulRk ? static_cast<int>(data.size() - 6) / 6 : 1;
-            for (int index = 0; index < count; ++index) {
-                const NumberFormat format = styles_.value(xlsWord(data, 4 + 6 * index));
-                if (format.kind != NumberFormat::Kind::Plain || format.digits > 1)
-                    sheet.formats[{cell.first, cell.second + index}] = format;
+        static const QList<int> cells{Formula, PackedNumbers, RichLabel,    SharedString,
+                                      Number,  Label,         TruthOrError, PackedNumber};
+        if (cells.contains(type)) {
+            last_.row = record.take<quint16>();
+            last_.column = record.take<quint16>();
+            put(last_, takeCell(type, record));
+            // The column of the last one ends the record.
+            while (type == PackedNumbers && record.bytesLeft() > 2) {
+                ++last_.column;
+                put(last_, takeCell(type, record));
             }
+        } else if (type == FormulaText) {
+            put(last_, record.takeText(record.take<quint16>()));
+        } else if (type == MergedCells) {
+            for (int count = record.take<quint16>(); count > 0 && !record.isOverrun(); --count)
+                fillDown(record);
         }
     }
 
-    std::vector<XlsExtras> sheets_;
-    QHash<qsizetype, int> sheetByOffset_;
-    int sheet_ = -1;
-    QHash<int, QString> codes_;
-    QList<NumberFormat> styles_;
-    std::pair<int, int> lastFormula_;
+    QString takeCell(int type, XlsRecord& record)
+    {
+        const NumberFormat format = styles_.value(record.take<quint16>());
+        switch (type) {
+        case SharedString:
+            return strings_.value(record.take<quint32>(), "#REF!");
+        case Number:
+            return format.text(std::bit_cast<double>(record.take<quint64>()), from1904_);
+        case PackedNumber:
+        case PackedNumbers:
+            return format.text(unpackedXlsNumber(record.take<quint32>()), from1904_);
+        case TruthOrError: {
+            const int value = record.take<quint8>();
+            return xlsTruthOrError(value, record.take<quint8>() != 0);
+        }
+        case Formula:
+            return formulaResult(record.take<quint64>(), format);
+        default:
+            return record.takeText(record.take<quint16>());
+        }
+    }
+
+    /// Empty for a text, which follows in a record of its own.
+    [[nodiscard]] QString formulaResult(quint64 bits, const NumberFormat& format) const
+    {
+        enum Kind { Truth = 1, Failure = 2 };
+        if (bits >> 48 != 0xFFFF)
+            return format.text(std::bit_cast<double>(bits), from1904_);
+        const auto kind = static_cast<quint8>(bits);
+        return kind == Truth || kind == Failure
+                   ? xlsTruthOrError(static_cast<quint8>(bits >> 16), kind == Failure)
+                   : QString();
+    }
+
+    void put(Place place, const QString& text)
+    {
+        if (place.column >= columnCount)
+            refuseAsDamaged();
+        if (text.isEmpty() || !problem_.isEmpty())
+            return;
+        QStringList& cells = rows_[place.row];
+        characters_ += text.size() + std::max<qsizetype>(place.column - cells.size(), 0);
+        if (characters_ > mostSheetCharacters)
+            refuse(tooManyCells().message);
+        cells.resize(std::max<qsizetype>(cells.size(), place.column + 1));
+        cells[place.column] = text;
+    }
+
+    /// A cell that is merged over several rows speaks for each of them.
+    void fillDown(XlsRecord& record)
+    {
+        const int firstRow = record.take<quint16>();
+        const int lastRow = record.take<quint16>();
+        const int column = record.take<quint16>();
+        record.skip(2);
+        auto row = rows_.find(firstRow);
+        const QString text = row != rows_.end() ? row->second.value(column) : QString();
+        if (text.isEmpty())
+            return;
+        for (++row; problem_.isEmpty() && row != rows_.end() && row->first <= lastRow; ++row)
+            put({row->first, column}, text);
+    }
+
+    void endSheet()
+    {
+        for (auto& [row, cells] : rows_)
+            sheets_.at(sheet_).add({row + 1, std::move(cells)});
+        rows_.clear();
+    }
+
+    QString problem_; ///< The first; after it nothing more is read.
+    int depth_ = 0;
+    bool inGlobals_ = true;
     bool from1904_ = false;
+    QHash<int, QString> codes_;  ///< Of number formats, by their ids.
+    QList<NumberFormat> styles_; ///< By a cell's style.
+    QStringList strings_;
+    qsizetype characters_ = 0;
+
+    std::vector<Sheet> sheets_;
+    QHash<qsizetype, qsizetype> awaited_; ///< The sheets that are still to be read, by where they start.
+    qsizetype sheet_ = -1;                ///< The one that is being read, unless it is hidden.
+    std::map<int, QStringList> rows_;
+    Place last_;
 };
-
-QString xlsCell(const void* book, std::pair<int, int> place, const XlsExtras& extras, bool from1904)
-{
-    if (const auto result = extras.formulaResults.find(place); result != extras.formulaResults.end())
-        return result->second;
-    FreeXL_CellValue cell{};
-    if (freexl_get_cell_value(book, place.first, static_cast<quint16>(place.second), &cell) != FREEXL_OK ||
-        cell.type == FREEXL_CELL_NULL)
-        return {};
-    // NOLINTBEGIN(cppcoreguidelines-pro-type-union-access): FreeXL's cell is a tagged union.
-    if (cell.type != FREEXL_CELL_INT && cell.type != FREEXL_CELL_DOUBLE) {
-        const QString text = QString::fromUtf8(cell.value.text_value);
-        return cell.type == FREEXL_CELL_DATETIME && text.endsWith(" 00:00:00") ? text.section(' ', 0, 0)
-                                                                               : text;
-    }
-    const double number = cell.type == FREEXL_CELL_INT ? cell.value.int_value : cell.value.double_value;
-    // NOLINTEND(cppcoreguidelines-pro-type-union-access)
-    const auto format = extras.formats.find(place);
-    return (format != extras.formats.end() ? format->second : NumberFormat()).text(number, from1904);
-}
-
-/// Counts what it reads in `characters`.
-Result<Sheet> readXlsSheet(const void* book, quint16 index, const XlsExtras& extras, bool from1904,
-                           qsizetype& characters)
-{
-    const char* name = nullptr;
-    unsigned rows = 0;
-    quint16 columns = 0;
-    if (freexl_get_worksheet_name(book, index, &name) != FREEXL_OK ||
-        freexl_select_active_worksheet(book, index) != FREEXL_OK ||
-        freexl_worksheet_dimensions(book, &rows, &columns) != FREEXL_OK || rows > 0x10000 || columns > 0x101)
-        return badInput(Tr::tr("the file is damaged or cut short"));
-    Sheet sheet{QString::fromUtf8(name)};
-    for (int row = 0; row < static_cast<int>(rows); ++row) {
-        TableRow cells{row + 1};
-        for (int column = 0; column < columns; ++column) {
-            cells.cells << xlsCell(book, {row, column}, extras, from1904);
-            characters += cells.cells.last().size();
-        }
-        if (characters > mostSheetCharacters)
-            return fail(tooManyCells());
-        sheet.add(std::move(cells));
-    }
-    return sheet;
-}
 
 } // namespace
 
-Result<std::vector<Sheet>> readXls(const QString& path, const QByteArray& bytes)
+Result<std::vector<Sheet>> readXls(const QByteArray& bytes)
 {
-    const void* handle = nullptr;
-    const int opened = freexl_open(QFile::encodeName(path).constData(), &handle);
-    const std::unique_ptr<const void, int (*)(const void*)> book(handle, freexl_close);
-    unsigned protection = 0;
-    unsigned count = 0;
-    if (opened != FREEXL_OK || freexl_get_info(handle, FREEXL_BIFF_PASSWORD, &protection) != FREEXL_OK ||
-        protection == FREEXL_BIFF_OBFUSCATED ||
-        freexl_get_info(handle, FREEXL_BIFF_SHEET_COUNT, &count) != FREEXL_OK)
+    const auto stream = streamOfCompoundFile(bytes, "Workbook");
+    if (!stream)
+        return badInput(Tr::tr("the file is damaged or cut short"));
+    // Excel 95 calls its stream "Book". An XLSX with a password is a compound file with neither.
+    if (stream->isEmpty() && streamOfCompoundFile(bytes, "Book").value_or(QByteArray()).isEmpty())
         return badInput(Tr::tr("it is damaged, protected or not an XLS workbook"));
-
-    XlsExtrasReader reader;
-    std::vector<XlsExtras> extras = reader.read(xlsRecords(handle, bytes));
-    if (extras.size() != count)
-        return badInput(Tr::tr("it is damaged, or older than Excel 97"));
-    std::vector<Sheet> found;
-    qsizetype characters = 0;
-    for (unsigned index = 0; index < count; ++index) {
-        if (extras[index].hidden)
-            continue;
-        auto sheet =
-            readXlsSheet(handle, static_cast<quint16>(index), extras[index], reader.from1904(), characters);
-        if (!sheet)
-            return fail(sheet.error());
-        found.push_back(std::move(*sheet));
-    }
-    return found;
+    return XlsReader().read(*stream);
 }
 
 } // namespace etalon::sheets

@@ -86,23 +86,18 @@ void feedXlsx(const QByteArray& bytes)
         readInEveryWay(Workbook(std::move(*found)));
 }
 
+void feedXls(const QByteArray& bytes)
+{
+    if (auto found = sheets::readXls(bytes))
+        readInEveryWay(Workbook(std::move(*found)));
+}
+
 std::unique_ptr<QTemporaryFile> fileHolding(const QByteArray& bytes)
 {
     auto file = std::make_unique<QTemporaryFile>();
     promise(file->open() && file->write(bytes) == bytes.size(), "a temporary file cannot be written");
     file->close();
     return file;
-}
-
-void readTableFile(const QString& path)
-{
-    if (const auto book = Workbook::read(path, maxMapBytes))
-        readInEveryWay(*book);
-}
-
-void feedXls(const QByteArray& bytes)
-{
-    readTableFile(fileHolding(bytes)->fileName());
 }
 
 constexpr auto sampleWorkbook = "tests/samples/standards.xlsx";
@@ -123,7 +118,8 @@ void feedXlsxPart(const QByteArray& bytes)
                  zip_source_buffer(archive, xml.constData(), static_cast<zip_uint64_t>(xml.size()), 0),
                  ZIP_FL_OVERWRITE);
     promise(zip_close(archive) == 0, "the workbook cannot be packed");
-    readTableFile(file->fileName());
+    if (const auto book = Workbook::read(file->fileName(), maxMapBytes))
+        readInEveryWay(*book);
 }
 
 QByteArrayList xlsxPartSeeds()
@@ -170,7 +166,7 @@ std::vector<FuzzTarget> tableTargets()
         {"inventory", feedInventory, {sample("tests/samples/inventory.csv")}},
         {"xlsx", feedXlsx, {sample(sampleWorkbook)}},
         {"xlsx_part", feedXlsxPart, xlsxPartSeeds(), 100},
-        {"xls", feedXls, {sample("tests/samples/standards.xls")}},
+        {"xls", feedXls, {sample("tests/samples/standards.xls"), sample("tests/samples/long-strings.xls")}},
     };
 }
 

@@ -13,6 +13,7 @@
 #include "protocol/modbus/register_address.h"
 #include "report/labels.h"
 #include "scan/scanner.h"
+#include "store/server_address.h"
 #include "store/time_span.h"
 
 #include <cmath>
@@ -60,6 +61,18 @@ void feedAddress(const QByteArray& bytes)
     std::ignore = parseAddressList(text);
     for (const auto& meaning : modbus::parseAddress(text).value_or(QList<modbus::AddressMeaning>()))
         promise(meaning.address >= 0 && meaning.address <= 0xFFFF, "an address is beyond the last register");
+}
+
+/// It is never connected to.
+void feedServerAddress(const QByteArray& bytes)
+{
+    const auto address = ServerAddress::parse(decodeText(bytes));
+    if (!address)
+        return;
+    const auto stored = ServerAddress::parse(address->text());
+    promise(stored && stored->text() == address->text(), "a server's address changed when it was stored");
+    promise(!stored->hasPassword(), "a password was stored");
+    promise(stored->isRemote() == address->isRemote(), "a stored address names another computer");
 }
 
 void feedFormula(const QByteArray& bytes)
@@ -118,6 +131,10 @@ std::vector<FuzzTarget> typedTargets()
          feedAddress,
          {"rtu:COM3?baud=19200&parity=even", "tcp://[::1]:502?timeout=200", "sim:?gain=1.01", "127.0.0.1:502",
           "1, 5, 10-20", "400176", "00AFh"}},
+        {"server_address",
+         feedServerAddress,
+         {"postgresql://verifier:p%40ss@localhost:5432/book?sslmode=require", "postgres://[::1]/book",
+          "postgresql:///book?host=/run/postgresql&password=x"}},
         {"formula", feedFormula, {"tiP == 2 && bit(rSEn, 1)", "has(a.b) ? x * 10^r175 : -1/16"}},
         {"raw_format",
          feedRawFormat,

@@ -28,7 +28,24 @@ TEST(Workbook, XlsCellsReadAsTheSpreadsheetMeansThem)
     const HeadedTable table = sampleTable("standards.xls");
     EXPECT_EQ(table.rows().at(0).number, 4);
     EXPECT_THAT(table.rows().at(0).cells, ElementsAre("00042", "2027-03-01", "0.02 %", "0.3", "0.5"));
-    EXPECT_THAT(table.rows().at(1).cells, ElementsAre("Б-7", "", "", "5000000123", "1"));
+    EXPECT_THAT(table.rows().at(1).cells, ElementsAre("Б-7", "", "", "5000000123", "TRUE"));
+}
+
+TEST(Workbook, XlsStringsGoOnAcrossRecordsAndAMergedCellSpeaksForEachRow)
+{
+    const Workbook book = must(Workbook::read(sourcePath("tests/samples/long-strings.xls"), 1 << 20));
+    const std::vector<TableRow> rows = book.sheets().at(0).rows;
+    ASSERT_EQ(rows.size(), 3U);
+    EXPECT_THAT(rows[0].cells, ElementsAre(QString(5000, u'ж') + "end", "merged"));
+    EXPECT_THAT(rows[1].cells, ElementsAre(QString(7000, 'z') + "end", "merged"));
+    EXPECT_THAT(rows[2].cells, ElementsAre("after", "-7", "12.34", "0.5", "1000000000.125"));
+}
+
+TEST(Workbook, AnXlsWithARecordOfTheWrongLengthIsRefused)
+{
+    QByteArray bytes = contentOf(sourcePath("tests/samples/standards.xls"));
+    bytes[2463] = '\xFF';
+    EXPECT_THAT(errorOf(Workbook::read(writeScratch("bad.xls", bytes), 1 << 20)).text(), says("damaged"));
 }
 
 TEST(Workbook, AFileThatIsCutShortIsRefused)
