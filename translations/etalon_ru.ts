@@ -9691,6 +9691,78 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>The copy of the book for field work is not up to date.</source>
         <translation>Копия базы для работы на выезде не обновлена.</translation>
     </message>
+    <message>
+        <source>Their login on the server</source>
+        <translation>Учётная запись сотрудника на сервере</translation>
+    </message>
+    <message>
+        <source>Show your account on the server with the book</source>
+        <translation>Показать вашу учётную запись на сервере с базой</translation>
+    </message>
+    <message>
+        <source>Create or upgrade the book&apos;s tables</source>
+        <translation>Создать или обновить таблицы базы</translation>
+    </message>
+    <message>
+        <source>Move the project&apos;s book to the server</source>
+        <translation>Перенести базу из проекта на сервер</translation>
+    </message>
+    <message>
+        <source>List who changed what in the book</source>
+        <translation>Показать, кто и что изменил в базе</translation>
+    </message>
+    <message>
+        <source>Give --server postgresql://USER@HOST:PORT/DATABASE.</source>
+        <translation>Укажите --server postgresql://ПОЛЬЗОВАТЕЛЬ@УЗЕЛ:ПОРТ/БАЗА.</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Сервер</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Учётная запись</translation>
+    </message>
+    <message>
+        <source>Signs as</source>
+        <translation>Имя в протоколах</translation>
+    </message>
+    <message>
+        <source>Made the book on %1.</source>
+        <translation>База на %1 создана.</translation>
+    </message>
+    <message>
+        <source>The book on %1 is up to date.</source>
+        <translation>База на %1 имеет текущий формат.</translation>
+    </message>
+    <message>
+        <source>The book is now on %1. Records and corrections: %2; instruments: %3.</source>
+        <translation>База перенесена на %1. Записей и исправлений: %2; приборов: %3.</translation>
+    </message>
+    <message>
+        <source>Password for %1:</source>
+        <translation>Пароль для %1:</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Предупреждение: %1</translation>
+    </message>
+    <message>
+        <source>Put the password into ~/.pgpass or PGPASSWORD, or type it at a terminal.</source>
+        <translation>Запишите пароль в ~/.pgpass или PGPASSWORD либо введите его в терминале.</translation>
+    </message>
+    <message>
+        <source>On a server the account signs, so the record names %1 and not %2.</source>
+        <translation>На сервере подпись берётся из учётной записи, поэтому указано «%1», а не «%2».</translation>
+    </message>
+    <message>
+        <source>Only the newest %1 are listed. Add --count for more.</source>
+        <translation>Показаны только последние записи: %1. Чтобы увидеть больше, добавьте --count.</translation>
+    </message>
+    <message>
+        <source>The server with the laboratory&apos;s book</source>
+        <translation>Сервер с базой лаборатории</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

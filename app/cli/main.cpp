@@ -6,8 +6,13 @@
 #include "cli/common/commands.h"
 #include "cli/common/outputs.h"
 #include "cli/common/terminal.h"
+#include "store/server_address.h"
 
 #include <QGuiApplication>
+#include <QRegularExpression>
+
+#include <iostream>
+#include <sstream>
 
 using namespace etalon;
 using namespace etalon::cli;
@@ -38,10 +43,44 @@ QString peek(const QStringList& words, const QString& option)
     return {};
 }
 
+/// Any word that looks like a server's address loses its password, or all of itself if it is malformed.
+QStringList withoutPasswords(QStringList words)
+{
+    static const QRegularExpression secret("postgres|://.*:.*@|password=",
+                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression option("^--[a-z-]+=");
+    for (QString& word : words) {
+        const QString flag = option.match(word).captured();
+        if (word.contains(secret) && (word.contains(':') || word.contains("password=")))
+            word =
+                flag + ServerAddress::parse(word.mid(flag.size())).map(&ServerAddress::text).value_or("***");
+    }
+    return words;
+}
+
+/// Prints the help, or the parser's complaint. That may quote an address, if its flag was mistyped.
+Exit explain(const CLI::App& app, const CLI::ParseError& error, const QStringList& words)
+{
+    std::ostringstream complaint;
+    if (app.exit(error, std::cout, complaint) == 0)
+        return Exit::Done;
+    QString text = QString::fromStdString(complaint.str()).trimmed();
+    const QStringList safe = withoutPasswords(words);
+    for (qsizetype index = 0; index < words.size(); ++index)
+        text.replace(words[index], safe[index]);
+    tell(text);
+    return Exit::BadArguments;
+}
+
 Exit runCommand(Commands& commands, const CLI::App& command)
 {
     const QString& project = commands.common().project;
     const ProtectedProject protection(project.isEmpty() ? Project::defaultPath() : project);
+    // Even a command that has no use for the server must not pass over a mistake in its address.
+    if (const QString& server = commands.common().server; !server.isEmpty()) {
+        if (const auto address = ServerAddress::parse(server); !address)
+            return report(address.error());
+    }
     if (const auto checked = checkOutputs(command); !checked)
         return report(checked.error());
     return commands[&command]();
@@ -62,6 +101,8 @@ int run(int argc, char** argv)
     describeProgram(app);
     addFlag(&app, "--json", commands.common().json, Tr::tr("Print JSON, the same in every language"));
     add(&app, "--project", commands.common().project, Tr::tr("The project file"))->type_name("FILE");
+    add(&app, "--server", commands.common().server, Tr::tr("The server with the laboratory's book"))
+        ->type_name("postgresql://USER@HOST:PORT/DB");
     add(&app, "--lang", language, Tr::tr("The language of messages and protocols"))
         ->check(oneOf({"en", "ru"}));
     addPluginCommands(app, commands);
@@ -80,10 +121,10 @@ int run(int argc, char** argv)
         std::ranges::reverse(reversed);
         app.parse(reversed);
     } catch (const CLI::ParseError& error) {
-        return static_cast<int>(finalStatus(app.exit(error) == 0 ? Exit::Done : Exit::BadArguments));
+        return static_cast<int>(finalStatus(explain(app, error, words)));
     }
     const LogFile log("etalon-cli");
-    qCInfo(logProgram).noquote() << "Command:" << words.mid(1).join(' ');
+    qCInfo(logProgram).noquote() << "Command:" << withoutPasswords(words.mid(1)).join(' ');
     const int status = static_cast<int>(finalStatus(runCommand(commands, *app.get_subcommands().front())));
     qCInfo(logProgram) << "Exit status" << status;
     return status;

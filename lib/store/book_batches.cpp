@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "store/book.h"
 #include "store/field_book.h"
+#include "store/server_connection.h"
 #include "store/waiting_records.h"
 
 #include <QJsonDocument>
@@ -33,7 +34,13 @@ Result<Batch> Book::planBatch(const BatchSetup& setup) const
     const auto method = findMethod(*known, setup.method);
     if (!method)
         return fail(method.error());
-    return etalon::planBatch(setup, *method, *registered, project_.laboratory());
+    const auto signer = account();
+    if (!signer)
+        return fail(signer.error());
+    BatchSetup signedSetup = setup;
+    if (const std::optional<Account>& person = *signer)
+        signedSetup.verifier = person->name;
+    return etalon::planBatch(signedSetup, *method, *registered, project_.laboratory());
 }
 
 Result<BatchUnit> Book::unitByEye(const Batch& batch, const QString& serialNumber) const

@@ -1,4 +1,4 @@
-#include "support/laboratory.h"
+#include "support/both_books.h"
 #include "support/programs.h"
 
 #include <QFileInfo>
@@ -7,17 +7,16 @@
 namespace etalon::test {
 namespace {
 
-class BookCommands : public testing::Test {
+class BookCommands : public BookTest {
 protected:
-    BookCommands() { std::ignore = equippedProject(scratch("lab.etalon")); }
+    BookCommands() { std::ignore = equippedBook(); }
 
-    static Finished inLaboratory(const QString& arguments, const QString& typed = {})
+    [[nodiscard]] Finished inLaboratory(const QString& arguments, const QString& typed = {}) const
     {
-        return cli(arguments + " --project " + scratch("lab.etalon"),
-                   QString(typed).replace(' ', '\n').toUtf8());
+        return cli(arguments + bookFlags(), QString(typed).replace(' ', '\n').toUtf8());
     }
 
-    static QJsonArray listed(const QString& arguments, const char* key)
+    [[nodiscard]] QJsonArray listed(const QString& arguments, const char* key) const
     {
         return inLaboratory(arguments + " --json").json()[key].toArray();
     }
@@ -27,7 +26,9 @@ protected:
         "--standard 11 --condition temperature=20 --condition humidity=50 --condition pressure=100 ";
 };
 
-TEST_F(BookCommands, AWholeDayFromTheInventoryToArshin)
+RUN_ON_BOTH_BOOKS(BookCommands);
+
+TEST_P(BookCommands, AWholeDayFromTheInventoryToArshin)
 {
     EXPECT_EQ(
         inLaboratory("--json inventory import " + sourcePath("tests/samples/inventory.csv")).json()["added"],
@@ -64,7 +65,7 @@ TEST_F(BookCommands, AWholeDayFromTheInventoryToArshin)
     EXPECT_THAT(cellsOfBook(scratch("i.xlsx")), says("00124", "unfit"));
 }
 
-TEST_F(BookCommands, ATableWithMistakesChangesNothingUnlessAsked)
+TEST_P(BookCommands, ATableWithMistakesChangesNothingUnlessAsked)
 {
     const QString table = writeScratch("bad.csv", "type,serial,verified\nA,1,\nA,1,\nA,2,31.02.2025\n");
     const Finished refused = inLaboratory("inventory import " + table);
@@ -79,21 +80,21 @@ TEST_F(BookCommands, ATableWithMistakesChangesNothingUnlessAsked)
     EXPECT_EQ(listed("inventory", "inventory").size(), 0);
 }
 
-TEST_F(BookCommands, ARecordWaitsForItsApproval)
+TEST_P(BookCommands, ARecordWaitsForItsApproval)
 {
-    must(must(Project::open(scratch("lab.etalon"))).setLaboratory({.approval = true}));
+    must(openBook().setLaboratory({.approval = true}));
     EXPECT_EQ(inLaboratory("staff add Verifier").status, 0);
-    EXPECT_EQ(listed("staff add Head --approves", "staff").size(), 2);
+    EXPECT_EQ(listed("staff add Head --approves --account approver", "staff").size(), 2);
     EXPECT_THAT(inLaboratory(gauges + QString("--type A 1"), QString(perfectGauge) + ' ').out,
                 says("Awaits approval"));
     EXPECT_EQ(listed("approve", "records").size(), 1);
     EXPECT_THAT(inLaboratory("report 1 --format arshin --out " + scratch("a.xml")).err,
                 says("not been approved"));
     EXPECT_EQ(inLaboratory("approve 1 --by Verifier").status, 2);
-    EXPECT_THAT(inLaboratory("approve 1 --by Head").out, says("-0001"));
+    EXPECT_THAT(cli("approve 1 --by Head" + bookFlags("approver")).out, says("-0001"));
 }
 
-TEST_F(BookCommands, AMethodIsImportedAndShown)
+TEST_P(BookCommands, AMethodIsImportedAndShown)
 {
     EXPECT_EQ(listed("methods import " + sourcePath("tests/samples/method-1.yaml"), "methods").size(), 7);
     EXPECT_THAT(inLaboratory("methods show level").out, says("b: 0.02"));
@@ -101,7 +102,7 @@ TEST_F(BookCommands, AMethodIsImportedAndShown)
     EXPECT_EQ(listed("methods remove level", "methods").size(), 6);
 }
 
-TEST_F(BookCommands, ConnectedUnitsShareOneSource)
+TEST_P(BookCommands, ConnectedUnitsShareOneSource)
 {
     const Finished ran =
         inLaboratory("batch --method indicator --class 1 --range 0:100 --points 0,100 --device itm-110n "

@@ -18,7 +18,11 @@ bool ScriptedOperator::wait(double seconds)
 
 Project equippedProject(const QString& path)
 {
-    Project project = path.isEmpty() ? Project::inMemory() : must(Project::open(path));
+    return equipped(path.isEmpty() ? Project::inMemory() : must(Project::open(path)));
+}
+
+Project equipped(Project project)
+{
     must(project.setLaboratory(
         {.name = "Lab", .address = "1 Lab Street", .country = "RU", .cipher = "АБВ", .prefix = "L"}));
     const auto add = [&](const char* type, const char* serial, const char* unit, double low, double high,

@@ -26,6 +26,8 @@ public:
 /// A laboratory with all that a valid record and its export need. Its standards have the serial numbers 11
 /// (pressure), 22 (current, resistance and voltage) and 33 (temperature).
 [[nodiscard]] Project equippedProject(const QString& path = {});
+/// Gives any project the same.
+Project equipped(Project project);
 
 /// Gauges of the type MP-100, class 1.5, 0 to 1.6 MPa.
 [[nodiscard]] BatchSetup gaugeSetup();

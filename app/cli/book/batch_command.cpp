@@ -4,6 +4,7 @@
 #include "base/rewording.h"
 #include "base/tr.h"
 #include "cli/book/batch_setup.h"
+#include "cli/common/open_book.h"
 #include "cli/common/terminal.h"
 #include "laboratory/batch_run.h"
 #include "laboratory/validity.h"
@@ -123,6 +124,7 @@ Result<Batch> newBatch(const Project& project, BatchLine& line, const BatchArgum
     auto batch = setup ? book.planBatch(*setup) : fail(setup.error());
     if (!batch)
         return batch;
+    noteSigner(arguments.verifier, batch->blank.verifier);
     for (const QString& word : arguments.units) {
         const auto unit = batchUnitOf(word, *batch, project, line, arguments.reading);
         if (const auto added = unit ? addUnit(*batch, *unit) : fail(unit.error()); !added)
@@ -204,7 +206,7 @@ Exit deliverBatch(const Common& common, const Batch& batch)
 
 Exit runBatchCommand(const Common& common, const BatchArguments& arguments)
 {
-    const auto project = openProject(common);
+    const auto project = openBook(common);
     if (!project)
         return report(project.error());
     Book book(*project);

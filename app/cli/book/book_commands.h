@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/common/target.h"
+#include "laboratory/staff.h"
 #include "report/listings.h"
 
 /// The subcommands that keep the laboratory's book: inventory, methods, batches, staff, planning and
@@ -74,12 +75,13 @@ struct ExchangeArguments {
 
 Exit exportRecords(const Common& common, const QStringList& numbers, const ExchangeArguments& arguments,
                    const QString& out);
-/// Without a record, it lists the issued ones with their exports and numbers.
+/// The issued records with their exports and their numbers in Arshin. For `count`, see `listLength`.
+Exit listExports(const Common& common, int count);
 Exit noteArshinNumber(const Common& common, const QString& record,
                       const std::optional<QString>& arshinNumber);
 
 Exit listStaff(const Common& common);
-Exit addStaff(const Common& common, const QString& name, const QString& post, bool approves);
+Exit addStaff(const Common& common, const StaffMember& member);
 Exit removeStaff(const Common& common, const QString& name);
 /// Without numbers, it lists the records that wait.
 Exit approveRecords(const Common& common, const QStringList& numbers, const QString& person);

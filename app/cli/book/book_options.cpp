@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "cli/book/batch_command.h"
+#include "cli/book/server_commands.h"
 
 namespace etalon::cli {
 namespace {
@@ -14,7 +15,9 @@ struct BookOptions {
     QString name;
     QString text;
     QStringList numbers;
-    bool approves = false;
+    StaffMember person;
+    int most = 0;
+    int mostChanges = 100;
 };
 
 /// Runs the handler of the verb that follows the command, such as `import`, or else `otherwise`.
@@ -110,7 +113,11 @@ void addPlanningCommands(CLI::App& app, Commands& commands, BookOptions& given)
     command = addCommand(app, "arshin", Tr::tr("List what was exported, or add the number that Arshin gave"));
     add(command, "NUMBER", given.name, Tr::tr("The number of a record"));
     const CLI::Option* entry = add(command, "ENTRY", given.text, Tr::tr("Its number in Arshin"));
+    add(command, "--count", given.most, Tr::tr("List at most this many"))
+        ->check(between(1, std::numeric_limits<int>::max()));
     commands[command] = [&given, entry] {
+        if (given.name.isEmpty())
+            return listExports(given.common, given.most);
         return noteArshinNumber(given.common, given.name,
                                 entry->empty() ? std::nullopt : std::optional(given.text));
     };
@@ -121,10 +128,11 @@ void addStaffCommands(CLI::App& app, Commands& commands, BookOptions& given)
     CLI::App* staff = addCommand(app, "staff", Tr::tr("List the verifiers"));
     dispatchVerbs(staff, commands, [&given] { return listStaff(given.common); });
     CLI::App* command = addCommand(*staff, "add", Tr::tr("Add or change a person"));
-    add(command, "NAME", given.name, Tr::tr("As protocols print it"))->required();
-    add(command, "--post", given.text, Tr::tr("Post"));
-    addFlag(command, "--approves", given.approves, Tr::tr("May approve"));
-    commands[command] = [&given] { return addStaff(given.common, given.name, given.text, given.approves); };
+    add(command, "NAME", given.person.name, Tr::tr("As protocols print it"))->required();
+    add(command, "--post", given.person.post, Tr::tr("Post"));
+    addFlag(command, "--approves", given.person.approves, Tr::tr("May approve"));
+    add(command, "--account", given.person.account, Tr::tr("Their login on the server"))->type_name("LOGIN");
+    commands[command] = [&given] { return addStaff(given.common, given.person); };
     command = addCommand(*staff, "remove", Tr::tr("Remove a person"));
     add(command, "NAME", given.name, Tr::tr("As protocols print it"))->required();
     commands[command] = [&given] { return removeStaff(given.common, given.name); };
@@ -133,6 +141,21 @@ void addStaffCommands(CLI::App& app, Commands& commands, BookOptions& given)
     add(command, "NUMBER", given.numbers, Tr::tr("The numbers of records"));
     add(command, "--by", given.name, Tr::tr("Who approves"))->type_name("NAME");
     commands[command] = [&given] { return approveRecords(given.common, given.numbers, given.name); };
+}
+
+void addServerCommands(CLI::App& app, Commands& commands, BookOptions& given)
+{
+    CLI::App* server = addCommand(app, "server", Tr::tr("Show your account on the server with the book"));
+    dispatchVerbs(server, commands, [&given] { return showServer(given.common); });
+    CLI::App* command = addCommand(*server, "init", Tr::tr("Create or upgrade the book's tables"));
+    commands[command] = [&given] { return setUpServer(given.common); };
+    command = addCommand(*server, "move", Tr::tr("Move the project's book to the server"));
+    commands[command] = [&given] { return moveBookToServer(given.common); };
+    command = addCommand(*server, "audit", Tr::tr("List who changed what in the book"));
+    add(command, "--count", given.mostChanges, Tr::tr("List at most this many"))
+        ->check(between(1, std::numeric_limits<int>::max()))
+        ->capture_default_str();
+    commands[command] = [&given] { return listBookChanges(given.common, given.mostChanges); };
 }
 
 void addMethodCommands(CLI::App& app, Commands& commands, BookOptions& given)
@@ -219,6 +242,7 @@ void addBookCommands(CLI::App& app, Commands& commands)
     addBatchCommand(app, commands, given);
     addStaffCommands(app, commands, given);
     addPlanningCommands(app, commands, given);
+    addServerCommands(app, commands, given);
     CLI::App* command = addCommand(app, "demo", Tr::tr("Make a project with a small invented laboratory"));
     add(command, "FILE", given.name, Tr::tr("The project file"))->required();
     commands[command] = [&given] { return makeDemoLaboratory(given.common, given.name); };

@@ -1,7 +1,7 @@
 #include "base/dates.h"
 #include "base/tr.h"
 #include "cli/book/book_commands.h"
-#include "cli/common/reading_project.h"
+#include "cli/common/open_book.h"
 #include "report/exchange.h"
 
 #include <QJsonArray>
@@ -32,12 +32,15 @@ Result<ExchangeOutcome> runExchange(const Project& project, const QList<int>& nu
     return exportPeriodToArshin(project, *from, *until, arguments.again, out, options);
 }
 
-Exit listExports(const Common& common)
+} // namespace
+
+Exit listExports(const Common& common, int count)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     if (!project)
         return report(project.error());
-    const auto records = Book(*project).records({.status = RecordStatus::Issued});
+    const int most = listLength(*project, count);
+    const auto records = Book(*project).records({.status = RecordStatus::Issued}, {0, most});
     if (!records)
         return report(records.error());
     QJsonArray json;
@@ -53,10 +56,9 @@ Exit listExports(const Common& common)
                             line.arshinNumber};
     }
     printEither(common, {{"records", json}}, rows);
+    noteCutList(records->size(), most);
     return Exit::Done;
 }
-
-} // namespace
 
 Exit exportRecords(const Common& common, const QStringList& numbers, const ExchangeArguments& arguments,
                    const QString& out)
@@ -64,7 +66,7 @@ Exit exportRecords(const Common& common, const QStringList& numbers, const Excha
     if (arguments.format.isEmpty() || out.isEmpty())
         return report({Fault::BadInput, Tr::tr("An exchange file needs both --format and --out.")});
     const auto parsed = parseRecordNumbers(numbers);
-    const auto project = openProject(common);
+    const auto project = openBook(common);
     if (!parsed || !project)
         return report(parsed ? project.error() : parsed.error());
     const auto outcome = runExchange(*project, *parsed, arguments, out);
@@ -84,12 +86,10 @@ Exit exportRecords(const Common& common, const QStringList& numbers, const Excha
 
 Exit noteArshinNumber(const Common& common, const QString& record, const std::optional<QString>& arshinNumber)
 {
-    if (record.isEmpty())
-        return listExports(common);
     if (!arshinNumber)
         return report({Fault::BadInput, Tr::tr("Give the number that Arshin gave the record.")});
     const auto number = parseRecordNumbers({record});
-    const auto project = openProject(common);
+    const auto project = openBook(common);
     if (!number || !project)
         return report(number ? project.error() : number.error());
     if (const auto set = Book(*project).setArshinNumber(number->first(), *arshinNumber); !set)

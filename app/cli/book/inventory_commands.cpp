@@ -1,6 +1,6 @@
 #include "base/tr.h"
 #include "cli/book/book_commands.h"
-#include "cli/common/reading_project.h"
+#include "cli/common/open_book.h"
 #include "store/book.h"
 #include "store/book_edit.h"
 
@@ -49,7 +49,7 @@ QStringList inventoryRow(const InventoryEntry& entry)
 
 Exit listInventory(const Common& common, const InventoryArguments& arguments)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     if (!project)
         return report(project.error());
     const auto entries = Book(*project).entries({arguments.search, arguments.owner}, {0, arguments.most});
@@ -78,7 +78,7 @@ Exit importInventory(const Common& common, const InventoryArguments& arguments)
     if (!table->mistakes.isEmpty() && !arguments.skipBad)
         return report({Fault::BadInput, Tr::tr("Nothing was imported."),
                        Tr::tr("Mend these rows, or add --skip-bad to import the others.")});
-    const auto project = openProject(common);
+    const auto project = openBook(common);
     if (!project)
         return report(project.error());
     const auto count = Book(*project).importRows(table->rows);
@@ -97,7 +97,7 @@ Exit importInventory(const Common& common, const InventoryArguments& arguments)
 
 Exit exportInventory(const Common& common, const InventoryArguments& arguments)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     if (!project)
         return report(project.error());
     const auto lines = Book(*project).lines({arguments.search, arguments.owner}, arguments.history);
@@ -111,7 +111,7 @@ Exit exportInventory(const Common& common, const InventoryArguments& arguments)
 
 Exit showInventoryEntry(const Common& common, const InventoryArguments& arguments)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     const auto entry = entryNamedBy(project, arguments);
     if (!entry)
         return report(entry.error());
@@ -139,7 +139,7 @@ Exit showInventoryEntry(const Common& common, const InventoryArguments& argument
 
 Exit setInventoryEntry(const Common& common, const InventoryArguments& arguments)
 {
-    const auto project = openProject(common);
+    const auto project = openBook(common);
     if (!project)
         return report(project.error());
     const Book book(*project);
@@ -164,7 +164,7 @@ Exit setInventoryEntry(const Common& common, const InventoryArguments& arguments
 
 Exit removeInventoryEntry(const Common& common, const InventoryArguments& arguments)
 {
-    auto project = openProject(common);
+    auto project = openBook(common);
     const auto entry = entryNamedBy(project, arguments);
     if (!entry)
         return report(entry.error());
@@ -176,7 +176,7 @@ Exit removeInventoryEntry(const Common& common, const InventoryArguments& argume
 
 Exit showDrift(const Common& common, const InventoryArguments& arguments)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     const auto entry = entryNamedBy(project, arguments);
     if (!entry)
         return report(entry.error());

@@ -3,7 +3,7 @@
 #include "base/files.h"
 #include "base/tr.h"
 #include "cli/book/book_commands.h"
-#include "cli/common/reading_project.h"
+#include "cli/common/open_book.h"
 #include "store/book.h"
 #include "store/book_edit.h"
 #include "store/demo_laboratory.h"
@@ -17,14 +17,14 @@ namespace {
 Exit changeBook(const Common& common, const std::function<Result<>(const Book&)>& change,
                 Exit (*list)(const Common&))
 {
-    const auto project = openProject(common);
+    const auto project = openBook(common);
     const auto changed = project ? change(Book(*project)) : fail(project.error());
     return changed ? list(common) : report(changed.error());
 }
 
 Exit listAwaitingApproval(const Common& common)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     if (!project)
         return report(project.error());
     const auto records = Book(*project).records({.status = RecordStatus::AwaitsApproval});
@@ -49,24 +49,27 @@ Exit listAwaitingApproval(const Common& common)
 
 Exit listStaff(const Common& common)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     const auto staff = project ? Book(*project).staff() : fail(project.error());
     if (!staff)
         return report(staff.error());
     QJsonArray json;
     QList<QStringList> rows;
     for (const StaffMember& member : *staff) {
-        json << QJsonObject{{"name", member.name}, {"post", member.post}, {"approves", member.approves}};
-        rows << QStringList{member.name, member.post, member.approves ? Tr::tr("May approve") : QString()};
+        json << QJsonObject{{"name", member.name},
+                            {"post", member.post},
+                            {"approves", member.approves},
+                            {"account", member.account}};
+        rows << QStringList{member.name, member.post, member.approves ? Tr::tr("May approve") : QString(),
+                            member.account};
     }
     printEither(common, {{"staff", json}}, rows);
     return Exit::Done;
 }
 
-Exit addStaff(const Common& common, const QString& name, const QString& post, bool approves)
+Exit addStaff(const Common& common, const StaffMember& member)
 {
-    return changeBook(
-        common, [&](const Book& book) { return book.saveStaffMember({name, post, approves}); }, listStaff);
+    return changeBook(common, [&](const Book& book) { return book.saveStaffMember(member); }, listStaff);
 }
 
 Exit removeStaff(const Common& common, const QString& name)
@@ -81,7 +84,7 @@ Exit approveRecords(const Common& common, const QStringList& numbers, const QStr
     if (numbers.isEmpty())
         return report({Fault::BadInput, Tr::tr("Give the numbers of the records.")});
     const auto parsed = parseRecordNumbers(numbers);
-    const auto project = openProject(common);
+    const auto project = openBook(common);
     if (!parsed || !project)
         return report(parsed ? project.error() : parsed.error());
     const auto approved = Book(*project).approve(*parsed, person);
@@ -89,6 +92,8 @@ Exit approveRecords(const Common& common, const QStringList& numbers, const QStr
         return report(approved.error());
     QJsonArray json;
     QList<QStringList> rows;
+    if (project->server())
+        noteSigner(person, approved->front().approver);
     for (const Record& record : *approved) {
         json << QJsonObject{
             {"number", record.number}, {"designation", record.designation}, {"approver", record.approver}};
@@ -100,7 +105,7 @@ Exit approveRecords(const Common& common, const QStringList& numbers, const QStr
 
 Exit listMethods(const Common& common)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     const auto methods = project ? Book(*project).methods() : fail(project.error());
     if (!methods)
         return report(methods.error());
@@ -125,7 +130,7 @@ Exit listMethods(const Common& common)
 
 Exit showMethod(const Common& common, const QString& id, const QString& out)
 {
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     const auto methods = project ? Book(*project).methods() : fail(project.error());
     const auto method = methods ? findMethod(*methods, id) : fail(methods.error());
     if (!method)
@@ -153,7 +158,7 @@ Exit importMethod(const Common& common, const QString& file, const QString& orig
     if (original->id.compare(method->id, Qt::CaseInsensitive) != 0)
         return report(
             {Fault::BadInput, Tr::tr("%1 and %2 are not the same method.").arg(file, originalFile)});
-    auto project = openProject(common);
+    auto project = openBook(common);
     const auto saved =
         project ? applyUnattended(*project, methodEdit(*original, *method)) : fail(project.error());
     return saved ? listMethods(common) : report(saved.error());

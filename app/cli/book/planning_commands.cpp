@@ -1,7 +1,7 @@
 #include "base/dates.h"
 #include "base/tr.h"
 #include "cli/book/book_commands.h"
-#include "cli/common/reading_project.h"
+#include "cli/common/open_book.h"
 #include "laboratory/standards.h"
 #include "procedure/record_json.h"
 #include "report/labels.h"
@@ -38,7 +38,7 @@ Exit listDue(const Common& common, const PlanningArguments& arguments)
         filter.dueFrom = {};
         filter.dueUntil = arguments.period.isEmpty() ? QDate::currentDate().addDays(-1) : filter.dueUntil;
     }
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     if (!project)
         return report(project.error());
     if (arguments.standards)
@@ -61,7 +61,7 @@ Exit listDue(const Common& common, const PlanningArguments& arguments)
 Exit recallStandard(const Common& common, const PlanningArguments& arguments)
 {
     const auto since = arguments.since.isEmpty() ? QDate() : parseDate(arguments.since);
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     if (!since || !project)
         return report(since ? project.error() : since.error());
     const auto registered = project->standards();
@@ -93,7 +93,7 @@ Exit makeLabels(const Common& common, const PlanningArguments& arguments)
     const auto size = parseLabelSize(arguments.size);
     if (!numbers || !size)
         return report(numbers ? size.error() : numbers.error());
-    const auto project = readProject(common);
+    const auto project = readBook(common);
     if (!project)
         return report(project.error());
     const auto labels = labelsOf(*project, *numbers, currentLanguage());

@@ -17,6 +17,7 @@ enum class Exit { Done = 0, InstrumentFailed = 1, BadArguments = 2, NegativeVerd
 struct Common {
     bool json = false;
     QString project;
+    QString server; ///< As typed, so it may hold a password.
 };
 
 void print(const QString& line);

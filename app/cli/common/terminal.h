@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <functional>
 #include <optional>
 
 namespace etalon::cli {
@@ -21,6 +22,8 @@ public:
 
     /// A line of standard input; nothing at its end.
     [[nodiscard]] static std::optional<QString> readLine();
+    /// The same from a keyboard, without showing what is typed. `ask` is called once that is hidden.
+    [[nodiscard]] static std::optional<QString> readSecret(const std::function<void()>& ask);
 };
 
 } // namespace etalon::cli

@@ -83,4 +83,17 @@ std::optional<QString> Terminal::readLine()
     return decodeText(QByteArray::fromStdString(line)).remove('\r');
 }
 
+std::optional<QString> Terminal::readSecret(const std::function<void()>& ask)
+{
+    HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
+    DWORD usual = 0;
+    if (GetConsoleMode(input, &usual) == 0)
+        return std::nullopt;
+    SetConsoleMode(input, usual & ~static_cast<DWORD>(ENABLE_ECHO_INPUT));
+    ask();
+    std::optional<QString> line = readLine();
+    SetConsoleMode(input, usual);
+    return line;
+}
+
 } // namespace etalon::cli

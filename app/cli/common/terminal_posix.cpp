@@ -1,5 +1,6 @@
 #include "cli/common/terminal.h"
 
+#include <termios.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -39,6 +40,20 @@ std::optional<QString> Terminal::readLine()
     if (!std::getline(std::cin, line))
         return std::nullopt;
     return QString::fromStdString(line);
+}
+
+std::optional<QString> Terminal::readSecret(const std::function<void()>& ask)
+{
+    termios usual{};
+    if (tcgetattr(STDIN_FILENO, &usual) != 0)
+        return std::nullopt;
+    termios hidden = usual;
+    hidden.c_lflag &= ~static_cast<tcflag_t>(ECHO);
+    tcsetattr(STDIN_FILENO, TCSANOW, &hidden);
+    ask();
+    std::optional<QString> line = readLine();
+    tcsetattr(STDIN_FILENO, TCSANOW, &usual);
+    return line;
 }
 
 } // namespace etalon::cli

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "cli/common/open_book.h"
 #include "cli/common/reading_project.h"
 #include "cli/instrument/write_report.h"
 #include "configuration/configuration_file.h"
@@ -118,7 +119,7 @@ Exit backUpToFile(const Common& common, const TargetArguments& target,
     configuration.tag = arguments.tag.isEmpty() ? entry.tag : arguments.tag;
     auto saved = saveConfiguration(plugin, configuration, arguments.out, backup->doubts());
     if (saved && !arguments.pdf.isEmpty()) {
-        const Laboratory laboratory = readProject(common).map(&Project::laboratory).value_or(Laboratory());
+        const Laboratory laboratory = readBook(common).map(&Project::laboratory).value_or(Laboratory());
         saved = configurationSheet(plugin, configuration, laboratory, currentLanguage())
                     .and_then([&](const Paper& paper) { return savePdf(paper, arguments.pdf); });
     }

@@ -1,7 +1,7 @@
 #include "base/files.h"
 #include "base/tr.h"
 #include "base/workbook.h"
-#include "cli/common/reading_project.h"
+#include "cli/common/open_book.h"
 #include "cli/verification/verify_flags.h"
 #include "laboratory/conclusion.h"
 #include "laboratory/validity.h"
@@ -16,9 +16,9 @@
 namespace etalon::cli {
 namespace {
 
-Exit listRecords(const Common& common, const Project& project)
+Exit listRecords(const Common& common, const Project& project, int most)
 {
-    const auto records = project.records();
+    const auto records = project.records({}, most);
     if (!records)
         return report(records.error());
     QJsonArray json;
@@ -41,6 +41,7 @@ Exit listRecords(const Common& common, const Project& project)
                             each.designation};
     }
     printEither(common, {{"records", json}}, rows);
+    noteCutList(records->size(), most);
     return Exit::Done;
 }
 
@@ -70,8 +71,8 @@ Result<Record> evaluatedRecord(const Common& common, const QString& file, const 
         return fail(table.error());
 
     // A table can be judged without a project, so only a named one or a named standard insists on it.
-    const auto project = readProject(common);
-    if (!project && (arguments.has("--standard") || !common.project.isEmpty()))
+    const auto project = readBook(common);
+    if (!project && (arguments.has("--standard") || !common.project.isEmpty() || !common.server.isEmpty()))
         return fail(project.error());
     const auto registered = project ? project->standards() : std::vector<Standard>();
     if (!registered)
@@ -168,15 +169,15 @@ Exit evaluate(const Common& common, const QString& file, const VerifyArguments& 
     return strictly(status == Exit::InstrumentFailed ? Exit::NegativeVerdict : status, *record, arguments);
 }
 
-Exit reprint(const Common& common, const QString& number, const OutputArguments& output)
+Exit reprint(const Common& common, const QString& number, int count, const OutputArguments& output)
 {
-    const auto project = output.check().and_then([&] { return readProject(common); });
+    const auto project = output.check().and_then([&] { return readBook(common); });
     if (!project)
         return report(project.error());
     if (number.isEmpty() && (!output.pdf.isEmpty() || !output.out.isEmpty()))
         return report({Fault::BadInput, Tr::tr("Give the number of the record to save.")});
     if (number.isEmpty())
-        return listRecords(common, *project);
+        return listRecords(common, *project, listLength(*project, count));
     const auto record =
         project->record(number.section('/', 0, 0).toInt(),
                         number.contains('/') ? std::optional(number.section('/', 1).toInt()) : std::nullopt);

@@ -1,7 +1,7 @@
 // The register of standards and the laboratory's particulars.
 
 #include "base/tr.h"
-#include "cli/common/reading_project.h"
+#include "cli/common/open_book.h"
 #include "cli/verification/verify_commands.h"
 #include "laboratory/laboratory_settings.h"
 #include "laboratory/standard_table.h"
@@ -59,7 +59,7 @@ Exit showLaboratory(const Common& common, const Laboratory& laboratory)
 Exit manageStandards(const Common& common, const QStringList& words)
 {
     if (words.isEmpty()) {
-        const auto project = readProject(common);
+        const auto project = readBook(common);
         return project ? listStandards(common, *project) : report(project.error());
     }
     if (words.size() != 2 || words.front() != "import")
@@ -67,7 +67,7 @@ Exit manageStandards(const Common& common, const QStringList& words)
     const auto table = Workbook::read(words.back(), maxStandardTableBytes);
     if (!table)
         return report(table.error());
-    auto project = openProject(common);
+    auto project = openBook(common);
     if (!project)
         return report(project.error());
     const auto imported = importStandards(*project, *table);
@@ -79,7 +79,7 @@ Exit manageStandards(const Common& common, const QStringList& words)
 
 Exit manageLaboratory(const Common& common, const QStringList& assignments)
 {
-    auto project = assignments.isEmpty() ? readProject(common) : openProject(common);
+    auto project = assignments.isEmpty() ? readBook(common) : openBook(common);
     if (!project)
         return report(project.error());
     const Laboratory seen = project->laboratory();

@@ -1,4 +1,5 @@
 #include "base/tr.h"
+#include "cli/common/open_book.h"
 #include "cli/common/unfinished_jobs.h"
 #include "cli/verification/console_operator.h"
 #include "cli/verification/unfinished_runs.h"
@@ -6,6 +7,7 @@
 #include "cli/verification/verify_plan.h"
 #include "laboratory/validity.h"
 #include "procedure/retakes.h"
+#include "store/book.h"
 
 namespace etalon::cli {
 namespace {
@@ -24,6 +26,18 @@ QString objectionsText(const Record& record)
                                 : Tr::tr("The record will not be valid:") + "\n  " + objections.join("\n  ");
 }
 
+/// The book would sign the record when it is stored; doing it first spares the warning that no verifier is
+/// named.
+Result<> signAhead(const Project& project, Record& record)
+{
+    return Book(project).account().map([&](const std::optional<Account>& account) {
+        if (!account)
+            return;
+        noteSigner(record.verifier, account->name);
+        record.verifier = account->name;
+    });
+}
+
 /// A run that broke off is printed as far as it went, and kept for `--resume` rather than given a number.
 Exit runPlan(const Common& common, Target& target, Project& project, const QString& key, RunPlan& plan,
              const VerifyArguments& arguments)
@@ -32,6 +46,8 @@ Exit runPlan(const Common& common, Target& target, Project& project, const QStri
     if (!references)
         return report(references.error());
     Record& record = plan.draft.record;
+    if (const auto named = signAhead(project, record); !named)
+        return report(named.error());
     if (references->source && arguments.source != "sim" && (record.scale.driven || record.points.empty()))
         tell(Tr::tr("This procedure uses no source, so the one given stays off."));
 
@@ -71,7 +87,7 @@ Exit verify(const Common& common, const TargetArguments& target, const VerifyArg
     auto opened = arguments.output.check().and_then([&] { return openTarget(common, target); });
     if (!opened)
         return report(opened.error());
-    auto project = openProject(common);
+    auto project = openBook(common);
     if (!project)
         return report(project.error());
 

@@ -84,8 +84,8 @@ struct VerifyArguments {
 Exit verify(const Common& common, const TargetArguments& target, const VerifyArguments& arguments,
             bool adjusts);
 Exit evaluate(const Common& common, const QString& file, const VerifyArguments& arguments);
-/// Without a number it lists the project's records.
-Exit reprint(const Common& common, const QString& number, const OutputArguments& output);
+/// Without a number it lists the records; for `count`, see `listLength`.
+Exit reprint(const Common& common, const QString& number, int count, const OutputArguments& output);
 
 /// Prints the record and saves its files. The exit status is the verdict's, unless a file fails.
 Exit deliver(const Common& common, const Record& record, const OutputArguments& output);

@@ -12,6 +12,7 @@ struct VerificationOptions {
     QString word;
     QStringList words;
     QStringList numbers;
+    int most = 0;
     ExchangeArguments exchange;
     SensorArguments sensor;
     VerifyArguments verify;
@@ -152,12 +153,14 @@ void addVerificationCommands(CLI::App& app, Commands& commands)
     command = addCommand(app, "report", Tr::tr("Print a stored record again, or list them"));
     add(command, "NUMBER", given.numbers, Tr::tr("12, or 12/0 for a given revision"));
     addOutput(command, own.output);
+    add(command, "--count", given.most, Tr::tr("List at most this many"))
+        ->check(between(1, std::numeric_limits<int>::max()));
     addExchangeOptions(command, given.exchange);
     command->get_option("--format")->excludes("--pdf")->excludes("--form");
     commands[command] = [&given] {
         if (given.exchange.isAnyGiven() || given.numbers.size() > 1)
             return exportRecords(given.common, given.numbers, given.exchange, given.verify.output.out);
-        return reprint(given.common, given.numbers.value(0), given.verify.output);
+        return reprint(given.common, given.numbers.value(0), given.most, given.verify.output);
     };
 
     command =

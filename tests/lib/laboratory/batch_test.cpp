@@ -2,7 +2,7 @@
 #include "laboratory/drift.h"
 #include "laboratory/validity.h"
 #include "sim/simulated_references.h"
-#include "support/laboratory.h"
+#include "support/both_books.h"
 #include "support/records.h"
 #include "support/rig.h"
 
@@ -52,9 +52,12 @@ TEST(Methods, WithAMistakeAreRefused)
                 says("cannot be changed"));
 }
 
-TEST(Methods, HaveThePublishedTolerances)
+using MethodsInBook = BookTest;
+RUN_ON_BOTH_BOOKS(MethodsInBook);
+
+TEST_P(MethodsInBook, HaveThePublishedTolerances)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     for (const auto& [method, sensor, grade, celsius, limit] : {std::tuple{"rtd", "Pt100", "AA", 100.0, 0.27},
                                                                 {"rtd", "Pt1000", "A", -100.0, 0.35},
                                                                 {"rtd", "50М", "В", 200.0, 1.3},
@@ -73,9 +76,9 @@ TEST(Methods, HaveThePublishedTolerances)
                 says("one of: C"));
 }
 
-TEST(Methods, LimitsOnTheInputAreRestatedForTheOutput)
+TEST_P(MethodsInBook, LimitsOnTheInputAreRestatedForTheOutput)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     must(Book(project).saveMethod(must(readMethodFile(sourcePath("tests/samples/method-1.yaml")))));
     BatchSetup setup = setupFor("level", "A", -0.08, 0.08, {});
     setup.unit = "MPa";
@@ -87,9 +90,12 @@ TEST(Methods, LimitsOnTheInputAreRestatedForTheOutput)
     EXPECT_NEAR(scale.permittedError(20), (2 + 0.02 * 80) / 10, 1e-12);
 }
 
-TEST(Batch, TenGaugesNeedNothingButTheirReadings)
+using BatchInBook = BookTest;
+RUN_ON_BOTH_BOOKS(BatchInBook);
+
+TEST_P(BatchInBook, TenGaugesNeedNothingButTheirReadings)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     QStringList serialNumbers;
     QString typed;
     for (int gauge = 0; gauge < 10; ++gauge)
@@ -117,9 +123,9 @@ TEST(Batch, TenGaugesNeedNothingButTheirReadings)
     EXPECT_EQ(Book(project).lastSetup(), gaugeSetup());
 }
 
-TEST(Batch, ASlipIsQueriedOrTakenBackAndABadUnitDoesNotStopTheRest)
+TEST_P(BatchInBook, ASlipIsQueriedOrTakenBackAndABadUnitDoesNotStopTheRest)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     Batch batch = batchOf(project, gaugeSetup(), {"1", "2", "3"});
     EXPECT_THAT(errorOf(addUnit(batch, batch.units[0])).text(), says("already"));
     ScriptedOperator first("0 0 0 4 0.4 * / 0.9 <");
@@ -138,9 +144,9 @@ TEST(Batch, ASlipIsQueriedOrTakenBackAndABadUnitDoesNotStopTheRest)
     EXPECT_FALSE(must(Book(project).unfinishedBatch()));
 }
 
-TEST(Batch, RefusesANumberThatBelongsToAnotherKindOfInstrument)
+TEST_P(BatchInBook, RefusesANumberThatBelongsToAnotherKindOfInstrument)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     importTable(project, "type,serial,method\nT-1,1,rtd\nG-1,2,gauge\nG-2,2,gauge\n");
     BatchSetup setup = gaugeSetup();
     setup.type.clear();
@@ -149,18 +155,18 @@ TEST(Batch, RefusesANumberThatBelongsToAnotherKindOfInstrument)
     EXPECT_THAT(errorOf(Book(project).unitByEye(batch, "2")).text(), says("several types"));
 }
 
-TEST(Batch, WithThePointerSetTheErrorHasTheOppositeSign)
+TEST_P(BatchInBook, WithThePointerSetTheErrorHasTheOppositeSign)
 {
     BatchSetup setup = gaugeSetup();
     setup.setsPointer = true;
-    const Record record = verifyOne(equippedProject(), setup, "1", "0 0.41 0.8 1.2 1.6 1.6 1.2 0.8 0.41 0");
+    const Record record = verifyOne(equippedBook(), setup, "1", "0 0.41 0.8 1.2 1.6 1.6 1.2 0.8 0.41 0");
     EXPECT_EQ(record.points[1].error(), -0.01);
     EXPECT_TRUE(record.isValid());
 }
 
-TEST(Batch, ATransmitterNeedsAStandardOnBothSides)
+TEST_P(BatchInBook, ATransmitterNeedsAStandardOnBothSides)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     BatchSetup setup = setupFor("transmitter", "0,25", 0, 1000, {"11", "22"});
     const Record record = verifyOne(project, setup, "1", "4 8 12.04 16 20 20 16 12.041 8 4");
     EXPECT_EQ(record.points[2].stimulus, 500);
@@ -171,9 +177,9 @@ TEST(Batch, ATransmitterNeedsAStandardOnBothSides)
     EXPECT_THAT(objectionsToSetup(must(Book(project).planBatch(setup))).join(' '), says("mA"));
 }
 
-TEST(Batch, ASensorIsComparedWithTheReferenceThermometerAfterItsDwell)
+TEST_P(BatchInBook, ASensorIsComparedWithTheReferenceThermometerAfterItsDwell)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     // IEC 60751 gives 100.00 Ω at 0 °C and 138.51 Ω at 100 °C.
     Batch batch = batchOf(project, sensorSetup("rtd", "Pt100", "A", 0, 100), {"1"});
     ScriptedOperator person("_ 0.1 100 _ 99.5 138.5055");
@@ -194,9 +200,9 @@ TEST(Batch, ASensorIsComparedWithTheReferenceThermometerAfterItsDwell)
     EXPECT_THAT(objectionsToSetup(must(Book(project).planBatch(setup))).join(' '), says("mV"));
 }
 
-TEST(Batch, ASwitchIsJudgedByItsTripAndItsDeadBand)
+TEST_P(BatchInBook, ASwitchIsJudgedByItsTripAndItsDeadBand)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     BatchSetup setup = setupFor("switch", "1", 0, 1000, {"11"});
     setup.setPoint = 600;
     setup.leastDeadBand = 20;
@@ -211,9 +217,9 @@ TEST(Batch, ASwitchIsJudgedByItsTripAndItsDeadBand)
     EXPECT_EQ(verifyOne(project, setup, "4", "600 640 600 640 600 640").verdict(), Verdict::Pass);
 }
 
-TEST(Batch, ConnectedUnitsAreReadSideBySideAndASilentOneIsDropped)
+TEST_P(BatchInBook, ConnectedUnitsAreReadSideBySideAndASilentOneIsDropped)
 {
-    const Project project = equippedProject();
+    const Project project = equippedBook();
     BatchSetup setup = setupFor("gauge", "1", 0, 100, {});
     setup.unit = "°C";
     setup.percents = {0, 100};

@@ -1,5 +1,5 @@
 #include "store/database.h"
-#include "support/laboratory.h"
+#include "support/both_books.h"
 #include "support/records.h"
 
 #include <QJsonArray>
@@ -61,9 +61,12 @@ TEST(InventoryTable, NamesEveryRowThatItCannotTrust)
     EXPECT_EQ(table.rows.at(0).entry.intervalMonths, 24);
 }
 
-TEST(Inventory, ComesBackWholeFromItsExport)
+using InventoryInBook = BookTest;
+RUN_ON_BOTH_BOOKS(InventoryInBook);
+
+TEST_P(InventoryInBook, ComesBackWholeFromItsExport)
 {
-    const Project project = Project::inMemory();
+    const Project project = openBook();
     importTable(project, contentOf(sourcePath("tests/samples/inventory.csv")));
     importTable(project, "type,serial,notes,tag,year,state,verified,result\nTSP-1,7,=1+1,-A1,2019,written "
                          "off,2024-01-05,unfit\n");
@@ -88,9 +91,9 @@ TEST(Inventory, ComesBackWholeFromItsExport)
     }
 }
 
-TEST(Inventory, IsSearchedAndListedByUrgency)
+TEST_P(InventoryInBook, IsSearchedAndListedByUrgency)
 {
-    const Project project = Project::inMemory();
+    const Project project = openBook();
     importTable(project, "type;serial;owner;verified;due;result;state\n"
                          "МП-100;1;Котельная;;2031-03-31\nМП-100;2;Цех 50%;;2031-04-01\nМП-100;3;Котельная\n"
                          "ТСП;4;котельная;2025-01-01;;unfit\nТСП;5;Котельная;;2031-03-01;;stored\n");
@@ -104,9 +107,9 @@ TEST(Inventory, IsSearchedAndListedByUrgency)
     EXPECT_EQ(serialNumbersIn(project, march), QStringList{"1"});
 }
 
-TEST(Inventory, DueDatesFollowTheUnitAndNotThePort)
+TEST_P(InventoryInBook, DueDatesFollowTheUnitAndNotThePort)
 {
-    Project project = Project::inMemory();
+    Project project = openBook();
     Record failed = validRecord();
     failed.points[1].reading = 99;
     must(project.addRecord(failed, "port"));
@@ -114,7 +117,7 @@ TEST(Inventory, DueDatesFollowTheUnitAndNotThePort)
     next.subject.serialNumber = "4712";
     must(project.addRecord(next, "port"));
     Record trial = validRecord();
-    trial.verifier.clear();
+    trial.standards.clear();
     must(project.addRecord(trial, "port"));
     Record otherFunction = validRecord();
     otherFunction.procedure = "output";
@@ -129,9 +132,9 @@ TEST(Inventory, DueDatesFollowTheUnitAndNotThePort)
     EXPECT_EQ(entryNumbered(project, "4711").standing, (UnitStanding{QDate(2026, 4, 1), QDate(2027, 3, 31)}));
 }
 
-TEST(Inventory, AConnectedUnitFindsItsEntryAndTakesItsParticulars)
+TEST_P(InventoryInBook, AConnectedUnitFindsItsEntryAndTakesItsParticulars)
 {
-    Project project = Project::inMemory();
+    Project project = openBook();
     importTable(project, "Тип;Заводской номер;Номер в госреестре;Владелец;Адрес владельца;МПИ, мес\n"
                          "Преобразователь НПТ-ЦМ.1;004711;1-01;Цех;Улица;24\nНПТ-ЦМ2;4711;2-02\n");
     Record record = validRecord();
@@ -144,9 +147,9 @@ TEST(Inventory, AConnectedUnitFindsItsEntryAndTakesItsParticulars)
     EXPECT_EQ(must(Book(project).countEntries()), 2);
 }
 
-TEST(Inventory, ACorrectedSerialNumberMovesTheRecord)
+TEST_P(InventoryInBook, ACorrectedSerialNumberMovesTheRecord)
 {
-    Project project = Project::inMemory();
+    Project project = openBook();
     Record record = validRecord();
     must(project.addRecord(record, {}));
     record.subject.serialNumber = "4717";

@@ -5,7 +5,7 @@
 #include "report/listings.h"
 #include "store/demo_laboratory.h"
 #include "support/bench_run.h"
-#include "support/laboratory.h"
+#include "support/both_books.h"
 #include "support/programs.h"
 #include "support/records.h"
 
@@ -28,7 +28,7 @@ QString elementTexts(const QString& path, const QString& name)
 }
 
 /// Record 1 is a fit gauge, 2 an unfit one, and 3 is not valid.
-class Exchange : public testing::Test {
+class Exchange : public BookTest {
 protected:
     Exchange()
     {
@@ -40,12 +40,14 @@ protected:
         verifyOne(project, careless, "00123", perfectGauge);
     }
 
-    Project project = equippedProject();
+    Project project = equippedBook();
     QString out = scratch("out.xml");
     QDate today = QDate::currentDate();
 };
 
-TEST_F(Exchange, AnArshinFileHasEveryRequiredElement)
+RUN_ON_BOTH_BOOKS(Exchange);
+
+TEST_P(Exchange, AnArshinFileHasEveryRequiredElement)
 {
     must(exportToArshin(project, {1, 2}, out, {.markOnInstrument = true}));
     const QList<std::pair<QString, QString>> expected{
@@ -67,7 +69,7 @@ TEST_F(Exchange, AnArshinFileHasEveryRequiredElement)
     EXPECT_THAT(elementTexts(out, "vrfDate"), says({today.toString(Qt::ISODate)}));
 }
 
-TEST_F(Exchange, ArshinIsToldOfTheAirAndNotOfThePhBuffers)
+TEST_P(Exchange, ArshinIsToldOfTheAirAndNotOfThePhBuffers)
 {
     const BenchRun run("it-2512", "buffers");
     Record record = must(project.record(1));
@@ -84,7 +86,7 @@ TEST_F(Exchange, ArshinIsToldOfTheAirAndNotOfThePhBuffers)
     EXPECT_EQ(elementTexts(file, "conditions"), "20 °C 100 кПа 50 %");
 }
 
-TEST_F(Exchange, ACertificateHasEveryRequiredElement)
+TEST_P(Exchange, ACertificateHasEveryRequiredElement)
 {
     EXPECT_EQ(must(exportToDcc(project, {1, 2}, out)).files,
               (QStringList{scratch("out-1.xml"), scratch("out-2.xml")}));
@@ -103,7 +105,7 @@ TEST_F(Exchange, ACertificateHasEveryRequiredElement)
     EXPECT_NEAR(dsiFormsOf("°F", false).at(0).offset, 255.372222, 1e-6);
 }
 
-TEST_F(Exchange, FilesMeetThePublishedSchemas)
+TEST_P(Exchange, FilesMeetThePublishedSchemas)
 {
     const QString schemas = sourcePath("../shared/certificates");
     if (!QFileInfo::exists(schemas))
@@ -137,7 +139,7 @@ TEST_F(Exchange, FilesMeetThePublishedSchemas)
     check("/dcc/v3.3.0/dcc.xsd", must(exportToDcc(project, {1, 2, 4, 5, 6}, out)).files);
 }
 
-TEST_F(Exchange, EveryGapIsNamedBeforeAnythingIsWritten)
+TEST_P(Exchange, EveryGapIsNamedBeforeAnythingIsWritten)
 {
     must(project.setLaboratory({}));
     const int bare = verifyOne(project, gaugeSetup(), "9", perfectGauge).number;
@@ -154,7 +156,7 @@ TEST_F(Exchange, EveryGapIsNamedBeforeAnythingIsWritten)
     EXPECT_EQ(elementTexts(out, "mitypeNumber"), "5-05");
 }
 
-TEST_F(Exchange, APeriodIsSplitAtTheLimitAndRemembered)
+TEST_P(Exchange, APeriodIsSplitAtTheLimitAndRemembered)
 {
     const ExchangeOutcome outcome =
         must(exportPeriodToArshin(project, today, today, false, out, {.mostBytes = 1800}));
@@ -175,7 +177,7 @@ TEST_F(Exchange, APeriodIsSplitAtTheLimitAndRemembered)
     EXPECT_THAT(errorOf(book.setArshinNumber(3, "x")).text(), says("not been issued"));
 }
 
-TEST_F(Exchange, AFailedStandardFindsItsRecordsEvenAfterItIsRemoved)
+TEST_P(Exchange, AFailedStandardFindsItsRecordsEvenAfterItIsRemoved)
 {
     const std::vector<Standard> piston = must(project.record(1)).standards;
     must(project.removeStandard(piston.at(0).id));
@@ -185,7 +187,7 @@ TEST_F(Exchange, AFailedStandardFindsItsRecordsEvenAfterItIsRemoved)
     EXPECT_EQ(must(Book(project).recordsRelyingOn(must(project.standards()))).size(), 0U);
 }
 
-TEST_F(Exchange, LabelsGoOnSheetsOrOnARollAndOnlyForIssuedRecords)
+TEST_P(Exchange, LabelsGoOnSheetsOrOnARollAndOnlyForIssuedRecords)
 {
     EXPECT_THAT(errorOf(labelsOf(project, {1, 3}, Language::English)).text(), says("3 has not been issued"));
     const std::vector<Label> labels = must(labelsOf(project, {1, 2}, Language::Russian));

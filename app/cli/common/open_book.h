@@ -1,0 +1,33 @@
+#pragma once
+
+#include "cli/common/console.h"
+#include "store/project.h"
+#include "store/server_connection.h"
+
+/// Reaching the laboratory's book: on the server that `--server` names, or else on the one that the project
+/// remembers, or else in the project.
+namespace etalon::cli {
+
+/// As `openProject`, for a command that changes the book.
+[[nodiscard]] Result<Project> openBook(const Common& common);
+/// As `readProject`, for one that only reads it.
+[[nodiscard]] Result<Project> readBook(const Common& common);
+
+/// Nothing if the book is in the project.
+[[nodiscard]] Result<std::optional<ServerAddress>> serverOf(const Common& common, const Project& project);
+
+/// Connects, and warns if the connection is not safe. If the server wants a password that libpq has not
+/// found, it is asked for on the terminal, once for the whole command.
+[[nodiscard]] Result<> logInto(ServerAddress& address,
+                               ServerConnection::Purpose purpose = ServerConnection::Purpose::Work);
+
+/// Tells that a name that was given is passed over, because on a server the account signs.
+void noteSigner(const QString& given, const QString& signer);
+
+/// How many records a list shows: `count` if it is above 0, otherwise all of a project's or a server's
+/// newest.
+[[nodiscard]] int listLength(const Project& project, int count);
+/// Tells that a list of this many records may be cut short.
+void noteCutList(std::size_t listed, int most);
+
+} // namespace etalon::cli
