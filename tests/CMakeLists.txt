@@ -36,6 +36,7 @@ add_dependencies(cli-tests etalon)
 etalon_tests(gui etalon_gui Qt6::Charts)
 
 if(UNIX)
+    add_subdirectory(docs)
     add_test(NAME opcua COMMAND "${PROJECT_SOURCE_DIR}/app/opcua/test/run")
     set_tests_properties(opcua PROPERTIES ENVIRONMENT "ETALON_CLI=$<TARGET_FILE:etalon-cli>" TIMEOUT 900)
 endif()

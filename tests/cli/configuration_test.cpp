@@ -1,7 +1,6 @@
 #include "support/programs.h"
 
 #include <QJsonArray>
-#include <QRegularExpression>
 
 namespace etalon::test {
 namespace {
@@ -84,25 +83,6 @@ TEST(Check, TellsErrorsFromFindings)
     const Finished circle = check("- {id: a, holding: 0, scale: b}\n- {id: b, holding: 1, scale: a}\n");
     EXPECT_EQ(circle.status, 2);
     EXPECT_THAT(circle.err, says("a → b → a"));
-}
-
-TEST(Tutorial, EveryCommandInItWorks)
-{
-    const QString page = contentOf(sourcePath("docs/tutorial.md"));
-    const auto block = [&](const QString& kind) {
-        return page.section("```" + kind + '\n', 1).section("```", 0, 0).toUtf8();
-    };
-    writeScratch("meter.csv", block("csv"));
-    writeScratch("heater.yaml", block("yaml"));
-    int commands = 0;
-    for (const auto& match :
-         QRegularExpression("^etalon-cli (.*)$", QRegularExpression::MultilineOption).globalMatch(page)) {
-        const Finished done =
-            cli(match.captured(1).replace(QRegularExpression(R"((\S+\.(?:csv|yaml|pdf)))"), scratch("\\1")));
-        EXPECT_EQ(done.status, 0) << match.captured().toStdString() << done.err.toStdString();
-        ++commands;
-    }
-    EXPECT_GE(commands, 5);
 }
 
 } // namespace
