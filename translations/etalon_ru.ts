@@ -9763,6 +9763,202 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>The server with the laboratory&apos;s book</source>
         <translation>Сервер с базой лаборатории</translation>
     </message>
+    <message>
+        <source>Your account has no role in the book.</source>
+        <translation>У вашей учётной записи нет роли в базе.</translation>
+    </message>
+    <message>
+        <source>You are a reader: you may look and print, but change nothing.</source>
+        <translation>Ваша роль — читатель: можно просматривать и печатать, но нельзя ничего изменять.</translation>
+    </message>
+    <message>
+        <source>You are a verifier: you may verify and keep the inventory, but not approve, nor change the standards, methods or staff.</source>
+        <translation>Ваша роль — поверитель: можно проводить поверку и вести перечень СИ, но нельзя утверждать протоколы и изменять эталоны, методики и список сотрудников.</translation>
+    </message>
+    <message>
+        <source>You are an approver: you may verify, approve, and keep the inventory, standards and methods, but not the staff.</source>
+        <translation>Ваша роль — утверждающий: можно проводить поверку, утверждать протоколы, вести перечень СИ, эталоны и методики, но не список сотрудников.</translation>
+    </message>
+    <message>
+        <source>You are an administrator: you may also keep the staff and the laboratory&apos;s particulars.</source>
+        <translation>Ваша роль — администратор: можно также вести список сотрудников и реквизиты лаборатории.</translation>
+    </message>
+    <message>
+        <source>Only the newest %1 are listed. Search to find older ones.</source>
+        <translation>Показаны только последние %1. Более ранние можно найти поиском.</translation>
+    </message>
+    <message>
+        <source>Only for a book on a server</source>
+        <translation>Только для базы на сервере</translation>
+    </message>
+    <message>
+        <source>You can verify from the copy of the book made on %1, which has only the latest protocols.</source>
+        <translation>Поверку можно проводить по копии базы от %1; в ней есть только последние протоколы.</translation>
+    </message>
+    <message>
+        <source>Protocols waiting for the server: %1.</source>
+        <translation>Протоколов ожидает отправки на сервер: %1.</translation>
+    </message>
+    <message>
+        <source>Protocols sent to the server: %1.</source>
+        <translation>Протоколов отправлено на сервер: %1.</translation>
+    </message>
+    <message>
+        <source>Not valid by the book as it is now: %1.</source>
+        <translation>Из них недействительны по текущим данным базы: %1.</translation>
+    </message>
+    <message>
+        <source>connecting…</source>
+        <translation>подключение…</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>нет связи</translation>
+    </message>
+    <message>
+        <source>Enter the password…</source>
+        <translation>Ввести пароль…</translation>
+    </message>
+    <message>
+        <source>Show the protocols…</source>
+        <translation>Показать протоколы…</translation>
+    </message>
+    <message>
+        <source>Kept only until Etalon is closed</source>
+        <translation>Хранится только до выхода из программы</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s book</source>
+        <translation>База лаборатории</translation>
+    </message>
+    <message>
+        <source>In this project&apos;s file</source>
+        <translation>В файле этого проекта</translation>
+    </message>
+    <message>
+        <source>On a PostgreSQL server, shared with other benches</source>
+        <translation>На сервере PostgreSQL, общая с другими рабочими местами</translation>
+    </message>
+    <message>
+        <source>postgresql://account@host:5432/database</source>
+        <translation>postgresql://пользователь@сервер:5432/база</translation>
+    </message>
+    <message>
+        <source>Create or upgrade the tables</source>
+        <translation>Создать или обновить таблицы</translation>
+    </message>
+    <message>
+        <source>Move this project&apos;s book there…</source>
+        <translation>Перенести базу проекта на сервер…</translation>
+    </message>
+    <message>
+        <source>The book is the inventory, standards, methods, staff and protocols. Lines, snapshots and the archive always stay in the project.</source>
+        <translation>База — это перечень СИ, эталоны, методики, сотрудники и протоколы. Линии, снимки настроек и архив всегда остаются в проекте.</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Пароль</translation>
+    </message>
+    <message>
+        <source>Calling the server…</source>
+        <translation>Обращение к серверу…</translation>
+    </message>
+    <message>
+        <source>Copy the whole book of this project to the server, and work there from now on? This cannot be taken back.</source>
+        <translation>Скопировать всю базу этого проекта на сервер и дальше работать с ней там? Отменить это нельзя.</translation>
+    </message>
+    <message>
+        <source>Move the book</source>
+        <translation>Перенести базу</translation>
+    </message>
+    <message>
+        <source>What this project&apos;s own book holds is not shown while a server is in use, unless you move it there.</source>
+        <translation>Пока выбран сервер, собственная база проекта не видна, если не перенести её туда.</translation>
+    </message>
+    <message>
+        <source>The book in the file knows nothing of what was done on the server, so its designations may repeat those given there.</source>
+        <translation>В базе в файле нет того, что сделано на сервере, поэтому номера её документов могут совпасть с выданными там.</translation>
+    </message>
+    <message>
+        <source>The server answers, and knows you as %1.</source>
+        <translation>Сервер отвечает. Вы вошли как «%1».</translation>
+    </message>
+    <message>
+        <source>The tables are up to date already.</source>
+        <translation>Таблицы не требуют обновления.</translation>
+    </message>
+    <message>
+        <source>The tables are created.</source>
+        <translation>Таблицы созданы.</translation>
+    </message>
+    <message>
+        <source>The tables are upgraded.</source>
+        <translation>Таблицы обновлены.</translation>
+    </message>
+    <message>
+        <source>The book is on the server now. Protocols: %1; instruments: %2; standards: %3.</source>
+        <translation>База перенесена на сервер. Протоколов: %1; приборов: %2; эталонов: %3.</translation>
+    </message>
+    <message>
+        <source>Moving the book…</source>
+        <translation>Перенос базы…</translation>
+    </message>
+    <message>
+        <source>Wait for the server&apos;s answer.</source>
+        <translation>Дождитесь ответа сервера.</translation>
+    </message>
+    <message>
+        <source>The server %1 asks for your password.</source>
+        <translation>Сервер %1 запрашивает пароль.</translation>
+    </message>
+    <message>
+        <source>This is the name of your account on the server.</source>
+        <translation>Это имя, закреплённое за вашей учётной записью на сервере.</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>Не отправлен</translation>
+    </message>
+    <message>
+        <source>Sent: %1</source>
+        <translation>Отправлен: %1</translation>
+    </message>
+    <message>
+        <source>Send now</source>
+        <translation>Отправить сейчас</translation>
+    </message>
+    <message>
+        <source>Protocols for the server</source>
+        <translation>Протоколы для отправки на сервер</translation>
+    </message>
+    <message>
+        <source>A protocol made without the server waits here. When the server is back, it is sent, judged again against the book, and given its designation.</source>
+        <translation>Протокол, оформленный без сервера, ожидает здесь. Когда связь восстановится, он будет отправлен, заново проверен по базе и получит номер.</translation>
+    </message>
+    <message>
+        <source>Protocols that were made for another book: %1. Issue them in this one?</source>
+        <translation>Протоколов, оформленных для другой базы: %1. Зарегистрировать их в этой?</translation>
+    </message>
+    <message>
+        <source>Issue them here</source>
+        <translation>Зарегистрировать здесь</translation>
+    </message>
+    <message>
+        <source>Remove this protocol without sending it? Its readings are lost.</source>
+        <translation>Удалить этот протокол, не отправляя? Его показания будут потеряны.</translation>
+    </message>
+    <message>
+        <source>Only the newest %1 are listed. The laboratory&apos;s tab Protocols finds older ones.</source>
+        <translation>Показаны только последние %1. Более ранние можно найти в лаборатории на вкладке «Протоколы».</translation>
+    </message>
+    <message>
+        <source>Shared &amp;book on a server…</source>
+        <translation>Общая &amp;база на сервере…</translation>
+    </message>
+    <message>
+        <source>Protocols &amp;waiting for the server…</source>
+        <translation>Протоколы, о&amp;жидающие отправки…</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -53,7 +53,7 @@ struct EditedThing {
         return [thing = *this, seen, wanted](Project& project) -> Result<std::optional<EditConflict>> {
             std::optional<EditConflict> conflict;
             const auto done =
-                project.transaction([&] { return thing.carryOut(project, seen, wanted, conflict); });
+                project.bookTransaction([&] { return thing.carryOut(project, seen, wanted, conflict); });
             if (!done)
                 return fail(done.error());
             return conflict;

@@ -54,6 +54,11 @@ auto FieldBook::within(std::chrono::seconds patience, const Call& call) const
     link_->forget(*server_);
     if (!result && isServerUnreachable(result.error()))
         link_->noteOutage(serverError(ServerTrouble::Unreachable, result.error().message));
+    if (!result && isAccessRefused(result.error())) {
+        if (const std::optional<ServerContact> contact = link_->knowledge().contact)
+            result.error().advice =
+                (rightsText(contact->account.role) + ' ' + result.error().advice).trimmed();
+    }
     return result;
 }
 

@@ -60,6 +60,19 @@ QString accountRoleText(AccountRole role)
         .at(static_cast<int>(role));
 }
 
+QString rightsText(AccountRole role)
+{
+    return QStringList{
+        Tr::tr("Your account has no role in the book."),
+        Tr::tr("You are a reader: you may look and print, but change nothing."),
+        Tr::tr("You are a verifier: you may verify and keep the inventory, but not approve, nor change the "
+               "standards, methods or staff."),
+        Tr::tr("You are an approver: you may verify, approve, and keep the inventory, standards and methods, "
+               "but not the staff."),
+        Tr::tr("You are an administrator: you may also keep the staff and the laboratory's particulars.")}
+        .at(static_cast<int>(role));
+}
+
 ServerConnection::ServerConnection(ServerAddress address, Purpose purpose)
     : address_(std::move(address)), purpose_(purpose), connection_(QUuid::createUuid().toString()),
       exposed_(address_.isRemote() && address_.options().value("sslmode") == "disable")

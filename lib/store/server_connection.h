@@ -17,6 +17,8 @@ enum class AccountRole { None, Reader, Verifier, Approver, Administrator };
 
 [[nodiscard]] QStringList codesOf(AccountRole any);
 [[nodiscard]] QString accountRoleText(AccountRole role);
+/// What the user's role is and what it allows, in whole sentences.
+[[nodiscard]] QString rightsText(AccountRole role);
 
 /// Who the server takes us for.
 struct Account {

@@ -67,8 +67,7 @@ QString obstacleTo(const WaitingRecord& waiting, const ServerContact& contact,
     if (!waiting.login.isEmpty() && waiting.login != contact.account.login)
         return Tr::tr("It was made under the account %1, and only that account can send it.")
             .arg(waiting.login);
-    if (!waiting.bookId.isEmpty() && waiting.bookId != contact.bookId &&
-        destination == WaitingRecords::Destination::OwnBook)
+    if (waiting.isForAnotherBookThan(contact) && destination == WaitingRecords::Destination::OwnBook)
         return Tr::tr("It was made for another book than the one on this server.");
     if (contact.account.role < AccountRole::Verifier)
         return Tr::tr("The account %1 has no right to verify. Ask the administrator of the book.")
@@ -77,6 +76,11 @@ QString obstacleTo(const WaitingRecord& waiting, const ServerContact& contact,
 }
 
 } // namespace
+
+bool WaitingRecord::isForAnotherBookThan(const ServerContact& contact) const
+{
+    return !isSent() && !bookId.isEmpty() && bookId != contact.bookId;
+}
 
 QString WaitingRecord::fateText() const
 {

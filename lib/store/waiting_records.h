@@ -23,6 +23,7 @@ struct WaitingRecord {
     [[nodiscard]] bool isSent() const { return record.number > 0; }
     /// The book has objections that its copy had not.
     [[nodiscard]] bool hasLostValidity() const { return isSent() && wasValid && !record.isValid(); }
+    [[nodiscard]] bool isForAnotherBookThan(const ServerContact& contact) const;
     /// What has become of it, in whole sentences.
     [[nodiscard]] QString fateText() const;
 };

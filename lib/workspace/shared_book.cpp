@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "store/book_copy.h"
 #include "store/field_book.h"
+#include "store/server_schema.h"
 
 #include <QCoreApplication>
 #include <QTimer>
@@ -119,37 +120,91 @@ Project::Opener SharedBook::opener() const
     };
 }
 
-void SharedBook::use(const std::optional<ServerAddress>& address, const QObject* context, const Done& done)
+template <class Value>
+SharedBook::Done<Value> SharedBook::afterLooking(const QObject* context, const Done<Value>& done)
+{
+    return [this, done, guard = QPointer(context)](const Result<Value>& result) {
+        lookThen([done, guard, result] {
+            if (guard)
+                done(result);
+        });
+    };
+}
+
+void SharedBook::use(const std::optional<ServerAddress>& address, const QObject* context, const Done<>& done)
 {
     const auto remember = [current = current_, address](Project& project) {
         if (address)
             current->offer(*address);
         return rememberServer(project, address);
     };
-    clerk_.run(remember, this, [this, done, guard = QPointer(context)](const Result<>& remembered) {
-        lookThen([done, guard, remembered] {
-            if (guard)
-                done(remembered);
-        });
-    });
+    clerk_.run(remember, this, afterLooking(context, done));
 }
 
-void SharedBook::sendNow(WaitingRecords::Destination destination, const QObject* context, const Done& done)
+ServerAddress SharedBook::withKnownPassword(const ServerAddress& address) const
+{
+    return link_ && !address.hasPassword() && link_->address().text() == address.text() ? link_->address()
+                                                                                        : address;
+}
+
+void SharedBook::sendNow(WaitingRecords::Destination destination, const QObject* context,
+                         const Done<int>& done)
 {
     if (!caller_) {
         done(badInput(Tr::tr("This project keeps its book in its own file, and has no server.")));
         return;
     }
-    const auto send = [destination](const Project& project) {
-        return FieldBook::of(project)->call().and_then(
-            [&](const ServerContact& contact) { return WaitingRecords(project).send(contact, destination); });
+    const auto send = [destination](const Project& project) -> Result<int> {
+        const auto contact = FieldBook::of(project)->call();
+        if (!contact)
+            return fail(contact.error());
+        const WaitingRecords queue(project);
+        const auto left = queue.send(*contact, destination).and_then([&] { return queue.all(); });
+        if (!left)
+            return fail(left.error());
+        const auto isStray = [&](const WaitingRecord& each) {
+            return destination == WaitingRecords::Destination::OwnBook && each.isForAnotherBookThan(*contact);
+        };
+        return static_cast<int>(std::ranges::count_if(*left, isStray));
     };
-    caller_->run(send, this, [this, done, guard = QPointer(context)](const Result<>& sent) {
-        lookThen([done, guard, sent] {
-            if (guard)
-                done(sent);
-        });
-    });
+    caller_->run(send, this, afterLooking(context, done));
+}
+
+Store& SharedBook::errands()
+{
+    if (!errands_)
+        errands_ = std::make_unique<Store>(local_);
+    return *errands_;
+}
+
+void SharedBook::tryServer(const ServerAddress& address, const QObject* context,
+                           const Done<ServerContact>& done)
+{
+    const auto call = [address](const Project& /*project*/) {
+        return FieldBook(std::make_shared<ServerLink>(address, ServerLink::Recovery::WhenStoring), {}).call();
+    };
+    errands().run(call, context, done);
+}
+
+void SharedBook::setUpServer(const ServerAddress& address, const QObject* context, const Done<int>& done)
+{
+    const auto setUp = [address](const Project& /*project*/) {
+        constexpr std::chrono::minutes patience(10); // An upgrade may have to index a million records.
+        const ServerConnection server(address, ServerConnection::Purpose::SetUp);
+        ServerLink watchdog(address, ServerLink::Recovery::WhenStoring);
+        watchdog.expect(server, patience);
+        return initServer(server);
+    };
+    errands().run(setUp, context, done);
+}
+
+void SharedBook::moveTo(const ServerAddress& address, const QObject* context, const Done<MovedRows>& done)
+{
+    const auto transfer = [current = current_, address](Project& project) {
+        current->offer(address);
+        return moveBook(project, address);
+    };
+    errands().run(transfer, this, afterLooking(context, done));
 }
 
 void SharedBook::look()

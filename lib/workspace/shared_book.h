@@ -1,5 +1,6 @@
 #pragma once
 
+#include "store/book_move.h"
 #include "store/server_connection.h"
 #include "store/waiting_records.h"
 #include "workspace/store.h"
@@ -38,26 +39,29 @@ public:
     [[nodiscard]] Project::Opener opener() const;
     [[nodiscard]] const BookStatus& status() const { return status_; }
 
-    using Done = std::function<void(const Result<>&)>;
+    /// Each function that takes one calls it later, unless its `context` is gone by then.
+    template <class Value = void>
+    using Done = std::function<void(const Result<Value>&)>;
 
     /// Makes the project use this server from now on, or with none its own book. A password is kept only in
     /// memory.
-    void use(const std::optional<ServerAddress>& address, const QObject* context, const Done& done);
+    void use(const std::optional<ServerAddress>& address, const QObject* context, const Done<>& done);
+    /// With the password that is in use, if it is the address of the server in use and has none of its own.
+    [[nodiscard]] ServerAddress withKnownPassword(const ServerAddress& address) const;
 
-    /// Calls the server now, and tries even the records that it has refused before.
-    void sendNow(WaitingRecords::Destination destination, const QObject* context, const Done& done);
+    /// Calls the server now, and tries even the records that it has refused before. `done` gets the number of
+    /// those that stay because they were made for another book.
+    void sendNow(WaitingRecords::Destination destination, const QObject* context, const Done<int>& done);
 
     /// Reads the status again without waiting for the next second.
     void look();
 
-    /// As `Store::run`, for a job that sets up a server and may take long. Its project has no server.
-    template <class Job, class Answered>
-    void runErrand(const Job& job, const QObject* context, const Answered& answered)
-    {
-        if (!errands_)
-            errands_ = std::make_unique<Store>(local_);
-        errands_->run(job, context, answered);
-    }
+    // These are for any server, not only the one in use.
+    void tryServer(const ServerAddress& address, const QObject* context, const Done<ServerContact>& done);
+    /// See `initServer`.
+    void setUpServer(const ServerAddress& address, const QObject* context, const Done<int>& done);
+    /// See `moveBook`. The server is in use afterwards.
+    void moveTo(const ServerAddress& address, const QObject* context, const Done<MovedRows>& done);
 
 signals:
     void statusChanged();
@@ -69,6 +73,10 @@ signals:
 private:
     class CurrentLink;
 
+    [[nodiscard]] Store& errands();
+    /// Puts `done` off until the status shows what the job has done.
+    template <class Value>
+    [[nodiscard]] Done<Value> afterLooking(const QObject* context, const Done<Value>& done);
     void lookThen(const std::function<void()>& then);
     void adopt(const std::shared_ptr<ServerLink>& link);
     void publish();

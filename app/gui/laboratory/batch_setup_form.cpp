@@ -232,7 +232,8 @@ void BatchSetupForm::setSetup(const BatchSetup& setup)
     leastDeadBand_->setText(unlessZero(setup.leastDeadBand));
     mostDeadBand_->setText(unlessZero(setup.mostDeadBand));
     type_->setText(setup.type);
-    verifier_->setCurrentText(setup.verifier);
+    if (verifier_->isEnabled()) // On a server it shows the account.
+        verifier_->setCurrentText(setup.verifier);
     customer_->setText(setup.customer);
     const BatchPurpose verification = setup.initial ? BatchPurpose::Initial : BatchPurpose::Periodic;
     purpose_->setCurrentIndex(static_cast<int>(setup.calibration ? BatchPurpose::Calibration : verification));

@@ -1,6 +1,7 @@
 #include "gui/laboratory/book_forms.h"
 
 #include "base/dates.h"
+#include "gui/server/signer.h"
 #include "report/listings.h"
 #include "store/book.h"
 
@@ -36,6 +37,7 @@ void suggestStaff(Workspace& workspace, QComboBox* choice, bool onlyApprovers)
 {
     choice->setEditable(true);
     choice->setMinimumContentsLength(24);
+    signWithAccount(workspace, choice);
     workspace.reader().run([](const Project& project) { return Book(project).staff(); }, choice,
                            [choice, onlyApprovers](const Result<std::vector<StaffMember>>& staff) {
                                // Nobody's name is filled in for them.

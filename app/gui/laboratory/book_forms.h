@@ -16,7 +16,8 @@ namespace etalon::gui {
 /// Each takes the number in its field, or zero if that is empty.
 [[nodiscard]] Result<> takeNumbers(const QList<std::pair<const QLineEdit*, double*>>& fields);
 
-/// Offers the names of the staff while the field is typed in.
+/// Offers the names of the staff while the field is typed in. On a server it shows the account's name
+/// instead.
 void suggestStaff(Workspace& workspace, QComboBox* choice, bool onlyApprovers);
 
 /// Runs `job(Project&)`, tells the lists of the change, and finishes the dialog. It returns what `start`

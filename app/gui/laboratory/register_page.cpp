@@ -4,6 +4,7 @@
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
 #include "gui/laboratory/record_dialogs.h"
+#include "gui/server/signer.h"
 #include "gui/verification/protocol_dialog.h"
 #include "report/listings.h"
 
@@ -19,7 +20,10 @@ namespace {
 
 enum class RegisterKind { All, AwaitingApproval, NotExported, NotValid };
 
-BookQuery registerQuery(const RecordFilter& filter)
+/// Each bench counts them again whenever a server's book changes, and that may hold millions.
+constexpr int mostListedFromServer = 10'000;
+
+BookQuery registerQuery(const RecordFilter& filter, int most)
 {
     const auto read = [filter](const Book& book, Page page) -> Result<BookRows> {
         const auto records = book.records(filter, page);
@@ -38,7 +42,7 @@ BookQuery registerQuery(const RecordFilter& filter)
         }
         return rows;
     };
-    return {[filter](const Book& book) { return book.countRecords(filter); }, read};
+    return {[filter, most](const Book& book) { return book.countRecords(filter, most); }, read};
 }
 
 } // namespace
@@ -66,7 +70,12 @@ RegisterPage::RegisterPage(Workspace& workspace)
     connect(kind_, &QComboBox::currentIndexChanged, this, &RegisterPage::search);
     connect(&list_->rows(), &BookModel::failed, this,
             [this](const QString& why) { banner_->say(Tone::Bad, why); });
-    connect(&list_->rows(), &BookModel::loaded, banner_, &Banner::clear);
+    connect(&list_->rows(), &BookModel::loaded, this, [this] {
+        const bool cut = isBookOnServer(*workspace_) && list_->rows().rowCount() == mostListedFromServer;
+        banner_->say(Tone::Note, cut ? Tr::tr("Only the newest %1 are listed. Search to find older ones.")
+                                           .arg(mostListedFromServer)
+                                     : QString());
+    });
     search();
 }
 
@@ -113,7 +122,8 @@ void RegisterPage::search()
         filter.status = RecordStatus::Issued;
     if (kind == RegisterKind::NotValid)
         filter.status = RecordStatus::NotValid;
-    list_->rows().setQuery(registerQuery(filter));
+    list_->rows().setQuery(registerQuery(
+        filter, isBookOnServer(*workspace_) ? mostListedFromServer : std::numeric_limits<int>::max()));
 }
 
 void RegisterPage::withChosenNumbers(const std::function<void(const QList<int>&)>& then) const

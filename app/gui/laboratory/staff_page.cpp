@@ -5,6 +5,7 @@
 #include "gui/common/widgets.h"
 #include "gui/laboratory/book_editing.h"
 #include "gui/laboratory/book_forms.h"
+#include "gui/server/signer.h"
 #include "store/book.h"
 
 #include <QBoxLayout>
@@ -18,7 +19,8 @@ namespace etalon::gui {
 
 StaffPage::StaffPage(Workspace& workspace)
     : workspace_(&workspace),
-      list_(makeList({Tr::tr("Full name"), Tr::tr("Post"), Tr::tr("Rights")}, "staff"))
+      list_(makeList({Tr::tr("Full name"), Tr::tr("Post"), Tr::tr("Rights"), Tr::tr("Account on the server")},
+                     "staff"))
 {
     QPushButton* add = makeButton(Tr::tr("Add…"), "addPerson", "add");
     QPushButton* change = makeButton(Tr::tr("Edit…"), "editPerson");
@@ -59,7 +61,8 @@ void StaffPage::list()
                                      for (const StaffMember& member : staff_)
                                          new QTreeWidgetItem(
                                              list_, {member.name, member.post,
-                                                     member.approves ? Tr::tr("May approve") : QString()});
+                                                     member.approves ? Tr::tr("May approve") : QString(),
+                                                     member.account});
                                      fitColumns(list_);
                                  });
                              });
@@ -76,8 +79,11 @@ void StaffPage::edit(const StaffMember& member)
     addField(dialog->form(), Tr::tr("Full name"), name);
     addField(dialog->form(), Tr::tr("Post"), post);
     dialog->form()->addRow(QString(), approves);
+    QLineEdit* account = makeField("personAccount", member.account, Tr::tr("Only for a book on a server"));
+    addField(dialog->form(), Tr::tr("Account on the server"), account);
+    approves->setEnabled(!isBookOnServer(*workspace_)); // There it follows from the account's role.
     dialog->onAcceptStart([=, this] {
-        const StaffMember typed{name->text(), post->text(), approves->isChecked()};
+        const StaffMember typed{name->text(), post->text(), approves->isChecked(), account->text().trimmed()};
         const auto seen = member.name.isEmpty() ? std::nullopt : std::optional(member);
         return finishAfterEdit(dialog, *workspace_, staffEdit(seen, typed));
     });

@@ -5,6 +5,7 @@
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
 #include "gui/metrology/metrology_dialogs.h"
+#include "gui/server/signer.h"
 #include "gui/verification/protocol_dialog.h"
 #include "gui/verification/record_fields.h"
 #include "gui/verification/standards_chooser.h"
@@ -47,7 +48,7 @@ public:
             return new QFormLayout(page);
         };
         addTableFields(addPage(Tr::tr("Table")));
-        addParties(addPage(Tr::tr("Who and what")), known_);
+        signWithAccount(workspace, addParties(addPage(Tr::tr("Who and what")), known_));
         addBenchFields(addPage(Tr::tr("Standards and conditions")));
         form()->addRow(tabs);
         setMinimumWidth(fontMetrics().averageCharWidth() * 125);

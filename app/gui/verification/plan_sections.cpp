@@ -5,6 +5,7 @@
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
 #include "gui/laboratory/inventory_match.h"
+#include "gui/server/signer.h"
 #include "gui/verification/record_fields.h"
 #include "laboratory/validity.h"
 
@@ -25,7 +26,7 @@ PartiesSection::PartiesSection(WizardPlan& plan) : PlanSection(plan, Tr::tr("Who
 void PartiesSection::build(QVBoxLayout* layout)
 {
     auto* form = new QFormLayout;
-    addParties(form, record());
+    signWithAccount(*plan().workspace, addParties(form, record()));
     layout->addLayout(form);
     layout->addWidget(makeInventoryMatch(*plan().workspace, record(), layout->parentWidget()));
     layout->addStretch();

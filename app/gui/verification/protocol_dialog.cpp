@@ -5,6 +5,7 @@
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
 #include "gui/laboratory/book_editing.h"
+#include "gui/server/signer.h"
 #include "gui/verification/record_fields.h"
 #include "laboratory/conclusion.h"
 #include "laboratory/validity.h"
@@ -100,12 +101,14 @@ void ProtocolDialog::askToCorrect()
     revised->correctedBy.clear();
     dialog->form()->addRow(makeLabel(Tr::tr("The correction becomes a new revision, and the earlier ones "
                                             "stay. Measured figures cannot be corrected: verify again.")));
-    addParties(dialog->form(), *revised);
+    addParties(dialog->form(), *revised)->setEnabled(!isBookOnServer(*workspace_));
     if (!record_.predatesJudging() &&
         (record_.consent || std::ranges::any_of(record_.objections, canBeAccepted)))
         addDeviationConsent(dialog->form(), *revised);
     addField(dialog->form(), Tr::tr("Reason"), makeBoundField("reason", revised->reason));
-    addField(dialog->form(), Tr::tr("Corrected by"), makeBoundField("correctedBy", revised->correctedBy));
+    QLineEdit* author = makeBoundField("correctedBy", revised->correctedBy);
+    signWithAccount(*workspace_, author);
+    addField(dialog->form(), Tr::tr("Corrected by"), author);
     dialog->onAcceptStart([this, dialog, revised, seen = record_] {
         return finishAfterEdit(dialog, *workspace_, recordCorrection(seen, *revised));
     });

@@ -42,7 +42,7 @@ QString kindOfWorkText(const Record& record)
     return kindsOfWork().at(kindOfWork(record));
 }
 
-void addParties(QFormLayout* form, Record& record)
+QLineEdit* addParties(QFormLayout* form, Record& record)
 {
     if (record.subject.name.ru.isEmpty()) // A plugin's names are in both languages, and are not typed.
         addField(form, Tr::tr("Instrument"), makeBoundField("subject", record.subject.name.en));
@@ -54,7 +54,8 @@ void addParties(QFormLayout* form, Record& record)
     addField(form, Tr::tr("Customer's address"), makeBoundField("customerAddress", record.customerAddress));
     addField(form, Tr::tr("Laboratory"), makeBoundField("laboratory", record.laboratory.name));
     addField(form, Tr::tr("Place of the work"), makeBoundField("place", record.place));
-    addField(form, Tr::tr("Verified by"), makeBoundField("verifier", record.verifier));
+    QLineEdit* verifier = makeBoundField("verifier", record.verifier);
+    addField(form, Tr::tr("Verified by"), verifier);
     addField(form, Tr::tr("Kind of work"), inRow({makeKindChoice(record)}));
 
     auto* interval = new QSpinBox;
@@ -65,6 +66,7 @@ void addParties(QFormLayout* form, Record& record)
     QObject::connect(interval, &QSpinBox::valueChanged,
                      [&record](int months) { record.intervalMonths = months; });
     addField(form, Tr::tr("Months to the next"), inRow({interval}));
+    return verifier;
 }
 
 void addDeviationConsent(QFormLayout* form, Record& record)

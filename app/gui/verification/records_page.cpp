@@ -4,6 +4,7 @@
 #include "gui/common/banner.h"
 #include "gui/common/list_place.h"
 #include "gui/common/widgets.h"
+#include "gui/server/signer.h"
 #include "gui/verification/drift_plot.h"
 #include "gui/verification/protocol_dialog.h"
 #include "gui/verification/verdict_tone.h"
@@ -20,6 +21,7 @@ namespace etalon::gui {
 namespace {
 
 constexpr qsizetype mostPlotted = 40;
+constexpr int mostFromServer = 1000;
 
 RecordSummary lastThatCounts(const std::vector<RecordSummary>& records)
 {
@@ -135,9 +137,11 @@ void RecordsPage::listRecords()
     if (instrument_ != nullptr)
         instrument_->lookForLeftovers();
     findRun();
-    workspace_->store().run([id = instrument_ != nullptr ? instrument_->entry().id : QString()](
-                                const Project& project) { return project.records(id); },
-                            this, [this](const auto& records) { showRecords(records); });
+    workspace_->store().run(
+        [id = instrument_ != nullptr ? instrument_->entry().id : QString()](const Project& project) {
+            return project.records(id, project.server() ? mostFromServer : std::numeric_limits<int>::max());
+        },
+        this, [this](const auto& records) { showRecords(records); });
 }
 
 void RecordsPage::findRun()
@@ -201,6 +205,10 @@ void RecordsPage::showUnfinished()
     else if (records_.empty())
         banner_->say(Tone::Note,
                      Tr::tr("No protocols yet. Each verification is kept here and can be printed again."));
+    else if (records_.size() == mostFromServer && isBookOnServer(*workspace_))
+        banner_->say(Tone::Note,
+                     Tr::tr("Only the newest %1 are listed. The laboratory's tab Protocols finds older ones.")
+                         .arg(mostFromServer));
     else if (const QDate due = lastThatCounts(records_).due; instrument_ != nullptr && due.isValid())
         banner_->say(toneOfDue(due), Tr::tr("The next verification is due after %1.")
                                          .arg(QLocale().toString(due, QLocale::ShortFormat)));

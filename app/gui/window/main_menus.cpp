@@ -11,6 +11,8 @@
 #include "gui/plugins/import_dialog.h"
 #include "gui/plugins/plugins_page.h"
 #include "gui/search/search_box.h"
+#include "gui/server/server_dialog.h"
+#include "gui/server/waiting_dialog.h"
 #include "gui/window/guide_view.h"
 #include "gui/window/line_tree.h"
 #include "gui/window/log_dialog.h"
@@ -233,6 +235,10 @@ void MainWindow::addMetrologyMenu()
     addCommand(menu, Tr::tr("&Standards…"), "register",
                [this] { presentPage(new StandardsPage(*workspace_), Tr::tr("Reference standards"), this); });
     addCommand(menu, Tr::tr("&Laboratory…"), "editLaboratory", [this] { editLaboratory(*workspace_, this); });
+    addCommand(menu, Tr::tr("Shared &book on a server…"), "server",
+               [this] { present(new ServerDialog(*workspace_->sharedBook(), this)); });
+    addCommand(menu, Tr::tr("Protocols &waiting for the server…"), "waitingRecords",
+               [this] { present(new WaitingDialog(*workspace_, this)); });
     addCommand(menu, Tr::tr("Edit the &templates of documents"), "templates",
                [this] { showIfFailed(this, copyTemplates().map([] { openFolder(templateFolder()); })); });
 }

@@ -11,6 +11,7 @@
 #include "gui/line/line_view.h"
 #include "gui/monitoring/monitoring_view.h"
 #include "gui/search/search_box.h"
+#include "gui/server/book_bar.h"
 #include "gui/window/last_page.h"
 #include "gui/window/leaving.h"
 #include "gui/window/line_tree.h"
@@ -25,6 +26,7 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QMenuBar>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -74,9 +76,11 @@ MainWindow::MainWindow(Workspace& workspace)
     for (Banner* banner : {archive_, problems_, readOnly_})
         layout->addWidget(banner);
     layout->addWidget(service_);
+    layout->addWidget(new BookBar(workspace));
     layout->addWidget(splitter_, 1);
     setContextMenuPolicy(Qt::NoContextMenu);
     addMenus();
+    menuBar()->setCornerWidget(makeAccountBadge(workspace, menuBar()));
     pages_->addWidget(
         new StartPage({command("demo"), command("demoLaboratory"), command("scan"), command("add")}));
 
