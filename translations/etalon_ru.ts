@@ -9959,6 +9959,10 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Protocols &amp;waiting for the server…</source>
         <translation>Протоколы, о&amp;жидающие отправки…</translation>
     </message>
+    <message>
+        <source>Only a measured value of one of the project&apos;s instruments can have limits.</source>
+        <translation>Границы можно задать только для измеряемой величины прибора из этого проекта.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -8,6 +8,7 @@
 #include "gui/common/widgets.h"
 #include "gui/monitoring/archive_dialogs.h"
 #include "gui/monitoring/cursor_table.h"
+#include "gui/monitoring/limits_dialog.h"
 #include "gui/monitoring/time_axis.h"
 #include "gui/monitoring/trace_list.h"
 #include "gui/monitoring/trend_gestures.h"
@@ -92,12 +93,15 @@ void TrendPage::add(const DraggedValues& values)
 
 QWidget* TrendPage::makeSide()
 {
+    QPushButton* limits = makeButton(Tr::tr("Limits…"), "editLimits", "warning");
+    connect(limits, &QPushButton::clicked, this, &TrendPage::editLimits);
     connect(showLimits_, &QCheckBox::toggled, this, &TrendPage::redraw);
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins({});
     column->addWidget(traces_, 1);
     column->addWidget(showLimits_);
+    column->addWidget(limits);
     return side;
 }
 
@@ -233,6 +237,18 @@ void TrendPage::exportShown()
         inform(this, Tr::tr("Tick a value first."));
     else
         askToExportTrend(*workspace_, view.traces, view.span, this);
+}
+
+void TrendPage::editLimits()
+{
+    const std::optional<Trace> trace = traces_->current();
+    const LiveInstrument* instrument = trace ? workspace_->instrument(trace->subject) : nullptr;
+    if (!trace)
+        inform(this, Tr::tr("Tick a value first."));
+    else if (instrument == nullptr || !instrument->plugin().polledIds().contains(trace->channel.id))
+        inform(this, Tr::tr("Only a measured value of one of the project's instruments can have limits."));
+    else
+        askForLimits(*workspace_, *instrument, trace->channel.id, this);
 }
 
 void TrendPage::savePicture()

@@ -37,6 +37,7 @@ private:
     void addNote();
     void savePicture();
     void exportShown();
+    void editLimits();
 
     Workspace* workspace_;
     TraceList* traces_;
