@@ -9963,6 +9963,46 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Only a measured value of one of the project&apos;s instruments can have limits.</source>
         <translation>Границы можно задать только для измеряемой величины прибора из этого проекта.</translation>
     </message>
+    <message>
+        <source>A protocol&apos;s place in the list of those that wait</source>
+        <translation>Порядковый номер протокола в очереди на отправку</translation>
+    </message>
+    <message>
+        <source>List the protocols that wait for the server, or print one</source>
+        <translation>Перечислить протоколы, ожидающие отправки на сервер, или напечатать один из них</translation>
+    </message>
+    <message>
+        <source>Send the protocols that wait, and renew the copy of the book</source>
+        <translation>Отправить ожидающие протоколы и обновить копию базы</translation>
+    </message>
+    <message>
+        <source>Also those that were made for another book</source>
+        <translation>В том числе оформленные для другой базы</translation>
+    </message>
+    <message>
+        <source>Remove a waiting protocol without sending it</source>
+        <translation>Удалить ожидающий протокол, не отправляя его</translation>
+    </message>
+    <message>
+        <source>No protocol waits for the server.</source>
+        <translation>Протоколов, ожидающих отправки на сервер, нет.</translation>
+    </message>
+    <message>
+        <source>No protocol waits at place %1.</source>
+        <translation>В очереди нет протокола с порядковым номером %1.</translation>
+    </message>
+    <message>
+        <source>To issue them in this book all the same, add --any-book.</source>
+        <translation>Чтобы всё же зарегистрировать их в этой базе, добавьте --any-book.</translation>
+    </message>
+    <message>
+        <source>Using the copy of the book made on %1, which has only the latest protocols.</source>
+        <translation>Используется копия базы от %1; в ней есть только последние протоколы.</translation>
+    </message>
+    <message>
+        <source>To list them, run: etalon-cli server waiting.</source>
+        <translation>Их список выводит команда etalon-cli server waiting.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "cli/book/book_options.h"
 #include "cli/common/commands.h"
+#include "cli/common/open_book.h"
 #include "cli/common/outputs.h"
 #include "cli/common/terminal.h"
 #include "store/server_address.h"
@@ -83,7 +84,9 @@ Exit runCommand(Commands& commands, const CLI::App& command)
     }
     if (const auto checked = checkOutputs(command); !checked)
         return report(checked.error());
-    return commands[&command]();
+    const Exit status = commands[&command]();
+    closeBook();
+    return status;
 }
 
 int run(int argc, char** argv)

@@ -85,8 +85,11 @@ Result<> FieldBook::refuseDuringOutage() const
 
 Result<Account> FieldBook::account() const
 {
-    return refuseDuringOutage().and_then(
-        [this] { return within(patienceWithStatement, [this] { return server_->account(); }); });
+    const auto ask = [this] { return within(patienceWithStatement, [this] { return server_->account(); }); };
+    if (depth_ > 0)
+        return ask();
+    const auto account = refuseDuringOutage().and_then(ask);
+    return account || !link_->knowledge().outage ? account : link_->account();
 }
 
 Result<> FieldBook::transaction(const std::function<Result<>()>& work) const

@@ -21,8 +21,10 @@ public:
     /// Calls the server even during an outage, and tells the link how that went.
     [[nodiscard]] Result<ServerContact> call() const;
 
-    // As those of `ServerConnection`. They fail at once during an outage.
+    /// During an outage, as it was last.
     [[nodiscard]] Result<Account> account() const;
+
+    // As those of `ServerConnection`. They fail at once during an outage.
     [[nodiscard]] Result<> transaction(const std::function<Result<>()>& work) const override;
     [[nodiscard]] Result<> snapshot(const std::function<Result<>()>& work) const;
 

@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "cli/book/batch_command.h"
 #include "cli/book/server_commands.h"
+#include "cli/book/waiting_commands.h"
 
 namespace etalon::cli {
 namespace {
@@ -18,6 +19,9 @@ struct BookOptions {
     StaffMember person;
     int most = 0;
     int mostChanges = 100;
+    int place = 0;
+    OutputArguments output;
+    bool toAnyBook = false;
 };
 
 /// Runs the handler of the verb that follows the command, such as `import`, or else `otherwise`.
@@ -143,6 +147,29 @@ void addStaffCommands(CLI::App& app, Commands& commands, BookOptions& given)
     commands[command] = [&given] { return approveRecords(given.common, given.numbers, given.name); };
 }
 
+void addWaitingCommands(CLI::App& server, Commands& commands, BookOptions& given)
+{
+    const QString placeHelp = Tr::tr("A protocol's place in the list of those that wait");
+    const auto isPlace = between(1, std::numeric_limits<int>::max());
+    CLI::App* command =
+        addCommand(server, "waiting", Tr::tr("List the protocols that wait for the server, or print one"));
+    CLI::Option* place = add(command, "PLACE", given.place, placeHelp)->check(isPlace);
+    add(command, "--pdf", given.output.pdf, Tr::tr("Save the document here"))
+        ->type_name("FILE")
+        ->needs(place);
+    commands[command] = [&given] {
+        return given.place > 0 ? printWaitingRecord(given.common, given.place, given.output)
+                               : listWaitingRecords(given.common);
+    };
+    command =
+        addCommand(server, "send", Tr::tr("Send the protocols that wait, and renew the copy of the book"));
+    addFlag(command, "--any-book", given.toAnyBook, Tr::tr("Also those that were made for another book"));
+    commands[command] = [&given] { return sendWaitingRecords(given.common, given.toAnyBook); };
+    command = addCommand(server, "drop", Tr::tr("Remove a waiting protocol without sending it"));
+    add(command, "PLACE", given.place, placeHelp)->check(isPlace)->required();
+    commands[command] = [&given] { return dropWaitingRecord(given.common, given.place); };
+}
+
 void addServerCommands(CLI::App& app, Commands& commands, BookOptions& given)
 {
     CLI::App* server = addCommand(app, "server", Tr::tr("Show your account on the server with the book"));
@@ -156,6 +183,7 @@ void addServerCommands(CLI::App& app, Commands& commands, BookOptions& given)
         ->check(between(1, std::numeric_limits<int>::max()))
         ->capture_default_str();
     commands[command] = [&given] { return listBookChanges(given.common, given.mostChanges); };
+    addWaitingCommands(*server, commands, given);
 }
 
 void addMethodCommands(CLI::App& app, Commands& commands, BookOptions& given)

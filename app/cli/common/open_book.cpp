@@ -4,25 +4,95 @@
 #include "cli/common/reading_project.h"
 #include "cli/common/target.h"
 #include "cli/common/terminal.h"
-
-#include <QFile>
+#include "store/book_copy.h"
+#include "store/field_book.h"
+#include "store/waiting_records.h"
 
 #include <utility>
 
 namespace etalon::cli {
 namespace {
 
+/// The project whose book the command has opened on a server. A command may open it several times.
+std::optional<Project>& bookOfCommand()
+{
+    static std::optional<Project> opened;
+    return opened;
+}
+
+/// A server that cannot be reached is no failure here: the link knows of it.
+Result<Project> linkBook(const Project& project, ServerAddress address)
+{
+    const auto entered = logInto(address);
+    if (!entered && !isServerUnreachable(entered.error()))
+        return fail(entered.error());
+    const auto link = linkToServer(project, address, ServerLink::Recovery::WhenStoring);
+    if (!entered)
+        link->noteOutage(entered.error());
+    return bookOfCommand().emplace(withFieldBook(project, link));
+}
+
+/// One that is no longer valid stays in the list of `server waiting`, in case nobody reads this.
+void sendWhatWaits(const Project& project, const ServerContact& contact)
+{
+    const WaitingRecords queue(project);
+    if (queue.counts().value_or(WaitingCounts()).waiting == 0)
+        return;
+    if (const auto sent = queue.send(contact); !sent)
+        tell(sent.error().text());
+    for (const WaitingRecord& waiting : queue.all().value_or(std::vector<WaitingRecord>())) {
+        const Subject& subject = waiting.record.subject;
+        tell(subject.name.shown() + ' ' + subject.serialNumber + ": " + waiting.fateText());
+        if (waiting.isSent() && !waiting.hasLostValidity())
+            std::ignore = queue.forget(waiting);
+    }
+}
+
+void keepCopyFresh(const Project& project)
+{
+    if (const auto refreshed = refreshBookCopy(project); !refreshed)
+        tell(Tr::tr("The copy of the book for field work is not up to date.") + ' ' +
+             refreshed.error().text());
+}
+
+/// Without the server it says so, and fails unless there is a copy of the book.
+Result<> beginWithServer(const Project& project)
+{
+    const std::shared_ptr<FieldBook> field = FieldBook::of(project);
+    const ServerLink::Knowledge known = field->link()->knowledge();
+    const auto contact = known.outage ? fail(*known.outage) : field->call();
+    if (contact) {
+        sendWhatWaits(project, *contact);
+        keepCopyFresh(project);
+        return {};
+    }
+    if (!isServerUnreachable(contact.error()))
+        return fail(contact.error());
+    if (!known.copied)
+        return fail(serverError(ServerTrouble::Unreachable, contact.error().message,
+                                Tr::tr("This project has no copy of the book yet.")));
+    tell(contact.error().message);
+    tell(Tr::tr("Using the copy of the book made on %1, which has only the latest protocols.")
+             .arg(known.copied->time.toLocalTime().toString("yyyy-MM-dd HH:mm")));
+    return {};
+}
+
 Result<Project> withItsBook(const Common& common, const Project& project)
 {
+    if (const std::optional<Project>& opened = bookOfCommand())
+        return *opened;
     const auto server = serverOf(common, project);
     if (!server)
         return fail(server.error());
-    std::optional<ServerAddress> address = *server;
+    const std::optional<ServerAddress>& address = *server;
     if (!address)
         return project;
-    if (const auto entered = logInto(*address); !entered)
-        return fail(entered.error());
-    return project.withServer(*address);
+    auto linked = linkBook(project, *address);
+    if (const auto begun = linked.and_then(beginWithServer); !begun) {
+        bookOfCommand().reset();
+        return fail(begun.error());
+    }
+    return linked;
 }
 
 Result<> tryLogin(const ServerAddress& address, ServerConnection::Purpose purpose, QString& warning)
@@ -74,10 +144,38 @@ Result<Project> openBook(const Common& common)
 
 Result<Project> readBook(const Common& common)
 {
-    // A new bench may look into the server's book before it has a project.
-    if (!common.server.isEmpty() && !common.project.isEmpty() && !QFile::exists(common.project))
-        return withItsBook(common, Project::inMemory());
+    // A new bench may look into the server's book before it has a project, and needs one for its copy.
+    if (!common.server.isEmpty())
+        return openBook(common);
     return readProject(common).and_then([&](const Project& project) { return withItsBook(common, project); });
+}
+
+Result<Project> reachServer(const Common& common)
+{
+    const auto project = common.server.isEmpty() ? readProject(common) : openProject(common);
+    const auto server = project ? serverOf(common, *project) : fail(project.error());
+    if (!server)
+        return fail(server.error());
+    const std::optional<ServerAddress>& address = *server;
+    if (!address)
+        return badInput(Tr::tr("Give --server postgresql://USER@HOST:PORT/DATABASE."));
+    return linkBook(*project, *address).and_then([](const Project& linked) -> Result<Project> {
+        const std::optional<Error> outage = FieldBook::of(linked)->link()->knowledge().outage;
+        return outage ? fail(*outage) : Result<Project>(linked);
+    });
+}
+
+void closeBook()
+{
+    const std::optional<Project> project = std::exchange(bookOfCommand(), std::nullopt);
+    if (!project)
+        return;
+    const std::shared_ptr<FieldBook> field = FieldBook::of(*project);
+    if (!field->link()->knowledge().outage && field->call())
+        keepCopyFresh(*project);
+    if (const int waiting = WaitingRecords(*project).counts().value_or(WaitingCounts()).waiting; waiting > 0)
+        tell(Tr::tr("Protocols waiting for the server: %1.").arg(waiting) + ' ' +
+             Tr::tr("To list them, run: etalon-cli server waiting."));
 }
 
 void noteSigner(const QString& given, const QString& signer)

@@ -5,13 +5,19 @@
 #include "store/server_connection.h"
 
 /// Reaching the laboratory's book: on the server that `--server` names, or else on the one that the project
-/// remembers, or else in the project.
+/// remembers, or else in the project. Opening a server's book sends the records that wait for it. If the
+/// server cannot be reached, the project's copy of the book is read.
 namespace etalon::cli {
 
 /// As `openProject`, for a command that changes the book.
 [[nodiscard]] Result<Project> openBook(const Common& common);
 /// As `readProject`, for one that only reads it.
 [[nodiscard]] Result<Project> readBook(const Common& common);
+
+/// The project with a `FieldBook` whose server has let us in. Unlike those two, it sends nothing by itself.
+[[nodiscard]] Result<Project> reachServer(const Common& common);
+/// At the end of a command: brings the copy of the book up to date, and tells of the records that wait.
+void closeBook();
 
 /// Nothing if the book is in the project.
 [[nodiscard]] Result<std::optional<ServerAddress>> serverOf(const Common& common, const Project& project);

@@ -8,6 +8,7 @@
 #include "laboratory/validity.h"
 #include "procedure/retakes.h"
 #include "store/book.h"
+#include "store/unfinished_run.h"
 
 namespace etalon::cli {
 namespace {
@@ -60,7 +61,8 @@ Exit runPlan(const Common& common, Target& target, Project& project, const QStri
         runProcedure(plan.procedure, plan.draft, accessTo(target.instrument), *references, person);
     Exit status = ran ? Exit::Done : report(withUnitAdvice(ran.error()));
     if (plan.draft.stage == Stage::Finished && !record.isStored()) {
-        if (const auto stored = project.addRecord(record, storedEntryOf(project, target.line).id); !stored)
+        if (const auto stored = storeRun(project, key, plan.draft, storedEntryOf(project, target.line).id);
+            !stored)
             status = report(stored.error());
         person.keep(plan.draft);
     }

@@ -1,0 +1,85 @@
+#include "support/laboratory.h"
+#include "support/programs.h"
+#include "support/test_server.h"
+
+#include <QJsonArray>
+
+namespace etalon::test {
+namespace {
+
+class FieldCommands : public testing::Test {
+protected:
+    [[nodiscard]] Finished onLaptop(const QString& arguments, const QString& typed = {}) const
+    {
+        return cli(arguments + " --project " + scratch("laptop.etalon") + " --server " +
+                       server.url("verifier"),
+                   QString(typed).replace(' ', '\n').toUtf8());
+    }
+
+    [[nodiscard]] Finished verifyGauge(const QString& serialNumber) const
+    {
+        return onLaptop("batch --json --method gauge --class 1.5 --range 0:1.6 --type MP-100 --inspection "
+                        "pass --standard 11 "
+                        "--condition temperature=20 --condition humidity=50 --condition pressure=100 " +
+                            serialNumber,
+                        QString(perfectGauge) + ' ');
+    }
+
+    TestServer server;
+    Project office = equipped(server.project("administrator"));
+};
+
+TEST_F(FieldCommands, ALaptopVerifiesWithoutTheServerAndItsNextCommandSends)
+{
+    EXPECT_EQ(onLaptop("standards").status, 0);
+    server.stop();
+    const Finished verified = verifyGauge("1");
+    EXPECT_EQ(verified.status, 0) << verified.err.toStdString();
+    EXPECT_THAT(verified.err, says("Cannot reach", "copy of the book", "waiting for the server: 1"));
+    const QJsonValue record = verified.json()["records"].toArray().at(0);
+    EXPECT_TRUE(record["designation"].isNull());
+    EXPECT_EQ(record["judgement"], "provisional");
+
+    const Finished simulated = onLaptop("verify --link sim: --device itm-110n --source sim");
+    EXPECT_THAT(simulated.out, says("waits for the server")) << simulated.err.toStdString();
+    EXPECT_EQ(onLaptop("server waiting --json").json()["records"].toArray().size(), 2);
+    EXPECT_EQ(onLaptop("server waiting 1 --pdf " + scratch("1.pdf")).status, 0);
+    EXPECT_THAT(textOfPdf(scratch("1.pdf")), says("NOT YET REGISTERED"));
+    EXPECT_EQ(onLaptop("server drop 2").status, 0);
+    EXPECT_THAT(onLaptop("server drop 2").err, says("No protocol waits at place 2"));
+    EXPECT_EQ(onLaptop("server send").status, 2);
+    EXPECT_THAT(onLaptop("laboratory name=Other").err, says("cannot be changed"));
+
+    server.start();
+    const Finished listed = onLaptop("report");
+    EXPECT_THAT(listed.err, says("MP-100 1: Sent", "-0001"));
+    EXPECT_THAT(listed.out, says("-0001"));
+    EXPECT_THAT(onLaptop("server send").out, says("No protocol waits"));
+    EXPECT_EQ(must(office.records()).size(), 1);
+}
+
+TEST_F(FieldCommands, SendingTellsOfARecordThatIsNoLongerValid)
+{
+    EXPECT_EQ(onLaptop("server send").status, 0);
+    server.stop();
+    EXPECT_EQ(verifyGauge("1").status, 0);
+    server.start();
+    must(server.project("administrator").removeStandard("11MPa"));
+    const Finished sent = onLaptop("server send --json");
+    EXPECT_EQ(sent.status, 1);
+    const QJsonValue record = sent.json()["records"].toArray().at(0);
+    EXPECT_EQ(record["number"], 1);
+    EXPECT_EQ(record["valid"], false);
+    EXPECT_THAT(record["objections"][0].toString(), says("register"));
+}
+
+TEST_F(FieldCommands, WithoutACopyNothingIsMadeUp)
+{
+    server.stop();
+    const Finished listed = onLaptop("standards");
+    EXPECT_EQ(listed.status, 2);
+    EXPECT_THAT(listed.err, says("Cannot reach", "no copy"));
+}
+
+} // namespace
+} // namespace etalon::test
