@@ -10003,6 +10003,14 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>To list them, run: etalon-cli server waiting.</source>
         <translation>Их список выводит команда etalon-cli server waiting.</translation>
     </message>
+    <message>
+        <source>The audit trail stays in the project, and is sent later.</source>
+        <translation>Журнал изменений остаётся в проекте и будет отправлен позже.</translation>
+    </message>
+    <message>
+        <source>Only the changes of this project are listed.</source>
+        <translation>Показаны только изменения из этого проекта.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -4,6 +4,7 @@
 #include "instrument/safe_write.h"
 #include "store/database.h"
 #include "store/legend.h"
+#include "store/server_address.h"
 
 #include <QDir>
 #include <QSysInfo>
@@ -29,7 +30,8 @@ Result<AuditEntry> toAuditEntry(const QVariantList& row)
                       {text(5),
                        {text(6), text(7)},
                        {text(8), text(9)},
-                       outcome < 0 ? Outcome::Unconfirmed : static_cast<Outcome>(outcome)}};
+                       outcome < 0 ? Outcome::Unconfirmed : static_cast<Outcome>(outcome)},
+                      row.value(11).toString()};
 }
 
 Result<> insertAuditEntry(const Database& database, const InstrumentEntry& instrument, const QString& program,
@@ -51,6 +53,12 @@ QString currentUser()
 {
     return qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())) + '@' +
            QSysInfo::machineHostName();
+}
+
+QString currentUser(const ServerAddress& server)
+{
+    const QString login = server.options().value("user");
+    return login.isEmpty() ? currentUser() : login + '@' + QSysInfo::machineHostName();
 }
 
 Result<> AuditTrail::addSnapshot(const InstrumentEntry& instrument, const Plugin& plugin,
@@ -126,6 +134,16 @@ Result<std::vector<AuditEntry>> AuditTrail::entries(TimeSpan span, int most) con
             "SELECT time, who, program, subject, title, what, old_en, old_ru, new_en, new_ru, outcome"
             " FROM audit WHERE time BETWEEN ? AND ? ORDER BY time DESC, number DESC LIMIT ?",
             {span.from, span.to, most}),
+        toAuditEntry);
+}
+
+Result<std::vector<AuditEntry>> AuditTrail::sharedEntries(const SqlConnection& server, int most)
+{
+    return convert(
+        server.select(
+            "SELECT time, who, program, subject, title, what, old_en, old_ru, new_en, new_ru, outcome,"
+            " account FROM audit ORDER BY time DESC, number DESC LIMIT ?",
+            {most}),
         toAuditEntry);
 }
 

@@ -16,6 +16,7 @@ struct AuditEntry {
     QString subject; ///< See `Project::instrumentAt`.
     QString title;
     AuditedChange change;
+    QString sender; ///< On a server, the account that sent the line there.
 };
 
 struct SnapshotSummary {
@@ -26,6 +27,8 @@ struct SnapshotSummary {
 
 /// "user@computer".
 QString currentUser();
+/// The same with the login that the address names, if it names one, in place of the computer's user.
+QString currentUser(const ServerAddress& server);
 
 /// The project's snapshots, and its list of who changed what. Nothing in them is ever deleted, and only the
 /// outcome of a change is filled in afterwards.
@@ -51,6 +54,8 @@ public:
 
     /// Newest first.
     [[nodiscard]] Result<std::vector<AuditEntry>> entries(TimeSpan span, int most) const;
+    /// Those that all benches have sent to the server, newest first. See `sendAuditTrail`.
+    [[nodiscard]] static Result<std::vector<AuditEntry>> sharedEntries(const SqlConnection& server, int most);
 
 private:
     std::shared_ptr<Database> database_;

@@ -15,6 +15,10 @@ struct Page {
     int size = std::numeric_limits<int>::max();
 };
 
+/// The most records that the register lists. Each bench counts them again whenever a server's book changes,
+/// and that may hold millions.
+constexpr int mostListedFromServer = 10'000;
+
 struct ExportNote {
     int revision = 0;
     QString format;

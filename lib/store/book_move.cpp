@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "store/database.h"
 #include "store/field_book.h"
+#include "store/shared_trail.h"
 
 namespace etalon {
 namespace {
@@ -70,7 +71,9 @@ Result<> copyBook(const Project& local, const Project& shared, MovedRows& moved)
     done = tryEach(bookTables(), [&](const BookTable& table) {
         return copyRows(*local.book(), *server, table).map([&](int count) { moved[table.name] = count; });
     });
-    return done ? server->execute("SELECT end_move()") : done;
+    return done.and_then([&] { return sendAuditTrail(shared); }).and_then([&] {
+        return server->execute("SELECT end_move()");
+    });
 }
 
 } // namespace
@@ -79,7 +82,11 @@ const std::vector<BookTable>& bookTables()
 {
     static const std::vector<BookTable> tables{
         {"preferences", {"name", "value"}, {"name"}, "name = 'laboratory'"},
-        bookTable("staff", "name_key", "name post approves account"),
+        // A person whom the other book lists already keeps that entry, with its account.
+        {.name = "staff",
+         .columns = {"name_key", "name", "post", "approves", "account"},
+         .key = {"name_key"},
+         .onConflict = "ON CONFLICT (name_key) DO NOTHING"},
         bookTable("standards", "id", "json"),
         bookTable("methods", "id", "yaml"),
         bookTable("inventory", "id",
@@ -102,8 +109,6 @@ const std::vector<BookTable>& bookTables()
 
 Result<int> copyRows(const SqlConnection& from, const SqlConnection& to, const BookTable& table)
 {
-    // A person whom the other book lists already keeps that entry, with its account.
-    const QString onConflict = table.name == "staff" ? " ON CONFLICT (name_key) DO NOTHING" : "";
     int count = 0;
     QVariantList lastKey;
     while (true) {
@@ -117,8 +122,8 @@ Result<int> copyRows(const SqlConnection& from, const SqlConnection& to, const B
             values += row;
         const QStringList tuples(rows->size(), placeholders(table.columns.size()));
         const auto inserted =
-            to.execute(QString("INSERT INTO %1 (%2) VALUES %3%4")
-                           .arg(table.name, table.columns.join(", "), tuples.join(", "), onConflict),
+            to.execute(QString("INSERT INTO %1 (%2) VALUES %3 %4")
+                           .arg(table.name, table.columns.join(", "), tuples.join(", "), table.onConflict),
                        values);
         if (!inserted)
             return fail(inserted.error());

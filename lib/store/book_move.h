@@ -15,6 +15,7 @@ struct BookTable {
     QStringList columns;
     QStringList key;             ///< Columns that tell its rows apart and give their order.
     QString condition = "1 = 1"; ///< Which of its rows belong to the book.
+    QString onConflict;          ///< The clause for a row that the other database has already.
 };
 
 [[nodiscard]] const std::vector<BookTable>& bookTables();

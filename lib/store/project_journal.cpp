@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "store/audit_trail.h"
 #include "store/job_table.h"
+#include "store/server_address.h"
 
 namespace etalon {
 
@@ -40,8 +41,9 @@ Result<qint64> ProjectJournal::announce(const QString& device, const LineSetting
         return fail(project.error());
     AuditedChange unconfirmed = change;
     unconfirmed.outcome = Outcome::Unconfirmed;
+    const std::optional<ServerAddress> server = rememberedServer(*project).value_or(std::nullopt);
     return AuditTrail(*project).add(project->instrumentAt(endpoint_, device, at), program_, unconfirmed,
-                                    who_);
+                                    who_.isEmpty() && server ? currentUser(*server) : who_);
 }
 
 void ProjectJournal::settle(qint64 number, const AuditedChange& change)

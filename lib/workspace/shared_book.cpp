@@ -4,6 +4,7 @@
 #include "store/book_copy.h"
 #include "store/field_book.h"
 #include "store/server_schema.h"
+#include "store/shared_trail.h"
 
 #include <QCoreApplication>
 #include <QTimer>
@@ -46,6 +47,10 @@ Result<> callAndSendIfDue(const Project& project)
     if (!contact || !counts)
         return fail(contact ? counts.error() : contact.error());
     const bool changed = !before || !before->isSameAs(*contact);
+    // Whatever keeps the trail from going must not hold the records up, and it is tried again at the next
+    // call.
+    if (contact->account.role >= AccountRole::Verifier)
+        std::ignore = sendAuditTrail(project);
     return counts->untried > 0 || (counts->waiting > 0 && changed) ? queue.send(*contact) : Result<>();
 }
 

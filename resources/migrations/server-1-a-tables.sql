@@ -71,6 +71,12 @@ CREATE INDEX record_standards_by_id ON record_standards (standard_id);
 CREATE INDEX record_standards_by_type ON record_standards (type_key);
 CREATE INDEX record_standards_by_serial ON record_standards (serial_key);
 
+-- What the benches have written to instruments. "who" is the bench's word, and "account" the one that sent the line.
+CREATE TABLE audit (number BIGINT NOT NULL, time BIGINT NOT NULL, who TEXT NOT NULL, program TEXT NOT NULL,
+    subject TEXT NOT NULL, title TEXT NOT NULL, what TEXT NOT NULL, old_en TEXT NOT NULL, old_ru TEXT NOT NULL,
+    new_en TEXT NOT NULL, new_ru TEXT NOT NULL, outcome TEXT NOT NULL, account TEXT NOT NULL DEFAULT session_user,
+    PRIMARY KEY (time, number, who, subject));
+
 -- Who changed what in the book. "subject" is the table, and "key" the row's id or the record's number. The
 -- numbers have no gaps and are in the order of the commits, so the last one tells a bench whether it is behind.
 CREATE TABLE book_audit (number BIGINT PRIMARY KEY, time TIMESTAMPTZ NOT NULL, account TEXT NOT NULL,

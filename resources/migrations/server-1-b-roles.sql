@@ -24,6 +24,8 @@ GRANT SELECT ON ALL TABLES IN SCHEMA etalon TO etalon_reader;
 
 GRANT UPDATE ON book_lock TO etalon_verifier;
 GRANT INSERT ON records, designations, exports TO etalon_verifier;
+GRANT INSERT (number, time, who, program, subject, title, what, old_en, old_ru, new_en, new_ru, outcome) ON audit
+    TO etalon_verifier;
 GRANT INSERT, DELETE ON record_standards TO etalon_verifier;
 GRANT INSERT, UPDATE, DELETE ON inventory, history TO etalon_verifier;
 

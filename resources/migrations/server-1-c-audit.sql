@@ -5,7 +5,7 @@ BEGIN
     RETURN EXISTS (SELECT FROM book WHERE moving = pg_current_xact_id());
 END $$;
 
-CREATE FUNCTION audit(what TEXT, which TEXT, deed TEXT, was JSONB, became JSONB) RETURNS VOID LANGUAGE plpgsql
+CREATE FUNCTION note_change(what TEXT, which TEXT, deed TEXT, was JSONB, became JSONB) RETURNS VOID LANGUAGE plpgsql
 SET search_path = etalon, pg_temp AS $$
 BEGIN
     INSERT INTO book_audit (number, time, account, person, subject, key, action, old_values, new_values)
@@ -27,7 +27,7 @@ BEGIN
         SELECT jsonb_object_agg(key, was -> key), jsonb_object_agg(key, value) INTO was, became
         FROM jsonb_each(became) WHERE value <> was -> key;
     END IF;
-    PERFORM audit(TG_TABLE_NAME, which, lower(TG_OP), was, became);
+    PERFORM note_change(TG_TABLE_NAME, which, lower(TG_OP), was, became);
     RETURN NULL;
 END $$;
 
@@ -54,7 +54,7 @@ BEGIN
         PERFORM refuse('only an administrator moves a book to the server');
     END IF;
     PERFORM lock_book();
-    PERFORM audit('book', '', 'move', NULL, NULL);
+    PERFORM note_change('book', '', 'move', NULL, NULL);
     UPDATE book SET moving = pg_current_xact_id() WHERE NOT EXISTS (SELECT FROM records);
     RETURN FOUND;
 END $$;
@@ -72,5 +72,5 @@ BEGIN
     RETURN TRUE;
 END $$;
 
-REVOKE EXECUTE ON FUNCTION audit, audit_row, gather_statistics FROM PUBLIC;
+REVOKE EXECUTE ON FUNCTION note_change, audit_row, gather_statistics FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gather_statistics TO etalon_administrator;

@@ -21,7 +21,7 @@ BEGIN
         EXECUTE format('CREATE TRIGGER locked BEFORE INSERT OR UPDATE OR DELETE ON %I EXECUTE FUNCTION take_lock()',
                        guarded);
     END LOOP;
-    FOREACH guarded IN ARRAY ARRAY['records', 'designations', 'approvals', 'exports', 'book_audit'] LOOP
+    FOREACH guarded IN ARRAY ARRAY['records', 'designations', 'approvals', 'exports', 'audit', 'book_audit'] LOOP
         EXECUTE format('CREATE TRIGGER kept BEFORE UPDATE OR DELETE OR TRUNCATE ON %I EXECUTE FUNCTION keep_for_ever()',
                        guarded);
     END LOOP;

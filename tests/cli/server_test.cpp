@@ -117,6 +117,23 @@ TEST_F(ServerCommands, TheAccountSignsWhateverTheFlagsSay)
     EXPECT_THAT(refused.err, says("does not allow"));
 }
 
+TEST_F(ServerCommands, WhatABenchWritesToAnInstrumentIsSeenByAllUnderItsAccount)
+{
+    const QString writing = "write --link sim: --device npt-cm --project " + scratch("bench.etalon");
+    server.stop();
+    EXPECT_EQ(as("verifier", writing + " tiP=RTD").status, 0);
+    server.start();
+    EXPECT_EQ(as("verifier", writing + " rt0=50").status, 0);
+    const QJsonArray changes = as("reader", "audit --json").json()["changes"].toArray();
+    EXPECT_EQ(changes.size(),
+              cli("audit --json --project " + scratch("bench.etalon")).json()["changes"].toArray().size());
+    ASSERT_GE(changes.size(), 2);
+    for (const QJsonValue change : changes) {
+        EXPECT_THAT(change["who"].toString(), says("verifier@"));
+        EXPECT_EQ(change["account"], "verifier");
+    }
+}
+
 TEST_F(ServerCommands, AMovedProjectGoesOnWithTheServer)
 {
     const QString project = " --project " + scratch("lab.etalon");

@@ -3,9 +3,12 @@
 #include "base/growing_file.h"
 #include "base/tr.h"
 #include "cli/common/console.h"
+#include "cli/common/open_book.h"
 #include "cli/common/unfinished_jobs.h"
 #include "sim/bench.h"
+#include "store/audit_trail.h"
 #include "store/project_journal.h"
+#include "store/shared_trail.h"
 #include "traffic/pcap.h"
 #include "traffic/traffic_decoder.h"
 
@@ -87,21 +90,53 @@ Endpoint placeOf(const OpenLine& line)
     return endpoint;
 }
 
-/// A user with no folder to keep a project in can still try a simulator, which outlives nothing.
+/// The project of a command's journal. It is opened when it is first needed. At the end, what the command has
+/// written to instruments goes to the book's server, if there is one.
+class JournalProject {
+public:
+    JournalProject(Common common, bool simulated) : common_(std::move(common)), simulated_(simulated) {}
+    Q_DISABLE_COPY_MOVE(JournalProject)
+
+    ~JournalProject()
+    {
+        if (!opened_ || !*opened_)
+            return;
+        const std::optional<ServerAddress> server = serverOf(common_, **opened_).value_or(std::nullopt);
+        if (!server || !hasAuditTrailToSend(**opened_, *server))
+            return;
+        if (const auto sent = openBook(common_).and_then(sendAuditTrail); !sent)
+            tell(sent.error().message + ' ' +
+                 Tr::tr("The audit trail stays in the project, and is sent later."));
+    }
+
+    /// A user with no folder to keep a project in can still try a simulator, which outlives nothing.
+    Result<Project> open()
+    {
+        if (!opened_)
+            opened_ = openProject(common_);
+        if (!*opened_ && simulated_ && common_.project.isEmpty() && !QFile::exists(Project::defaultPath())) {
+            tell(opened_->error().text() + ' ' + Tr::tr("No snapshot or audit trail is kept."));
+            opened_ = Project::inMemory();
+        }
+        return *opened_;
+    }
+
+private:
+    Common common_;
+    bool simulated_;
+    std::optional<Result<Project>> opened_;
+};
+
 std::shared_ptr<Journal> makeJournal(const Common& common, const OpenLine& line)
 {
-    auto open = [common, simulated = line.link.endpoint.kind == Endpoint::Kind::Simulated,
-                 opened = std::optional<Result<Project>>()]() mutable {
-        if (!opened)
-            opened = openProject(common);
-        if (!*opened && simulated && common.project.isEmpty() && !QFile::exists(Project::defaultPath())) {
-            tell(opened->error().text() + ' ' + Tr::tr("No snapshot or audit trail is kept."));
-            opened = Project::inMemory();
-        }
-        return *opened;
-    };
-    return std::make_shared<ProjectJournal>(open, placeOf(line), "etalon-cli",
-                                            [](const Error& error) { tell(error.text()); });
+    const auto project =
+        std::make_shared<JournalProject>(common, line.link.endpoint.kind == Endpoint::Kind::Simulated);
+    auto journal =
+        std::make_shared<ProjectJournal>([project] { return project->open(); }, placeOf(line), "etalon-cli",
+                                         [](const Error& error) { tell(error.text()); });
+    if (const auto server = ServerAddress::parse(common.server))
+        journal->actFor(currentUser(*server));
+    return journal;
 }
 
 Result<> choosePlugin(const Catalog& catalog, const QString& device, OpenLine& line)

@@ -1,13 +1,31 @@
 #include "cli/project/project_commands.h"
 
 #include "base/tr.h"
+#include "cli/common/open_book.h"
 #include "cli/common/reading_project.h"
 #include "store/audit_trail.h"
 #include "store/legend.h"
+#include "store/shared_trail.h"
 
 #include <QJsonArray>
 
 namespace etalon::cli {
+namespace {
+
+/// Those of all benches while a server answers, and otherwise those of this project.
+Result<std::vector<AuditEntry>> changesOfInstruments(const Project& project, int most)
+{
+    if (project.server()) {
+        auto shared = sendAuditTrail(project).and_then(
+            [&] { return AuditTrail::sharedEntries(*project.book(), most); });
+        if (shared)
+            return shared;
+        tell(shared.error().message + ' ' + Tr::tr("Only the changes of this project are listed."));
+    }
+    return AuditTrail(project).entries({}, most);
+}
+
+} // namespace
 
 Exit listSnapshots(const Common& common, int most)
 {
@@ -27,22 +45,27 @@ Exit listSnapshots(const Common& common, int most)
 
 Exit listAuditTrail(const Common& common, int most)
 {
-    const auto entries = readProject(common).and_then(
-        [&](const Project& project) { return AuditTrail(project).entries({}, most); });
+    const auto entries = readBook(common).and_then(
+        [&](const Project& project) { return changesOfInstruments(project, most); });
     if (!entries)
         return report(entries.error());
     QJsonArray json;
     QList<QStringList> rows;
     for (const AuditEntry& entry : *entries) {
-        json << QJsonObject{{"time", isoTime(QDateTime::fromMSecsSinceEpoch(entry.time))},
-                            {"who", entry.who},
-                            {"program", entry.program},
-                            {"instrument", entry.title},
-                            {"id", entry.change.what},
-                            {"from", entry.change.before.en},
-                            {"to", entry.change.after.en},
-                            {"outcome", codeOf(entry.change.outcome)}};
+        QJsonObject line{{"time", isoTime(QDateTime::fromMSecsSinceEpoch(entry.time))},
+                         {"who", entry.who},
+                         {"program", entry.program},
+                         {"instrument", entry.title},
+                         {"id", entry.change.what},
+                         {"from", entry.change.before.en},
+                         {"to", entry.change.after.en},
+                         {"outcome", codeOf(entry.change.outcome)}};
         rows << auditCells(entry, Legend());
+        if (!entry.sender.isEmpty()) {
+            line["account"] = entry.sender;
+            rows.last() << entry.sender;
+        }
+        json << line;
     }
     printEither(common, {{"changes", json}}, rows);
     return Exit::Done;

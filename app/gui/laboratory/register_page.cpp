@@ -20,9 +20,6 @@ namespace {
 
 enum class RegisterKind { All, AwaitingApproval, NotExported, NotValid };
 
-/// Each bench counts them again whenever a server's book changes, and that may hold millions.
-constexpr int mostListedFromServer = 10'000;
-
 BookQuery registerQuery(const RecordFilter& filter, int most)
 {
     const auto read = [filter](const Book& book, Page page) -> Result<BookRows> {

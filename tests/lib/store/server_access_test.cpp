@@ -58,17 +58,28 @@ TEST_F(ServerAccess, NobodyAltersOrDeletesAnIssuedRecordOrTheAuditTrail)
 {
     const std::vector<HistoryEntry> lines = must(Book(verifier).records());
     for (const char* login : {"reader", "verifier", "approver", "administrator"}) {
-        expectRefused(
-            login, {"UPDATE records SET verdict = 'fail'", "DELETE FROM records", "TRUNCATE records",
-                    "DROP TABLE records", "ALTER TABLE records DISABLE TRIGGER kept",
-                    "UPDATE designations SET designation = 'x'", "DELETE FROM designations",
-                    "UPDATE history SET due = '2099-01-01' WHERE record = 1",
-                    "UPDATE history SET record = 0, id = 'x' WHERE record = 1",
-                    "DELETE FROM history WHERE record = 1", "TRUNCATE history",
-                    "DELETE FROM record_standards", "INSERT INTO record_standards VALUES (1, '', '', '')",
-                    "DELETE FROM exports", "UPDATE book_audit SET account = 'x'", "DELETE FROM book_audit",
-                    "INSERT INTO book_audit VALUES (999, now(), '', '', '', '', '')",
-                    "SELECT audit('', '', '', NULL, NULL)", "UPDATE book SET moving = pg_current_xact_id()"});
+        expectRefused(login,
+                      {"UPDATE records SET verdict = 'fail'",
+                       "DELETE FROM records",
+                       "TRUNCATE records",
+                       "DROP TABLE records",
+                       "ALTER TABLE records DISABLE TRIGGER kept",
+                       "UPDATE designations SET designation = 'x'",
+                       "DELETE FROM designations",
+                       "UPDATE history SET due = '2099-01-01' WHERE record = 1",
+                       "UPDATE history SET record = 0, id = 'x' WHERE record = 1",
+                       "DELETE FROM history WHERE record = 1",
+                       "TRUNCATE history",
+                       "DELETE FROM record_standards",
+                       "INSERT INTO record_standards VALUES (1, '', '', '')",
+                       "DELETE FROM exports",
+                       "UPDATE book_audit SET account = 'x'",
+                       "DELETE FROM book_audit",
+                       "INSERT INTO book_audit VALUES (999, now(), '', '', '', '', '')",
+                       "DELETE FROM audit",
+                       "INSERT INTO audit VALUES (1, 1, '', '', '', '', '', '', '', '', '', '', 'approver')",
+                       "SELECT note_change('', '', '', NULL, NULL)",
+                       "UPDATE book SET moving = pg_current_xact_id()"});
     }
     // The owner of the tables must first take the guards off, so it does not happen by a slip.
     expectRefused("postgres",

@@ -3,6 +3,7 @@
 #include "store/book_move.h"
 #include "store/database.h"
 #include "store/server_schema.h"
+#include "store/shared_trail.h"
 #include "support/laboratory.h"
 #include "support/programs.h"
 #include "support/records.h"
@@ -172,6 +173,9 @@ TEST(BookMove, BringsTheBookWholeAndTheNumbersGoOn)
     must(book.saveStaffMember({"Head", "Metrologist"}));
     must(book.saveMethod(must(readMethodFile(sourcePath("tests/samples/method-1.yaml")))));
 
+    must(AuditTrail(project).add({.id = "unit"}, "etalon", {"rt0", {"50"}, {"100"}, Outcome::Written},
+                                 "then@bench"));
+
     EXPECT_TRUE(isAccessRefused(errorOf(moveBook(project, server.address("approver")))));
     EXPECT_FALSE(must(rememberedServer(project)));
     EXPECT_EQ(must(moveBook(project, server.address("administrator")))["records"], 4);
@@ -182,6 +186,10 @@ TEST(BookMove, BringsTheBookWholeAndTheNumbersGoOn)
         EXPECT_FALSE(wholeTable(project, each).isEmpty()) << qPrintable(each.name);
         EXPECT_EQ(wholeTable(shared, each), wholeTable(project, each)) << qPrintable(each.name);
     }
+    must(sendAuditTrail(project.withServer(server.address("verifier"))));
+    const std::vector<AuditEntry> trail = must(AuditTrail::sharedEntries(*shared.book(), 10));
+    ASSERT_EQ(trail.size(), 1U);
+    EXPECT_EQ(trail[0].who + ' ' + trail[0].sender, "then@bench administrator");
     EXPECT_EQ(must(shared.record(2)), must(project.record(2)));
     EXPECT_THAT(must(Book(shared).approve({3}, {})).at(0).designation, says("-0003"));
     EXPECT_EQ(verifyOne(shared, gaugeSetup(), "4", perfectGauge).number, 4);
