@@ -40,7 +40,7 @@ TEST_F(FieldCommands, ALaptopVerifiesWithoutTheServerAndItsNextCommandSends)
     EXPECT_TRUE(record["designation"].isNull());
     EXPECT_EQ(record["judgement"], "provisional");
 
-    const Finished simulated = onLaptop("verify --link sim: --device itm-110n --source sim");
+    const Finished simulated = onLaptop("verify --link sim: --device npt-cm --source sim");
     EXPECT_THAT(simulated.out, says("waits for the server")) << simulated.err.toStdString();
     EXPECT_EQ(onLaptop("server waiting --json").json()["records"].toArray().size(), 2);
     EXPECT_EQ(onLaptop("server waiting 1 --pdf " + scratch("1.pdf")).status, 0);
