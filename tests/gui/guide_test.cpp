@@ -71,18 +71,18 @@ protected:
         QTest::mouseClick(button, Qt::LeftButton);
     }
 
-    /// Into the one field of a batch, once that takes input.
+    /// Into the one field of a batch, which keeps the text until the batch is ready for it.
     void enterLine(const QString& text) const
     {
-        const auto screen = [this] {
-            return textOf("batchInstruction") + textOf("batchRequest") + textOf("batchGrid");
-        };
         auto* line = find<QLineEdit>("batchLine");
-        waitFor([&] { return line->isEnabled() && !textOf("batchRequest").isEmpty(); }, "a question");
-        const QString before = screen();
         type("batchLine", text);
-        QTest::keyClick(line, Qt::Key_Return);
-        waitFor([&] { return screen() != before; }, "the batch to take " + text);
+        const auto isTaken = [line] {
+            QTest::keyClick(line, Qt::Key_Return);
+            return line->text().isEmpty();
+        };
+        // The wait asks once more after it has succeeded, which would be another Enter.
+        bool taken = false;
+        waitFor([&] { return taken = taken || isTaken(); }, "the batch to take " + text);
     }
 
 private:
@@ -152,6 +152,7 @@ TEST_F(GuideTask, VerifyAGaugeAndSendItToArshin)
     takePicture("gauge-setup");
     click("beginBatch");
     enterLine("00106");
+    waitForText("batchGrid", "00106");
     enterLine({});
     for (const char* reading : {"0", "0.4", "0.81", "1.21", "1.61", "1.61", "1.21"})
         enterLine(reading);
