@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QJsonObject>
+#include <QLabel>
 #include <QLineEdit>
 #include <QTabWidget>
 #include <QTest>
@@ -144,6 +145,14 @@ TEST_F(DoubleClicks, OnAValueEditIt)
     doubleClickCell(find<QTreeView>("comparison"), row("comparison", "rt0 |").siblingAtColumn(2));
     waitFor([&] { return editorOf("rt0 |") != nullptr; }, "the editor");
     EXPECT_EQ(tree->currentIndex().data(gui::parameterIdRole), "rt0");
+    QTest::keyClick(editorOf("rt0 |"), Qt::Key_Escape);
+
+    openTab("Overview");
+    const QList<QLabel*> labels = find("sensorCard")->findChildren<QLabel*>();
+    const auto shown = std::ranges::find(labels, "RTD", &QLabel::text);
+    ASSERT_NE(shown, labels.end());
+    QTest::mouseDClick(*shown, Qt::LeftButton);
+    waitFor([&] { return editorOf("tiP |") != nullptr; }, "the list");
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "gui/common/widgets.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
@@ -59,6 +60,7 @@ void Card::makeLabels(const QList<CardLine>& lines)
         QLabel* label = texts_.emplace_back(makeLabel());
         label->setMinimumWidth(1); // A long file name must not widen the card.
         label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+        label->installEventFilter(this);
         if (!line.name.isEmpty()) {
             QLabel* name = makeLabel(line.name);
             name->setForegroundRole(QPalette::PlaceholderText);
@@ -88,6 +90,16 @@ QString Card::text() const
     for (const CardLine& line : lines_)
         all << (line.name.isEmpty() ? line.text : line.name + ": " + line.text);
     return all.join('\n');
+}
+
+bool Card::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::MouseButtonDblClick)
+        return false;
+    const QString id = lines_.value(texts_.indexOf(watched)).id;
+    if (!id.isEmpty())
+        emit doubleClicked(id);
+    return !id.isEmpty();
 }
 
 void Card::paintEvent(QPaintEvent* /*event*/)

@@ -13,6 +13,7 @@ struct CardLine {
     QString name; ///< Without one, the text takes the whole width.
     QString text;
     QString icon; ///< Its name, in place of `name`; may be empty.
+    QString id;   ///< For `doubleClicked`; a line without one does not send it.
 
     bool operator==(const CardLine&) const = default;
 };
@@ -33,7 +34,11 @@ public:
     [[nodiscard]] QBoxLayout* head() const { return head_; }
     [[nodiscard]] QBoxLayout* body() const { return body_; }
 
+signals:
+    void doubleClicked(const QString& id);
+
 private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void makeLabels(const QList<CardLine>& lines);
 

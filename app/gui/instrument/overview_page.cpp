@@ -8,6 +8,7 @@
 #include "gui/instrument/passport_lines.h"
 #include "gui/instrument/value_card.h"
 #include "gui/monitoring/limits_dialog.h"
+#include "gui/parameters/parameters_page.h"
 #include "gui/verification/records_page.h"
 #include "workspace/status_board.h"
 #include "workspace/workspace.h"
@@ -95,6 +96,8 @@ OverviewPage::OverviewPage(Workspace& workspace, LiveInstrument& instrument, Pag
     layout->addWidget(makeProvenanceFold(instrument.plugin()));
     scrollIn(this, content);
 
+    connect(sensor_, &Card::doubleClicked, this,
+            [this](const QString& id) { goToParameter(this, id, ParameterVisit::Edit); });
     connect(value_, &ValueCard::choiceChanged, this, &OverviewPage::refresh);
     connect(&workspace.status(), &StatusBoard::changed, this, [this](const QObject* subject) {
         if (subject == instrument_ && isVisible())

@@ -79,7 +79,7 @@ QList<CardLine> sensorLines(const LiveInstrument& instrument, const QString& val
     QList<CardLine> lines;
     for (const QString& id : ids) {
         if (liveValue(instrument, id) && plugin.at(id).isVisible(instrument.values()))
-            lines << CardLine{plugin.at(id).label.shown(), instrument.text(id)};
+            lines << CardLine{plugin.at(id).label.shown(), instrument.text(id), {}, id};
     }
     if (lines.isEmpty())
         lines << CardLine{{}, Tr::tr("The instrument has not given its sensor settings.")};
