@@ -29,8 +29,18 @@ Result<> ProjectJournal::keepSnapshot(const Plugin& plugin, const LineSettings& 
     if (!project)
         return fail(project.error());
     snapshot.simulated = isSimulated();
-    return AuditTrail(*project).addSnapshot(project->instrumentAt(endpoint_, plugin.id, at), plugin,
-                                            snapshot);
+    lastSnapshotted_ = project->instrumentAt(endpoint_, plugin.id, at);
+    return AuditTrail(*project).addSnapshot(lastSnapshotted_, plugin, snapshot);
+}
+
+InstrumentEntry ProjectJournal::subjectOf(const Project& project, const QString& device,
+                                          const LineSettings& at, const AuditedChange& change) const
+{
+    const InstrumentEntry found = project.instrumentAt(endpoint_, device, at);
+    const bool hasMoved = found.lineId.isEmpty() && !lastSnapshotted_.lineId.isEmpty() &&
+                          lastSnapshotted_.device == device && !at.isBroadcast() &&
+                          !change.what.startsWith('#');
+    return hasMoved ? lastSnapshotted_ : found;
 }
 
 Result<qint64> ProjectJournal::announce(const QString& device, const LineSettings& at,
@@ -42,7 +52,7 @@ Result<qint64> ProjectJournal::announce(const QString& device, const LineSetting
     AuditedChange unconfirmed = change;
     unconfirmed.outcome = Outcome::Unconfirmed;
     const std::optional<ServerAddress> server = rememberedServer(*project).value_or(std::nullopt);
-    return AuditTrail(*project).add(project->instrumentAt(endpoint_, device, at), program_, unconfirmed,
+    return AuditTrail(*project).add(subjectOf(*project, device, at, change), program_, unconfirmed,
                                     who_.isEmpty() && server ? currentUser(*server) : who_);
 }
 

@@ -38,12 +38,18 @@ public:
 private:
     [[nodiscard]] bool isSimulated() const { return endpoint_.kind == Endpoint::Kind::Simulated; }
 
+    /// The project learns a new address only when the job is over, and the job's later changes must still be
+    /// entered under their instrument.
+    [[nodiscard]] InstrumentEntry subjectOf(const Project& project, const QString& device,
+                                            const LineSettings& at, const AuditedChange& change) const;
+
     Project::Opener open_;
     Endpoint endpoint_;
     QString program_;
     QString who_;
     bool needsFile_ = true;
     Complaint complain_;
+    InstrumentEntry lastSnapshotted_; ///< Every write of settings begins with a snapshot.
 
     /// A simulator inside the program does not outlive it, and neither must the jobs that broke off on it.
     std::vector<JobState> simulatedJobs_;

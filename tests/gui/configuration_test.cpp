@@ -40,7 +40,7 @@ TEST_F(Configurations, BackUpChangeCompareRestoreAndSeeWhoDidIt)
 
     trigger("audit");
     EXPECT_THAT(textOf("audit"),
-                says("etalon | TT-101 | rt0 | 100 Ω | 50 Ω | Written", "rt0 | 50 Ω | 100 Ω"));
+                says("etalon | TT-101 | Resistance at 0 °C | 100 Ω | 50 Ω | Written", "°C | 50 Ω | 100 Ω"));
 }
 
 TEST_F(Configurations, NothingCanBeRestoredUntilASourceIsChosen)
@@ -98,7 +98,7 @@ TEST_F(Configurations, AWriteThatFailsPartWayCanBeRolledBack)
     const Simulator simulator("--device ci-1.2 --listen pty");
     addInstrument("Fussy", simulator.port(), 1);
     openTab("Parameters");
-    waitForText("parameters", "dP | dP | 0");
+    waitForText("parameters", "| dP | 0");
     editParameter("dP", "2");
     editParameter("none", "1");
     click("write");
@@ -107,7 +107,7 @@ TEST_F(Configurations, AWriteThatFailsPartWayCanBeRolledBack)
     click("rollBack");
     waitForText("remarks", "as they were before");
     closeDialog();
-    waitForText("parameters", "dP | dP | 0 | 2");
+    waitForText("parameters", "| dP | 0 | 2");
 }
 
 TEST_F(Configurations, BenchModeGivesEachNewUnitTheNextAddress)
@@ -136,7 +136,7 @@ TEST_F(Configurations, ReadOnlyStopsWritingAndTheLineHasAReport)
 {
     openDemo("TT-101", "Parameters");
     trigger("readOnly");
-    EXPECT_EQ(cli("read-only").out, "on\n");
+    EXPECT_EQ(cli("read-only --project " + workspace().path()).out, "on\n");
     editParameter("rt0", "50");
     click("write");
     EXPECT_THAT(textOf("remarks"), says("read-only"));

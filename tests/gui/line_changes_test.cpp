@@ -1,5 +1,6 @@
 #include "gui/instrument/endpoint_editor.h"
 #include "gui/window_test.h"
+#include "support/libmodbus_server.h"
 #include "support/programs.h"
 
 #include <QApplication>
@@ -122,12 +123,33 @@ TEST_F(LineChanges, ANetworkPortLeftEmptyIsTheProtocolsOwn)
     const auto* editor = find<QDialog>()->findChild<gui::EndpointEditor*>();
     EXPECT_EQ(must(editor->endpoint()).port, 502);
     EXPECT_EQ(find<QComboBox>("protocol")->currentText(), "Modbus TCP");
+    pick("device", "CI-1.2");
+    EXPECT_EQ(find<QComboBox>("protocol")->currentText(), "Modbus TCP");
     pick("device", "HART");
     EXPECT_EQ(must(editor->endpoint()).port, 5094);
     type("host", "127.0.0.1:1502");
     EXPECT_EQ(must(editor->endpoint()).port, 1502);
     type("tcpPort", "70000");
     EXPECT_FALSE(editor->endpoint());
+}
+
+TEST_F(LineChanges, TheNextInstrumentBehindAGatewayIsOfferedItsPortAndProtocol)
+{
+    const LibmodbusServer gateway;
+    trigger("add");
+    pick("device", "NPT-CM");
+    pick("medium", "Ethernet");
+    type("host", "127.0.0.1");
+    type("tcpPort", QString::number(gateway.tcpPort()));
+    pick("protocol", "Modbus RTU over TCP");
+    click("saveInstrument");
+    click("saveInstrument");
+    waitForNoDialog();
+
+    trigger("add");
+    pick("device", "CI-1.2");
+    EXPECT_EQ(textOf("tcpPort"), QString::number(gateway.tcpPort()));
+    EXPECT_EQ(find<QComboBox>("protocol")->currentText(), "Modbus RTU over TCP");
 }
 
 using Quitting = WindowTest;

@@ -55,7 +55,7 @@ TEST_F(Parameters, AValueOutOfRangeCannotBeWritten)
     editParameter("rt0", "5000,5");
     EXPECT_THAT(textOf("help"), says("5000.5 is outside the range 40 … 2200"));
     click("write");
-    EXPECT_THAT(textOf("remarks"), says("rt0", "40 … 2200"));
+    EXPECT_THAT(textOf("remarks"), says("Resistance at 0 °C", "40 … 2200"));
     EXPECT_FALSE(find("writeNow")->isEnabled());
 }
 

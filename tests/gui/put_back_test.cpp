@@ -60,7 +60,7 @@ TEST_F(PuttingBack, AValueThatHasChangedSinceNeedsATick)
     openDemo("TT-101", "Parameters");
     editParameter("FiLt", "2");
     EXPECT_THAT(writeEdits(), says("Written"));
-    must(chosenInstrument().simulator()->configure({{"FiLt", "5"}}));
+    must(chosenInstrument().simulator()->configure({{"filt", "5"}}));
     click("putBackLast");
     waitForText("remarks", "has changed since: 2 s was written, and the instrument now holds 5 s");
     EXPECT_FALSE(find("writeNow")->isEnabled());
@@ -98,6 +98,20 @@ TEST_F(PuttingBack, TheAuditTrailPutsBackOneValueOrAWholeWriteAfterARestart)
     click("writeNow");
     waitForValue("rt0", "100 Ω");
     EXPECT_EQ(chosenInstrument().text("dP"), decimals);
+}
+
+TEST_F(PuttingBack, LineSettingsWrittenAfterANewAddressGoBackWithIt)
+{
+    openDemo("TT-101", "Parameters");
+    const LineSettings original = chosenInstrument().entry().settings;
+    editParameter("Adr", "77");
+    editParameter("Par", "Odd");
+    EXPECT_THAT(writeEdits(), says("All changes are in"));
+    trigger("audit");
+    EXPECT_EQ(textOf("audit").count("TT-101"), 2);
+    click("putBackWrite");
+    click("writeNow");
+    waitFor([&] { return chosenInstrument().entry().settings == original; }, "the old line settings");
 }
 
 TEST_F(PuttingBack, ARestoreToManyIsPutBackInEach)

@@ -11,9 +11,11 @@
 namespace etalon::gui {
 namespace {
 
-void offerToClone(Workspace& workspace, const Backup& backup, const QString& title, const LiveInstrument* target, QWidget* parent)
+void offerToClone(Workspace& workspace, const Backup& backup, const QString& title,
+                  const LiveInstrument* target, QWidget* parent)
 {
-    const auto offer = [&workspace, configuration = backup.configuration, title, ticked = QPointer(target), parent] {
+    const auto offer = [&workspace, configuration = backup.configuration, title, ticked = QPointer(target),
+                        parent] {
         present(new RestoreDialog(workspace, configuration, ticked, parent, title));
     };
     if (backup.doubts().isEmpty())
@@ -46,13 +48,15 @@ void cloneInstrument(Workspace& workspace, LiveInstrument& source, QWidget* pare
         });
     };
     const QPointer<LiveInstrument> only = others.size() == 1 ? others.front() : nullptr;
-    source.run(read, waiting, [&workspace, waiting, title = source.title(), only, parent](const Result<Backup>& backup) {
-        if (!waiting->isVisible())
-            return;
-        waiting->accept();
-        showIfFailed(parent,
-                     backup.map([&](const Backup& own) { offerToClone(workspace, own, title, only, parent); }));
-    });
+    source.run(read, waiting,
+               [&workspace, waiting, title = source.title(), only, parent](const Result<Backup>& backup) {
+                   if (!waiting->isVisible())
+                       return;
+                   waiting->accept();
+                   showIfFailed(parent, backup.map([&](const Backup& own) {
+                       offerToClone(workspace, own, title, only, parent);
+                   }));
+               });
     present(waiting);
 }
 

@@ -55,8 +55,7 @@ InstrumentDialog::InstrumentDialog(Workspace& workspace, const LiveInstrument* i
     connect(buttons, &QDialogButtonBox::accepted, this, &InstrumentDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &InstrumentDialog::reject);
     connect(model_, &ModelPicker::changed, this, &InstrumentDialog::showFactorySettings);
-    connect(endpoint_, &EndpointEditor::kindChanged, this,
-            [this] { settings_->offer(endpoint_->kind(), plugin()->protocols); });
+    connect(endpoint_, &EndpointEditor::kindChanged, this, &InstrumentDialog::offerProtocols);
     connect(check_, &QPushButton::clicked, this, [this] {
         addsOnAnswer_ = false;
         if (const auto placement = typedPlacement())
@@ -106,7 +105,22 @@ void InstrumentDialog::showFactorySettings()
     settings_->setSettings(plugin()->line);
     endpoint_->suggestPort(plugin()->line.protocol);
     // Where the protocol is only a matter of wiring, the medium chooses it and not the plugin.
+    offerProtocols();
+}
+
+void InstrumentDialog::offerProtocols()
+{
     settings_->offer(endpoint_->kind(), plugin()->protocols);
+    if (endpoint_->kind() != Endpoint::Kind::Socket)
+        return;
+    // The usual port is for the network form. A gateway that the project knows may pass serial frames
+    // instead.
+    settings_->suggest(networkFormOf(plugin()->line.protocol));
+    const auto typed = endpoint_->endpoint();
+    for (const LiveInstrument* other : workspace_->instruments()) {
+        if (typed && other->line().entry().endpoint == *typed)
+            settings_->suggest(other->entry().settings.protocol);
+    }
 }
 
 std::optional<InstrumentDialog::Placement> InstrumentDialog::typedPlacement()

@@ -39,6 +39,7 @@ private:
     [[nodiscard]] QWidget* makeIdentityBox();
     [[nodiscard]] PluginPtr plugin() const;
     void showFactorySettings();
+    void offerProtocols();
     /// Nothing, after saying why, if a field is wrong.
     [[nodiscard]] std::optional<Placement> typedPlacement();
     void checkConnectionOf(const Placement& placement);

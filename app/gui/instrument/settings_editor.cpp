@@ -123,6 +123,12 @@ void SettingsEditor::offer(Endpoint::Kind medium, const QList<ProtocolId>& own)
     form_->setRowVisible(echo_, medium == Endpoint::Kind::Serial && !traits.sharesLine);
 }
 
+void SettingsEditor::suggest(ProtocolId protocol)
+{
+    if (const int index = protocol_->findData(protocol.name()); index >= 0)
+        protocol_->setCurrentIndex(index);
+}
+
 void SettingsEditor::setSettings(const LineSettings& settings)
 {
     given_ = settings;

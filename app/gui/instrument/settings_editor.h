@@ -26,6 +26,8 @@ public:
     /// Offers what suits the medium and an instrument that speaks `protocols`.
     void offer(Endpoint::Kind medium, const QList<ProtocolId>& own);
 
+    /// It changes nothing if that protocol is not offered.
+    void suggest(ProtocolId protocol);
     void setSettings(const LineSettings& settings);
     [[nodiscard]] Result<LineSettings> settings() const;
 

@@ -76,6 +76,8 @@ LineView::LineView(Workspace& workspace, LiveLine& line, const QList<QAction*>& 
     settings->offer(line.entry().endpoint.kind, registerProtocols(Endpoint::Kind::Serial));
     const QList<LiveInstrument*> known = workspace.instrumentsOn(line);
     settings->setSettings(known.isEmpty() ? LineSettings() : known.front()->entry().settings);
+    if (known.isEmpty() && line.entry().endpoint.kind == Endpoint::Kind::Socket)
+        settings->suggest(networkFormOf(LineSettings().protocol));
     const auto typedSettings = [settings] { return settings->settings(); };
     auto* diagnostics = new DiagnosticsPage(line, typedSettings, DiagnosticsPage::Delimiter::Offered);
     auto* rawTabs = new QTabWidget;

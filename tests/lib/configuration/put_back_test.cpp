@@ -61,14 +61,14 @@ TEST(PutBack, SaysThatTheValueHasChangedSinceAndWaitsForConsent)
 {
     JournalRig rig("npt-cm");
     const PastWrite write = writeToPutBack(rig, "FiLt=2");
-    must(rig.unit()->configure({{"FiLt", "5"}}));
+    must(rig.unit()->configure({{"filt", "5"}}));
     EXPECT_THAT(errorOf(putBackUnasked(rig, write)).text(),
                 says("has changed since: 2 s was written", "holds 5 s"));
     EXPECT_EQ(rig.number("FiLt"), 5);
 
     const RestorePlan shown = must(planPutBack(rig.instrument(), write, {}));
     EXPECT_EQ(consentTo(shown, shown.confirmations), Consent::Given);
-    must(rig.unit()->configure({{"FiLt", "7"}}));
+    must(rig.unit()->configure({{"filt", "7"}}));
     EXPECT_EQ(consentTo(must(planPutBack(rig.instrument(), write, {})), shown.confirmations),
               Consent::NotGiven);
 }
