@@ -29,6 +29,8 @@ Result<PastWrite> findPastWrite(const Project& project, const AuditEntry& entry,
         ofWrite.to = std::prev(taken)->time.toMSecsSinceEpoch() - 1;
     PastWrite write;
     write.before = *before;
+    write.before.time =
+        QDateTime::fromMSecsSinceEpoch(entry.time); // An unchanged snapshot keeps its old time.
     if (scope == PutBackScope::OneValue)
         write.changes.push_back(entry.change);
     for (const AuditEntry& each : *entries | std::views::reverse) {

@@ -4,6 +4,7 @@
 #include "gui/window_test.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QJsonObject>
 #include <QLabel>
 #include <QLineEdit>
@@ -154,6 +155,10 @@ TEST_F(DoubleClicks, OnAValueEditIt)
     ASSERT_NE(qobject_cast<QLineEdit*>(editorOf("FiLt |")), nullptr);
     QTest::keyClicks(editorOf("FiLt |"), "3\r");
     waitForText("write", "(1)");
+    doubleClickCell(tree, cellOf("ScH |", gui::ParameterModel::Held));
+    waitFor([] { return QApplication::activePopupWidget() != nullptr; }, "the list to drop down");
+    clickListItem(qobject_cast<QComboBox*>(editorOf("ScH |")), "3");
+    waitForText("write", "(2)");
 
     openTab("Configuration");
     doubleClickCell(find<QTreeView>("comparison"), row("comparison", "rt0 |").siblingAtColumn(2));
@@ -166,6 +171,7 @@ TEST_F(DoubleClicks, OnAValueEditIt)
     const auto shown = std::ranges::find(labels, "RTD", &QLabel::text);
     ASSERT_NE(shown, labels.end());
     QTest::mouseDClick(*shown, Qt::LeftButton);
+    QTest::mouseRelease(*shown, Qt::LeftButton);
     waitFor([&] { return editorOf("tiP |") != nullptr; }, "the list");
 }
 

@@ -66,6 +66,9 @@ TEST_F(Searching, FindsAParameterByIdOrEitherLabelAndSelectsItsRow)
     press(Qt::Key_Return);
     EXPECT_EQ(chosenInstrument().title(), "TT-101");
     EXPECT_EQ(chosenParameter(), "FiLt");
+    press(Qt::Key_3);
+    press(Qt::Key_Return);
+    waitForText("write", "(1)");
 
     type("search", "decimal");
     EXPECT_EQ(search("rt0 tt-101").size(), 1);

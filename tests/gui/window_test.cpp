@@ -1,6 +1,7 @@
 #include "gui/window_test.h"
 
 #include "gui/common/banner.h"
+#include "gui/parameters/edit_cell.h"
 #include "gui/parameters/parameter_model.h"
 #include "gui/window/line_tree.h"
 #include "workspace/demo_bench.h"
@@ -274,7 +275,10 @@ void WindowTest::addInstrument(const QString& model, const QString& port, int ad
 
 void WindowTest::editParameter(const QString& id, const QString& text) const
 {
-    editCell("parameters", row("parameters", id + " |").siblingAtColumn(gui::ParameterModel::Edited), text);
+    const QModelIndexList rows = rowsOf(find<QAbstractItemView>("parameters"));
+    const auto hasId = [&](const QModelIndex& each) { return each.data(gui::parameterIdRole) == id; };
+    const QModelIndex found = rows.value(std::ranges::find_if(rows, hasId) - rows.begin());
+    editCell("parameters", found.siblingAtColumn(gui::ParameterModel::Edited), text);
 }
 
 QString WindowTest::writeEdits() const

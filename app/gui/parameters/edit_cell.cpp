@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QTimer>
 
 namespace etalon::gui {
 namespace {
@@ -28,6 +29,15 @@ QVariant markedData(Tone tone, const QIcon& mark, const QString& text, const QSt
     default:
         return {};
     }
+}
+
+/// A double click acts while the button is still down, and its release would close the list again.
+void dropDownOnRelease(QComboBox* list)
+{
+    if (QGuiApplication::mouseButtons() == Qt::NoButton)
+        list->showPopup();
+    else
+        QTimer::singleShot(20, list, [list] { dropDownOnRelease(list); });
 }
 
 } // namespace
@@ -91,7 +101,7 @@ void openEditor(QAbstractItemView* view, const QModelIndex& cell)
     view->setCurrentIndex(cell);
     view->edit(cell);
     if (auto* list = qobject_cast<QComboBox*>(view->indexWidget(cell)))
-        list->showPopup();
+        dropDownOnRelease(list);
 }
 
 QWidget* ParameterDelegate::makeEditor(const QString& id, QWidget* parent) const

@@ -97,7 +97,7 @@ void ParametersPage::visit(const QString& id, ParameterVisit purpose)
         filter_->match(filter_->index(0, 0), parameterIdRole, id, 1, Qt::MatchExactly | Qt::MatchRecursive)
             .value(0);
     tree_->setFocus();
-    tree_->setCurrentIndex(row);
+    tree_->setCurrentIndex(row.siblingAtColumn(ParameterModel::Edited)); // Typing then edits it.
     if (!row.isValid()) {
         help_->setText(Tr::tr("%1 does not apply with the instrument's present settings, and is hidden.")
                            .arg(mentioned(edits_->instrument().plugin(), id)));

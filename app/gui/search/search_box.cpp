@@ -110,9 +110,12 @@ void SearchBox::search()
                false);
 
     const int digit = fontMetrics().horizontalAdvance('0');
-    completer_->complete(QRect(0, 0, digit * 106, height()));
-    list_->setColumnWidth(0, digit * 46);
-    list_->setColumnWidth(1, digit * 38);
+    completer_->complete(QRect(0, 0, digit * 120, height()));
+    for (const auto& [column, most] : {std::pair{0, 62}, {1, 44}}) {
+        list_->resizeColumnToContents(column);
+        list_->setColumnWidth(column,
+                              std::clamp(list_->columnWidth(column) + digit * 3, digit * 30, digit * most));
+    }
     list_->setCurrentIndex(list_->model()->index(0, 0));
 }
 
