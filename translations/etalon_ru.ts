@@ -9057,7 +9057,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1: the high limit is %2.</source>
-        <translation>%1: верхняя граница — %2.</translation>
+        <translation>%1: выше границы %2.</translation>
     </message>
     <message>
         <source>Below the limit</source>
@@ -9065,7 +9065,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1: the low limit is %2.</source>
-        <translation>%1: нижняя граница — %2.</translation>
+        <translation>%1: ниже границы %2.</translation>
     </message>
     <message>
         <source>Limits not checked</source>
@@ -9522,14 +9522,6 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>The project has no other %1. Add the instrument that is to get these settings, then clone again.</source>
         <translation>В проекте нет другого прибора %1. Добавьте прибор, который должен получить эти настройки, и повторите.</translation>
-    </message>
-    <message>
-        <source>The plugin&apos;s sources</source>
-        <translation>Источники плагина</translation>
-    </message>
-    <message>
-        <source>The plugin&apos;s sources and assumptions (%1)</source>
-        <translation>Источники и допущения плагина (%1)</translation>
     </message>
     <message>
         <source>Alarms</source>
@@ -10010,6 +10002,10 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>Only the changes of this project are listed.</source>
         <translation>Показаны только изменения из этого проекта.</translation>
+    </message>
+    <message>
+        <source>Sources and assumptions (%1)</source>
+        <translation>Источники и допущения (%1)</translation>
     </message>
 </context>
 <context>

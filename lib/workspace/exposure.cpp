@@ -17,15 +17,32 @@ std::optional<Ends> verifiedRange(const Procedure& procedure, const Values& sett
 {
     Values values = settings;
     addFormulas(procedure, settings, values);
+    // An argument, such as the kind of signal to apply, may choose the input, but must not give its range.
+    Values usual = values;
+    for (const Procedure::Argument& argument : procedure.arguments) {
+        if (const auto& given = argument.description.factoryValue)
+            usual.insert(argument.description.id, *given);
+    }
     const auto input = std::ranges::find_if(
-        procedure.inputs, [&](const ProcedureInput& each) { return each.when.holds(values); });
+        procedure.inputs, [&](const ProcedureInput& each) { return each.when.holds(usual); });
     if (input == procedure.inputs.end() || !input->unit.isEmpty())
+        return std::nullopt;
+    if (const auto& table = input->table; table && table->segments.evaluate(usual).value_or(0) >= 0)
         return std::nullopt;
     const auto low = input->range.low.evaluate(values);
     const auto high = input->range.high.evaluate(values);
     if (!low || !high || *low == *high)
         return std::nullopt;
     return Ends(std::min(*low, *high), std::max(*low, *high));
+}
+
+std::optional<Ends> verifiedRangeOf(const Plugin& plugin, const Parameter& parameter, const Values& values)
+{
+    for (const Procedure& procedure : plugin.procedures) {
+        if (testsReading(procedure, parameter.id) && procedure.when.holds(values))
+            return verifiedRange(procedure, values);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -68,11 +85,13 @@ std::optional<Ends> measuringRange(const Plugin& plugin, const Parameter& parame
 {
     if (const auto traits = parameter.traits(values); traits && traits->min && traits->max)
         return Ends(*traits->min, *traits->max);
-    for (const Procedure& procedure : plugin.procedures) {
-        if (testsReading(procedure, parameter.id) && procedure.when.holds(values))
-            return verifiedRange(procedure, values);
-    }
-    return std::nullopt;
+    return verifiedRangeOf(plugin, parameter, values);
+}
+
+std::optional<Ends> scaleRange(const Plugin& plugin, const Parameter& parameter, const Values& values)
+{
+    const auto verified = verifiedRangeOf(plugin, parameter, values);
+    return verified || parameter.isWritable() ? verified : measuringRange(plugin, parameter, values);
 }
 
 QStringList settingsOfRanges(const Plugin& plugin, const QStringList& polled)

@@ -24,6 +24,11 @@ namespace etalon {
 [[nodiscard]] std::optional<std::pair<double, double>>
 measuringRange(const Plugin& plugin, const Parameter& parameter, const Values& values);
 
+/// The range against which a value is drawn. That of its verification comes first, because the limits of a
+/// value that can also be written are only those of its register.
+[[nodiscard]] std::optional<std::pair<double, double>>
+scaleRange(const Plugin& plugin, const Parameter& parameter, const Values& values);
+
 /// The other parameters that decide the ranges of the polled ones.
 [[nodiscard]] QStringList settingsOfRanges(const Plugin& plugin, const QStringList& polled);
 

@@ -1,3 +1,4 @@
+#include "store/unit_history.h"
 #include "support/programs.h"
 
 #include <QJsonArray>
@@ -36,6 +37,24 @@ TEST(Backup, ChangeRestoreAndCompareOverARealPort)
     EXPECT_EQ(cli("snapshots --json").json().value("snapshots").toArray().size(), 2);
     EXPECT_EQ(command("restore snapshot:2").status, 0);
     EXPECT_EQ(command("read rt0 --json").field("rt0"), 50);
+}
+
+TEST(Backup, IsRememberedForThatUnitOfTheProjectAndNotForItsSpare)
+{
+    const Simulator simulator("--device npt-cm --listen pty");
+    const QString target = " --device npt-cm --link " + simulator.link();
+    ASSERT_EQ(cli("instruments add --tag TT-7" + target).status, 0);
+    ASSERT_EQ(cli("backup --serial 17 --out " + scratch("a") + target).status, 0);
+
+    const Project project = must(Project::open(Project::defaultPath()));
+    const auto backupOf = [&](const QString& serialNumber) {
+        Subject unit;
+        unit.serialNumber = serialNumber;
+        const QString id = must(project.instruments()).at(0).id;
+        return must(readUnitHistory(project, id, unit, false)).backup.value_or(BackupNote()).path;
+    };
+    EXPECT_EQ(backupOf("17"), scratch("a"));
+    EXPECT_EQ(backupOf("18"), "");
 }
 
 TEST(Backup, OfASilentInstrumentLeavesTheOldFileAndAnotherModelsFileIsRefused)

@@ -3,6 +3,7 @@
 #include "gui/window_test.h"
 #include "support/programs.h"
 
+#include <QCoreApplication>
 #include <QFile>
 #include <QMessageBox>
 #include <QScrollArea>
@@ -27,6 +28,8 @@ TEST_F(Passport, ShowsTheValueOnItsRangeWithItsTrendAndSensorAndFoldsTheAssumpti
     const auto* trend = find<gui::TrendPlot>("smallTrend");
     waitFor([trend] { return !trend->buckets().empty() && !trend->buckets().front().empty(); }, "a trace");
 
+    EXPECT_FALSE(window().findChild<QWidget*>("liveValues")->isVisible()) << "it has only one value";
+
     click("setLimits");
     type("highLimit", "900");
     acceptDialog();
@@ -36,6 +39,16 @@ TEST_F(Passport, ShowsTheValueOnItsRangeWithItsTrendAndSensorAndFoldsTheAssumpti
     EXPECT_FALSE(window().findChild<QWidget*>("provenance")->isVisible());
     click("showAssumptions");
     EXPECT_THAT(textOf("provenance"), says("Type B is verified from 300 °C"));
+}
+
+TEST_F(Passport, TakesTheRangeFromTheInstrumentsSettingsAndClaimsNoneThatItDoesNotKnow)
+{
+    openDemo("LI-201", "Overview");
+    waitForText("valueRange", "Range 0 … 100");
+    clickCell("lines", row("lines", "PT-608"));
+    waitForText("valueRange", "Range 0 … 100 kPa");
+    clickCell("liveValues", row("liveValues", "Secondary variable"));
+    EXPECT_EQ(textOf("valueRange"), "The range is not known");
 }
 
 TEST_F(Passport, FollowsTheChannelThatIsChosen)
@@ -96,15 +109,26 @@ TEST_F(Passport, StartsAVerification)
     EXPECT_TRUE(find<QWizard>()->isVisible());
 }
 
-TEST_F(Passport, NeedsNoScrollingForAnyDemoInstrumentOnASmallLaptopInRussian)
+TEST_F(Passport, NeedsNoScrollingForAnyShippedModelOnASmallLaptopInRussian)
 {
     openDemo("TT-101", "Overview");
+    int address = 20;
+    for (const PluginPtr& plugin : workspace().catalog().plugins()) {
+        if (std::ranges::count(workspace().setup().instruments, plugin->id, &InstrumentEntry::device) > 0)
+            continue;
+        InstrumentEntry entry;
+        entry.device = entry.tag = plugin->id;
+        entry.settings = plugin->line;
+        entry.settings.address = ++address;
+        workspace().save({Endpoint::Kind::Simulated}, entry, &window(),
+                         [](const Result<LiveInstrument*>& saved) { EXPECT_TRUE(saved.has_value()); });
+    }
     trigger("ru");
     waitForText("lines", "Лаборатория");
     window().resize(1366, 700);
     for (const LiveInstrument* instrument : workspace().instruments()) {
         waitFor([instrument] { return instrument->identity().has_value(); }, instrument->title());
-        clickCell("lines", row("lines", instrument->title()));
+        clickCell("lines", row("lines", instrument->title() + ' '));
         waitForText("verificationCard", "Не поверен");
         QCoreApplication::processEvents();
         const auto* page = find<QScrollArea>("overview");

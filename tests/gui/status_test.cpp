@@ -191,7 +191,8 @@ TEST_F(InstrumentStatus, AnUnwrittenHartUnitRelabelsNeitherTheReadingNorTheRange
     openDemo("PT-608", "Parameters");
     const QString unit = chosenInstrument().plugin().at("URV").unit(chosenInstrument().values());
     const QString held = chosenInstrument().text("URV");
-    editParameter("unit", "psi");
+    editCell("parameters", row("parameters", " | Unit |").siblingAtColumn(gui::ParameterModel::Edited),
+             "psi");
     EXPECT_THAT(textOf("parameters"), says(QStringList{"will be in psi | " + unit}));
     openTab("Range");
     EXPECT_TRUE(textOf("rangeReading").endsWith(unit));

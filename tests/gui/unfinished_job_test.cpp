@@ -14,6 +14,7 @@ TEST_F(UnfinishedJobs, ACurrentLeftFixedByAKilledCommandIsToldAndReleased)
         .kill();
     addInstrument("HART", simulator.port(), 0);
     waitForText("unfinishedJob", "current may still be fixed");
+    EXPECT_EQ(textOf("status unfinished"), "Unfinished job");
     waitForText("projectProblems", "left unfinished");
     click("finishJob");
     click("agree");

@@ -10,6 +10,7 @@
 #include "configuration/restore.h"
 #include "report/configuration_papers.h"
 #include "store/audit_trail.h"
+#include "store/unit_history.h"
 
 #include <QJsonArray>
 
@@ -118,6 +119,14 @@ Exit backUpToFile(const Common& common, const TargetArguments& target,
     Configuration& configuration = backup->configuration;
     configuration.tag = arguments.tag.isEmpty() ? entry.tag : arguments.tag;
     auto saved = saveConfiguration(plugin, configuration, arguments.out, backup->doubts());
+    if (saved && !entry.id.isEmpty()) {
+        // The file is whole even if the project cannot take note of it.
+        const auto note = [&](Project&& project) {
+            return noteBackup(project, entry.id, configuration, arguments.out);
+        };
+        if (const auto noted = readProject(common).and_then(note); !noted)
+            tell(noted.error().text());
+    }
     if (saved && !arguments.pdf.isEmpty()) {
         const Laboratory laboratory = readBook(common).map(&Project::laboratory).value_or(Laboratory());
         saved = configurationSheet(plugin, configuration, laboratory, currentLanguage())

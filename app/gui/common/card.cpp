@@ -66,7 +66,7 @@ void Card::makeLabels(const QList<CardLine>& lines)
             name->setForegroundRole(QPalette::PlaceholderText);
             name->setAlignment(Qt::AlignLeft | Qt::AlignTop);
             name->setMinimumWidth(
-                std::min(fontMetrics().horizontalAdvance(line.name) + 2, fontMetrics().height() * 11));
+                std::min(fontMetrics().horizontalAdvance(line.name) + 2, fontMetrics().height() * 12));
             grid_->addWidget(name, row, 0);
             grid_->addWidget(label, row, 1);
             continue;
@@ -111,7 +111,7 @@ void Card::paintEvent(QPaintEvent* /*event*/)
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 7, 7);
 }
 
-QWidget* makeFold(const QString& title, const QString& name, QWidget* content)
+QWidget* makeFoldButton(const QString& title, const QString& name, QWidget* content)
 {
     auto* button = new QToolButton;
     button->setObjectName(name);
@@ -119,17 +119,12 @@ QWidget* makeFold(const QString& title, const QString& name, QWidget* content)
     button->setIcon(icon("folded"));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(true);
-    auto* fold = new QWidget;
-    auto* layout = new QVBoxLayout(fold);
-    layout->setContentsMargins({});
-    layout->addWidget(button, 0, Qt::AlignLeft);
-    layout->addWidget(content);
     content->hide();
     QObject::connect(button, &QToolButton::clicked, content, [button, content] {
         content->setVisible(content->isHidden());
         button->setIcon(icon(content->isHidden() ? "folded" : "unfolded"));
     });
-    return fold;
+    return button;
 }
 
 } // namespace etalon::gui

@@ -50,7 +50,7 @@ private:
     QList<QLabel*> texts_; ///< By line.
 };
 
-/// A button that unfolds `content` below it, which is hidden at first.
-[[nodiscard]] QWidget* makeFold(const QString& title, const QString& name, QWidget* content);
+/// A button that shows and hides `content`, which is hidden at first.
+[[nodiscard]] QWidget* makeFoldButton(const QString& title, const QString& name, QWidget* content);
 
 } // namespace etalon::gui

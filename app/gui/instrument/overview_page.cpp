@@ -15,15 +15,18 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QLabel>
 #include <QPushButton>
 
 namespace etalon::gui {
 namespace {
 
-QWidget* makeSimulatorCard(const sim::UnitPtr& unit)
+void addSimulatorKnobs(QBoxLayout* row, const sim::UnitPtr& unit)
 {
-    auto* card = new Card(Tr::tr("See what happens when…"), "simulatorCard");
-    card->body()->setSpacing(2);
+    QLabel* title = makeLabel(Tr::tr("See what happens when…"));
+    title->setWordWrap(false);
+    title->setForegroundRole(QPalette::PlaceholderText);
+    row->addWidget(title);
     const auto add = [&](const QString& text, const char* name, bool sim::Knobs::* knob) {
         auto* check = new QCheckBox(text);
         check->setObjectName(name);
@@ -31,22 +34,29 @@ QWidget* makeSimulatorCard(const sim::UnitPtr& unit)
         QObject::connect(check, &QCheckBox::toggled, [unit, knob](bool on) {
             unit->adjust([&](sim::Knobs& knobs) { knobs.*knob = on; });
         });
-        card->body()->addWidget(check);
+        row->addWidget(check);
     };
     add(Tr::tr("the cable is pulled out"), "silent", &sim::Knobs::silent);
     add(Tr::tr("the sensor breaks"), "broken", &sim::Knobs::broken);
     add(Tr::tr("the instrument is locked at its panel"), "locked", &sim::Knobs::locked);
-    return card;
 }
 
-QWidget* makeProvenanceFold(const Plugin& plugin)
+/// What is seldom needed: the plugin's assumptions, folded away, and a simulator's faults.
+void addOverviewFoot(QBoxLayout* page, const LiveInstrument& instrument)
 {
+    const Plugin& plugin = instrument.plugin();
     auto* card = new Card(plugin.fullName(), "provenance");
     card->setLines(provenanceLines(plugin));
-    return makeFold(plugin.assumptions.empty()
-                        ? Tr::tr("The plugin's sources")
-                        : Tr::tr("The plugin's sources and assumptions (%1)").arg(plugin.assumptions.size()),
-                    "showAssumptions", card);
+    const QString title = plugin.assumptions.empty()
+                              ? Tr::tr("Sources")
+                              : Tr::tr("Sources and assumptions (%1)").arg(plugin.assumptions.size());
+    auto* row = new QHBoxLayout;
+    row->addWidget(makeFoldButton(title, "showAssumptions", card));
+    row->addStretch();
+    if (instrument.simulator())
+        addSimulatorKnobs(row, instrument.simulator());
+    page->addLayout(row);
+    page->addWidget(card);
 }
 
 void putAtFootOfCard(Card* card, const QList<QPushButton*>& buttons)
@@ -74,17 +84,13 @@ OverviewPage::OverviewPage(Workspace& workspace, LiveInstrument& instrument, Pag
     addButtons(pages);
     auto* facts = new QHBoxLayout;
     facts->addWidget(sensor_, 1);
-    facts->addWidget(identity_, 1);
+    facts->addWidget(alarms_, 1);
     auto* left = new QVBoxLayout;
     left->addWidget(value_, 1);
     left->addLayout(facts);
-    // The cards with buttons come first, so that an alarm that comes and goes does not move them.
     auto* right = new QVBoxLayout;
-    right->addWidget(verification_);
-    right->addWidget(backup_);
-    right->addWidget(alarms_, 1);
-    if (instrument.simulator())
-        right->addWidget(makeSimulatorCard(instrument.simulator()));
+    for (Card* card : {verification_, backup_, identity_})
+        right->addWidget(card, 1);
     auto* columns = new QHBoxLayout;
     columns->addLayout(left, 2);
     columns->addLayout(right, 1);
@@ -93,7 +99,7 @@ OverviewPage::OverviewPage(Workspace& workspace, LiveInstrument& instrument, Pag
     layout->setContentsMargins(8, 8, 8, 2);
     layout->setSpacing(8);
     layout->addLayout(columns, 1);
-    layout->addWidget(makeProvenanceFold(instrument.plugin()));
+    addOverviewFoot(layout, instrument);
     scrollIn(this, content);
 
     connect(sensor_, &Card::doubleClicked, this,

@@ -22,12 +22,25 @@ void addKnownLine(QList<CardLine>& lines, const QString& name, const QString& te
 
 QString passportDay(QDate day)
 {
-    return QLocale().toString(day, QLocale::ShortFormat);
+    return day.isValid() ? QLocale().toString(day, QLocale::ShortFormat) : "—";
 }
 
 QString passportTime(const QDateTime& time)
 {
-    return QLocale().toString(time.toLocalTime(), QLocale::ShortFormat);
+    return time.isValid() ? QLocale().toString(time.toLocalTime(), QLocale::ShortFormat) : "—";
+}
+
+/// The polled parameters in which the instrument gives its own alarms: words of flags, and the value's fault
+/// code.
+QStringList ownAlarmIds(const Plugin& plugin, const QString& valueId)
+{
+    const QString& faultCode = plugin.at(valueId).faultCode;
+    QStringList ids;
+    for (const Parameter& each : plugin.parameters) {
+        if (each.role == Role::Live && each.isReadable() && (!each.flags.isEmpty() || each.id == faultCode))
+            ids << each.id;
+    }
+    return ids;
 }
 
 CardLine limitsSummary(const LiveInstrument& instrument, const std::vector<ValueLimits>& limits)
@@ -86,17 +99,6 @@ QList<CardLine> sensorLines(const LiveInstrument& instrument, const QString& val
     return lines;
 }
 
-QStringList ownAlarmIds(const Plugin& plugin, const QString& valueId)
-{
-    const QStringList polled = plugin.polledIds();
-    QStringList ids;
-    for (const QString& id : polled) {
-        if (!plugin.at(id).flags.isEmpty() || id == plugin.at(valueId).faultCode)
-            ids << id;
-    }
-    return ids;
-}
-
 QList<CardLine> alarmLines(const LiveInstrument& instrument, const QString& valueId, const StatusMarks& marks,
                            const std::vector<ValueLimits>& limits)
 {
@@ -124,8 +126,8 @@ QList<CardLine> verificationLines(const UnitHistory& history)
     QList<CardLine> lines{{{},
                            history.simulated ? Tr::tr("%1 (simulated)").arg(words) : words,
                            iconOfStanding(standing, today)}};
-    addKnownLine(lines, Tr::tr("Last verification"), passportDay(standing.verified));
-    addKnownLine(lines, Tr::tr("Valid until"), passportDay(standing.due));
+    lines << CardLine{Tr::tr("Last verification"), passportDay(standing.verified)};
+    lines << CardLine{Tr::tr("Valid until"), passportDay(standing.due)};
     if (const auto& record = history.lastRecord; record && record->counts()) {
         addKnownLine(lines, Tr::tr("Last protocol"),
                      record->designation.isEmpty() ? QString::number(record->number) : record->designation);
@@ -151,7 +153,7 @@ QList<CardLine> backupLines(const UnitHistory& history)
     } else {
         lines << CardLine{{}, Tr::tr("No backup is known."), "idle"};
     }
-    addKnownLine(lines, Tr::tr("Last snapshot"), passportTime(history.snapshot));
+    lines << CardLine{Tr::tr("Last snapshot"), passportTime(history.snapshot)};
     return lines;
 }
 

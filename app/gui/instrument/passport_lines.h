@@ -10,9 +10,6 @@ namespace etalon::gui {
 [[nodiscard]] QList<CardLine> identityLines(const LiveInstrument& instrument);
 [[nodiscard]] QList<CardLine> sensorLines(const LiveInstrument& instrument, const QString& valueId);
 
-/// The polled parameters in which the instrument gives its own alarms: words of flags, and the value's
-/// fault code.
-[[nodiscard]] QStringList ownAlarmIds(const Plugin& plugin, const QString& valueId);
 [[nodiscard]] QList<CardLine> alarmLines(const LiveInstrument& instrument, const QString& valueId,
                                          const StatusMarks& marks, const std::vector<ValueLimits>& limits);
 

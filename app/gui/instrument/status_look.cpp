@@ -45,6 +45,13 @@ QString iconNameOf(StatusMark::Kind kind)
     return lookOfMark(kind).first;
 }
 
+std::optional<StatusMark::Kind> markOfAlarm(Event::Kind state)
+{
+    if (state == Event::Kind::High)
+        return StatusMark::Kind::AboveLimit;
+    return state == Event::Kind::Low ? std::optional(StatusMark::Kind::BelowLimit) : std::nullopt;
+}
+
 Tone toneOf(StatusMark::Kind kind)
 {
     return lookOfMark(kind).second;

@@ -3,7 +3,6 @@
 #include "base/numbers.h"
 #include "base/tr.h"
 #include "gui/common/widgets.h"
-#include "gui/instrument/passport_lines.h"
 #include "gui/instrument/range_bar.h"
 #include "gui/instrument/status_look.h"
 #include "gui/monitoring/trend_plot.h"
@@ -13,9 +12,11 @@
 #include "workspace/status_board.h"
 #include "workspace/workspace.h"
 
+#include <QAbstractAxis>
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QSet>
 #include <QTreeWidget>
 
 namespace etalon::gui {
@@ -29,10 +30,8 @@ QString iconOfLiveValue(const LiveInstrument& instrument, const Parameter& param
         const bool faulted = instrument.readings().value(parameter.id).quality() == Quality::Faulted;
         return faulted ? iconNameOf(StatusMark::Kind::Fault) : QString();
     }
-    if (limits && limits->state == Event::Kind::High)
-        return iconNameOf(StatusMark::Kind::AboveLimit);
-    if (limits && limits->state == Event::Kind::Low)
-        return iconNameOf(StatusMark::Kind::BelowLimit);
+    if (const auto beyond = limits ? markOfAlarm(limits->state) : std::nullopt)
+        return iconNameOf(*beyond);
     return parameter.doubtsIn(instrument.values()).isEmpty() ? QString()
                                                              : iconNameOf(StatusMark::Kind::Doubt);
 }
@@ -53,12 +52,14 @@ ValueCard::ValueCard(Workspace& workspace, LiveInstrument& instrument)
     trend_->setMinimumHeight(fontMetrics().height() * 8);
     trend_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* lower = new QHBoxLayout;
-    lower->addWidget(list_, 1);
+    lower->setSpacing(8);
+    lower->addWidget(list_, 2);
     lower->addWidget(trend_, 1);
     head()->addWidget(value_);
     body()->setSpacing(2);
     body()->addWidget(caption_);
     body()->addWidget(bar_);
+    body()->addSpacing(6);
     body()->addLayout(lower, 1);
     listValues();
 
@@ -76,18 +77,26 @@ ValueCard::ValueCard(Workspace& workspace, LiveInstrument& instrument)
 void ValueCard::listValues()
 {
     const Plugin& plugin = instrument_->plugin();
-    for (const QString& id : plugin.polledIds()) {
-        if (ownAlarmIds(plugin, id).contains(id) && id != plugin.mainValue)
-            continue;
+    // Fault codes and words of flags are told with the alarms.
+    QStringList ids = plugin.polledIds();
+    QSet<QString> faultCodes;
+    for (const QString& id : std::as_const(ids))
+        faultCodes << plugin.at(id).faultCode;
+    ids.removeIf([&](const QString& id) {
+        return id != plugin.mainValue && (faultCodes.contains(id) || !plugin.at(id).flags.isEmpty());
+    });
+    int widest = 0;
+    for (const QString& id : std::as_const(ids)) {
         auto* item = new QTreeWidgetItem(list_, {nameOf(plugin, id)});
         item->setData(Name, parameterIdRole, id);
         item->setToolTip(Name, plainTip(item->text(Name)));
         item->setTextAlignment(Shown, Qt::AlignRight | Qt::AlignVCenter);
+        widest = std::max(widest, fontMetrics().horizontalAdvance(item->text(Name)));
     }
+    list_->setMaximumWidth(widest + fontMetrics().height() * 11);
     list_->setCurrentItem(list_->topLevelItem(0));
     list_->setHeaderHidden(true);
     list_->setFrameShape(QFrame::NoFrame);
-    list_->setWordWrap(true);
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(Name, QHeaderView::Stretch);
@@ -131,7 +140,7 @@ void ValueCard::refreshBar()
     if (const auto value = liveValue(*instrument_, chosen_))
         shown.value = numberIn(*value);
     if (givesLiveValues(*instrument_))
-        shown.range = measuringRange(instrument_->plugin(), parameter, values);
+        shown.range = scaleRange(instrument_->plugin(), parameter, values);
     QStringList caption{shown.range ? Tr::tr("Range %1")
                                           .arg(withUnit(scaleNumber(shown.range->first) + " … " +
                                                             scaleNumber(shown.range->second),
@@ -140,7 +149,7 @@ void ValueCard::refreshBar()
     if (const auto limits = workspace_->status().limitsOn(*instrument_, parameter)) {
         shown.low = limits->low;
         shown.high = limits->high;
-        shown.alarmed = limits->state == Event::Kind::High || limits->state == Event::Kind::Low;
+        shown.alarmed = markOfAlarm(limits->state).has_value();
         caption << Tr::tr("limits %1").arg(withUnit(formatLimits(limits->low, limits->high), unit));
     }
     // A code or a text has no place on a scale.
@@ -164,6 +173,8 @@ void ValueCard::refreshTrend()
     view.span.to = QDateTime::currentMSecsSinceEpoch();
     view.span.from = view.span.to - std::max(shortestSpanMs, fewestReadings * instrument_->periodMs());
     trend_->setView(view);
+    for (QAbstractAxis* axis : trend_->chart()->axes())
+        axis->setTitleVisible(false);
 }
 
 } // namespace etalon::gui

@@ -108,9 +108,13 @@ void askForLaboratory(Workspace& workspace, QWidget* parent, const Laboratory& s
     const auto setLogo = [=](const QString& logo) {
         laboratory->logo = logo;
         const QImage image = QImage::fromData(QByteArray::fromBase64(logo.toLatin1()));
-        picture->setPixmap(image.isNull() ? QPixmap()
-                                          : QPixmap::fromImage(image.scaled(130, 48, Qt::KeepAspectRatio,
-                                                                            Qt::SmoothTransformation)));
+        const qreal density = picture->devicePixelRatio();
+        QPixmap shown = image.isNull()
+                            ? QPixmap()
+                            : QPixmap::fromImage(image.scaled(QSize(130, 48) * density, Qt::KeepAspectRatio,
+                                                              Qt::SmoothTransformation));
+        shown.setDevicePixelRatio(density);
+        picture->setPixmap(shown);
         clear->setEnabled(!logo.isEmpty());
     };
     addField(dialog->form(), Tr::tr("Name"), makeBoundField("laboratory", laboratory->name));

@@ -4,6 +4,7 @@
 #include "base/tr.h"
 #include "gui/common/banner.h"
 #include "gui/common/widgets.h"
+#include "gui/instrument/status_look.h"
 #include "gui/monitoring/limits_dialog.h"
 #include "gui/monitoring/polling_bar.h"
 #include "gui/monitoring/time_axis.h"
@@ -124,7 +125,8 @@ void DashboardPage::showValue(QTreeWidgetItem* item, const LiveInstrument& instr
     const bool alarmed = state != Event::Kind::Normal;
     item->setText(Limits, limits ? formatLimits(limits->low, limits->high) : QString());
     item->setText(Alarm, limits && (alarmed || reading.value) ? eventKindText(state) : QString());
-    item->setIcon(Alarm, alarmed ? iconOf(Tone::Bad) : QIcon());
+    item->setIcon(Alarm, alarmed ? icon(iconNameOf(markOfAlarm(state).value_or(StatusMark::Kind::Unchecked)))
+                                 : QIcon());
     item->setBackground(Shown, alarmed ? QBrush(tintOf(Tone::Bad)) : QBrush());
     if (alarmed && item->parent() != nullptr)
         item->parent()->setExpanded(true);

@@ -144,8 +144,10 @@ void LineTree::showInstrument(const LiveInstrument& instrument)
     const Plugin& plugin = instrument.plugin();
     const bool tagged = !instrument.entry().tag.isEmpty();
     TreeRow row{.title = instrument.title()};
-    row.value = instrument.state() == LiveInstrument::State::Online ? liveText(instrument, plugin.mainValue)
-                                                                    : instrument.stateText();
+    const bool isOtherModel = instrument.answers() && !givesLiveValues(instrument);
+    row.value = instrument.state() == LiveInstrument::State::Online || isOtherModel
+                    ? liveText(instrument, plugin.mainValue)
+                    : instrument.stateText();
     row.note = (tagged || plugin.title.isEmpty() ? plugin.name : plugin.title).shown();
     row.marks = workspace_->status().marksOf(instrument);
 
