@@ -8,7 +8,10 @@
 #include <QLockFile>
 #include <QTcpServer>
 
+#include <unistd.h>
+
 #include <algorithm>
+#include <csignal>
 
 namespace etalon::test {
 namespace {
@@ -20,7 +23,7 @@ constexpr auto unprivilegedId = "65534";
 
 bool runsAsRoot()
 {
-    return QFileInfo("/proc/self/").ownerId() == 0;
+    return geteuid() == 0;
 }
 
 void runToItsEnd(const QString& program, const QStringList& arguments)
@@ -165,7 +168,7 @@ void TestServer::stop()
     if (process_.state() == QProcess::NotRunning)
         return;
     // This signal makes the server end its sessions and itself at once, with no checkpoint.
-    QProcess::execute(program("pg_ctl"), {"kill", "QUIT", QString::number(process_.processId())});
+    ::kill(static_cast<pid_t>(process_.processId()), SIGQUIT);
     process_.waitForFinished(clusterPatienceMs);
 }
 
