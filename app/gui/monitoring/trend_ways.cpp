@@ -9,6 +9,7 @@
 #include "workspace/live_instrument.h"
 
 #include <QAction>
+#include <QMenu>
 #include <QTabBar>
 #include <QTreeView>
 
@@ -68,7 +69,14 @@ void offerParametersToTrend(QTreeView* tree, const LiveInstrument& instrument)
     send->setShortcutContext(Qt::WidgetShortcut);
     send->setEnabled(false);
     tree->addAction(send);
-    tree->setContextMenuPolicy(Qt::ActionsContextMenu);
+    // Qt's own menu of a widget's actions would block until it closes.
+    tree->setContextMenuPolicy(Qt::CustomContextMenu);
+    QObject::connect(tree, &QWidget::customContextMenuRequested, tree, [tree](const QPoint& place) {
+        auto* menu = new QMenu(tree);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addActions(tree->actions());
+        menu->popup(tree->viewport()->mapToGlobal(place));
+    });
     QObject::connect(tree->selectionModel(), &QItemSelectionModel::selectionChanged, send,
                      [send, chosen] { send->setEnabled(!chosen().isEmpty()); });
     QObject::connect(send, &QAction::triggered, tree, [tree, chosen] { addToNearestTrend(tree, chosen()); });
