@@ -117,7 +117,7 @@ TEST_F(BookOnServer, AnAdministratorMakesTheTablesAndMovesTheBook)
     waitForText("serverOutcome", "You are a verifier");
     type("serverAddress", server.url("administrator", "fresh"));
     click("moveBook");
-    acceptDialog();
+    click("agree");
     waitForText("serverOutcome", "Protocols: 1; instruments: 1; standards: 5.");
     acceptAndWait();
     waitForText("account", "administrator — online");

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/tr.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/laboratory/book_forms.h"
 #include "gui/laboratory/listing_dialogs.h"
 #include "store/book.h"
@@ -164,9 +165,8 @@ void editInventoryEntry(Workspace& workspace, const InventoryEntry& entry, QWidg
         edited->method = method->currentText().trimmed();
         edited->state = static_cast<ServiceState>(state->currentIndex());
         edited->notes = notes->text().trimmed();
-        return finishAfterChange(dialog, workspace, [saved = *edited](const Project& project) {
-            return Book(project).saveEntry(saved);
-        });
+        const auto seen = entry.id.isEmpty() ? std::nullopt : std::optional(entry);
+        return finishAfterEdit(dialog, workspace, entryEdit(seen, *edited));
     });
     present(dialog);
 }

@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
+#include "gui/laboratory/book_editing.h"
 #include "gui/laboratory/inventory_dialogs.h"
 #include "gui/laboratory/listing_dialogs.h"
 #include "gui/verification/protocol_dialog.h"
@@ -194,13 +195,17 @@ void InventoryPage::editChosen()
 
 void InventoryPage::removeChosen()
 {
-    const QStringList cells = list_->current()->cells;
-    confirm(this, Tr::tr("Remove %1 from the inventory?").arg(cells.first(2).join(' ')), Tr::tr("Remove"),
-            [this, id = chosenId_] {
-                workspace_->changeRecords(
-                    [id](const Project& project) { return Book(project).removeEntry(id); }, this,
-                    [this](const Result<>& removed) { showIfFailed(this, removed); });
-            });
+    const auto ask = [this](const Result<InventoryEntry>& entry) {
+        if (!entry) {
+            showError(this, entry.error());
+            return;
+        }
+        confirm(this, Tr::tr("Remove %1 from the inventory?").arg(entry->type + ' ' + entry->serialNumber),
+                Tr::tr("Remove"),
+                [this, seen = *entry] { applyEdit(this, *workspace_, entryEdit(seen, std::nullopt)); });
+    };
+    workspace_->reader().run([id = chosenId_](const Project& project) { return Book(project).entry(id); },
+                             this, ask);
 }
 
 void InventoryPage::removeVerification()
