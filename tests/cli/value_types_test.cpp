@@ -79,7 +79,7 @@ TEST_F(RawRegisters, AFormulaUsesValuesOfTheSameReply)
 {
     hold({5000, 0, 0xFFFF});
     EXPECT_EQ(values("--count 3 --type i16 --formula x*10^r2"), "500 | 0 | -0.1");
-    EXPECT_EQ(values("--count 2 --formula 1/x"), "0.0002 | none");
+    EXPECT_EQ(values("--count 2 --formula 1000/x"), "0.2 | none");
     EXPECT_EQ(values("--count 3 --formula x*10^r2 --not-available 0xFFFF"), "none | none | none");
     EXPECT_THAT(values("--count 2 --formula x*10^r2"), says("\"r2\""));
     EXPECT_THAT(values("--count 126 --formula x*10^r2"), says("one request", "125"));

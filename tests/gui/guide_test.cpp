@@ -51,7 +51,7 @@ protected:
     }
 
     /// A trend needs some time to show anything.
-    void letTimePassForPicture() const { QTest::qWait(pictures_.isEmpty() ? 0 : 45'000); }
+    void letTimePassForPicture() const { QTest::qWait(pictures_.isEmpty() ? 0 : 120'000); }
 
     void openPage(const QString& id) const { ASSERT_NE(find<gui::Pages>("pages")->open(id), nullptr); }
 
@@ -93,6 +93,10 @@ TEST_F(GuideTask, CommissionAnInstrument)
 {
     takePicture("start");
     openDemoBench("TT-101");
+    click("setLimits");
+    type("lowLimit", "60");
+    type("highLimit", "90");
+    acceptDialog();
     letTimePassForPicture();
     takePicture("overview", {1280, 720});
 
@@ -133,7 +137,7 @@ TEST_F(GuideTask, CloneAnInstrument)
     ASSERT_NE(copy, nullptr);
     copy->setCheckState(0, Qt::Checked);
     waitFor([copy] { return copy->childCount() > 0; }, "the list of changes");
-    takePicture("clone", {1000, 440});
+    takePicture("clone", {1000, 340});
     click("writeNow");
     waitForText("remarks", Tr::tr("All changes are in the instrument."));
     closeDialog();
@@ -190,7 +194,8 @@ TEST_F(GuideTask, CalibrateATransmitter)
     click("verifyNow");
     pick("adjusting", Tr::tr("Calibrate: adjust in any case"));
     pick("kind", Tr::tr("Calibration"));
-    takePicture("calibration-plan", {1100, 560});
+    type("verifier", Tr::tr("Demo verifier"));
+    takePicture("calibration-plan", {1100, 500});
     pressInWizard(QWizard::NextButton);
     pressInWizard(QWizard::CommitButton);
     auto* wizard = find<QWizard>();
@@ -249,7 +254,8 @@ TEST(GuideText, NamesInBoldOnlyWhatTheWindowHas)
     }
     static const QRegularExpression known(
         R"re(<source>([^<]+)|<translation>([^<]+)|(?:en|ru): "?([^,}"\n]+))re");
-    QSet<QString> names{"Language / Язык", "PDF", "RTS", "HART", "OPC UA"};
+    // Qt's own buttons, and what is the same in both languages.
+    QSet<QString> names{"OK", "Next", "Далее", "Language / Язык", "PDF", "RTS", "HART", "OPC UA"};
     for (const QRegularExpressionMatch& match : known.globalMatch(texts))
         names << bareControlName(match.captured(match.lastCapturedIndex()));
 
