@@ -37,7 +37,7 @@ QString withValues(const QSqlDriver& driver, const QString& sql, const QVariantL
     for (qsizetype index = 1; index < pieces.size(); ++index) {
         QVariant value = values.value(index - 1);
         // PostgreSQL's text cannot hold a zero character.
-        if (value.typeId() == QMetaType::QString)
+        if (value.typeId() == QMetaType::QString && !value.isNull())
             value = value.toString().replace(QChar::Null, QChar::ReplacementCharacter);
         QSqlField field({}, value.metaType());
         field.setValue(value);

@@ -93,8 +93,9 @@ TEST_F(ServerCommands, TwentyBenchesGetNumbersWithoutGapsThoughOneIsKilledInTheM
                   QString("L-%1-%2").arg(QDate::currentDate().year()).arg(number, 4, 10, QChar('0')));
         EXPECT_NE(record["tag"].toString(), "0");
     }
-    const Finished resumed = as("verifier", "batch --resume --project " + scratch("0.etalon"));
-    EXPECT_THAT(resumed.out, says("-0021")) << resumed.err.toStdString();
+    // The killed bench's record has waited in its project.
+    const Finished resumed = as("verifier", "server send --project " + scratch("0.etalon"));
+    EXPECT_THAT(resumed.out + resumed.err, says("-0021"));
     EXPECT_THAT(as("reader", "report --count 3").err, says("newest 3"));
 }
 
