@@ -5533,7 +5533,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The record will not be valid:</source>
-        <translation>Протокол будет недействительным:</translation>
+        <translation>Протокол будет недействительным.</translation>
     </message>
     <message>
         <source>This procedure uses no source, so the one given stays off.</source>
@@ -6681,7 +6681,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Designation</source>
-        <translation>№ протокола</translation>
+        <translation>Номер документа</translation>
     </message>
     <message>
         <source>Declare it unfit…</source>
@@ -9029,7 +9029,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Demo laboratory</source>
-        <translation>Демолаборатория</translation>
+        <translation>Учебная лаборатория</translation>
     </message>
     <message>
         <source>Real instruments belong in a project of your own, and this is the demo: %1.</source>
@@ -9149,7 +9149,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>This write changed no setting whose old value is known.</source>
-        <translation>Эта запись не меняла настроек, прежние значения которых известны.</translation>
+        <translation>При этой записи не менялись настройки, прежние значения которых известны.</translation>
     </message>
     <message>
         <source>The project has no snapshot with this old value of %1.</source>
@@ -9173,7 +9173,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The write went to a simulator, and this instrument does not say that it is one.</source>
-        <translation>Запись была в имитатор, а этот прибор имитатором себя не называет.</translation>
+        <translation>Запись выполнялась в имитатор, а сейчас подключён, судя по ответу, настоящий прибор.</translation>
     </message>
     <message>
         <source>%1 has changed since: %2 was written, and the instrument now holds %3.</source>
@@ -9265,7 +9265,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Record %1 is the work of %2, so only they or an approver may correct it.</source>
-        <translation>Автор записи %1 — %2; исправить её может только автор или утверждающий.</translation>
+        <translation>Исполнитель протокола %1 — %2; исправить его может только исполнитель или утверждающий.</translation>
     </message>
     <message>
         <source>On a server, a correction cannot name another verifier.</source>
@@ -9277,7 +9277,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The server has records already, and those of the project would need the same numbers.</source>
-        <translation>На сервере уже есть записи, а записям проекта нужны те же номера.</translation>
+        <translation>На сервере уже есть протоколы, и их номера совпали бы с номерами протоколов проекта.</translation>
     </message>
     <message>
         <source>The server has an inventory already.</source>
@@ -9301,7 +9301,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Keep this project for its old records, and import its lists from tables.</source>
-        <translation>Сохраните этот проект ради прежних записей, а его списки импортируйте из таблиц.</translation>
+        <translation>Сохраните этот проект ради прежних протоколов, а его списки импортируйте из таблиц.</translation>
     </message>
     <message>
         <source>The server&apos;s address must have the form postgresql://USER@HOST:PORT/DATABASE.</source>
@@ -9589,7 +9589,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>%1 is no longer there</source>
-        <translation>%1 больше нет на месте</translation>
+        <translation>%1 не найден</translation>
     </message>
     <message>
         <source>No backup is known.</source>
@@ -9729,7 +9729,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The book is now on %1. Records and corrections: %2; instruments: %3.</source>
-        <translation>База перенесена на %1. Записей и исправлений: %2; приборов: %3.</translation>
+        <translation>База перенесена на %1. Протоколов и исправлений: %2; приборов: %3.</translation>
     </message>
     <message>
         <source>Password for %1:</source>
@@ -9749,7 +9749,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Only the newest %1 are listed. Add --count for more.</source>
-        <translation>Показаны только последние записи: %1. Чтобы увидеть больше, добавьте --count.</translation>
+        <translation>Показаны только последние %1. Чтобы увидеть больше, добавьте --count.</translation>
     </message>
     <message>
         <source>The server with the laboratory&apos;s book</source>
@@ -9869,7 +9869,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>The book in the file knows nothing of what was done on the server, so its designations may repeat those given there.</source>
-        <translation>В базе в файле нет того, что сделано на сервере, поэтому номера её документов могут совпасть с выданными там.</translation>
+        <translation>В базе проекта нет того, что сделано на сервере, поэтому номера её документов могут совпасть с выданными там.</translation>
     </message>
     <message>
         <source>The server answers, and knows you as %1.</source>

@@ -89,6 +89,11 @@ QString panelCodeOf(const Plugin& plugin, const QString& id)
     return parameter != nullptr ? parameter->code : QString();
 }
 
+bool hasPanelCodes(const Plugin& plugin)
+{
+    return std::ranges::any_of(plugin.parameters, [](const Parameter& each) { return !each.code.isEmpty(); });
+}
+
 QString commandName(ProtocolId protocol, const Request& request)
 {
     const QString words = protocolOf(protocol).describe({.protocol = protocol, .request = request}).text;

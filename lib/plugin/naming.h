@@ -14,6 +14,7 @@ void nameParameters(Plugin& plugin, bool idsAreCodes);
 
 /// Its `code`, such as "FiLt".
 [[nodiscard]] QString panelCodeOf(const Plugin& plugin, const QString& id);
+[[nodiscard]] bool hasPanelCodes(const Plugin& plugin);
 
 /// What a request does, in words where its protocol has them: "Fix the loop current", or else "Command 130".
 [[nodiscard]] QString commandName(ProtocolId protocol, const Request& request);

@@ -17,8 +17,6 @@
 namespace etalon::test {
 namespace {
 
-/// What is left of the screen by a task bar and the window's own frame.
-constexpr QSize roomOnLaptop(1360, 700);
 /// A longer cell is prose. No column can be wide enough for all of that, so its tool tip has the rest.
 constexpr qsizetype longestWholeCell = 40;
 
@@ -29,8 +27,9 @@ int widthOfText(const QWidget& widget, const QString& text)
 
 QString cutLabel(const QLabel& label)
 {
-    const bool isCut = label.wordWrap() ? label.heightForWidth(label.width()) > label.height()
-                                        : label.sizeHint().width() > label.width();
+    // The least width of a label that wraps is that of its longest word.
+    const bool isCut = label.minimumSizeHint().width() > label.width() ||
+                       (label.wordWrap() && label.heightForWidth(label.width()) > label.height());
     return isCut ? label.text() : QString();
 }
 
@@ -98,8 +97,9 @@ QStringList cutCells(const QAbstractItemView& view)
         if (text.size() <= longestWholeCell && needed > view.visualRect(cell).width())
             texts << text;
     }
-    // A table of readings has as many columns as the user asks for, but a list's are known beforehand.
-    if (qobject_cast<const QTableView*>(&view) == nullptr && view.horizontalScrollBar()->maximum() > 0)
+    // A grid of values has as many columns as its instrument needs, but a list's are known beforehand.
+    const auto* table = qobject_cast<const QTableView*>(&view);
+    if ((table == nullptr || !table->showGrid()) && view.horizontalScrollBar()->maximum() > 0)
         texts << "the last columns";
     return texts;
 }

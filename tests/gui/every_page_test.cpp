@@ -73,16 +73,18 @@ protected:
             top.grab().save(QDir(folder).filePath(safeFileName({place}, "png")));
     }
 
-    /// Inspects the dialog that `open` brings up, if it is one of Etalon's own, and cancels it.
+    /// Inspects the dialog that `open` brings up, unless it is one of Qt's, and cancels it.
     void inspectDialog(const QString& name, const std::function<void()>& open)
     {
         const QWidget* before = QApplication::activeModalWidget();
         open();
-        settle();
-        QApplication::processEvents();
+        waitFor(
+            [before] {
+                const QWidget* now = QApplication::activeModalWidget();
+                return now != before && now != nullptr && !now->inherits("QProgressDialog");
+            },
+            "the dialog of " + name);
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (dialog == nullptr || dialog == before)
-            return;
         if (!dialog->inherits("QFileDialog") && !dialog->inherits("QPrintDialog"))
             inspectWithTabsAndDialogs(*dialog, name);
         dialog->reject();
@@ -142,10 +144,16 @@ protected:
         waitFor([this] { return chosenInstrument().identity().has_value(); }, tag + " to be read");
     }
 
+    void switchToRussian()
+    {
+        trigger("ru");
+        window().resize(roomOnLaptop);
+    }
+
     void openDemoInRussian()
     {
         openDemo("TT-101", "Overview");
-        trigger("ru");
+        switchToRussian();
         waitFor(
             [this] {
                 return std::ranges::all_of(workspace().instruments(), [](const LiveInstrument* each) {
@@ -171,13 +179,16 @@ protected:
         QSet<QString> buttonsSeen;
         auto* go = wizard->findChild<QAbstractButton*>("goOn");
         while (!wizard->button(QWizard::FinishButton)->isEnabled()) {
-            waitFor([wizard,
-                     go] { return go->isVisible() || wizard->button(QWizard::FinishButton)->isEnabled(); },
-                    "a question");
+            waitFor(
+                [wizard, go] {
+                    return (go->isVisible() && go->isEnabled()) ||
+                           wizard->button(QWizard::FinishButton)->isEnabled();
+                },
+                "a question");
             if (!buttonsSeen.contains(go->text()))
                 inspect(*wizard, tag + ' ' + go->text());
             buttonsSeen << go->text();
-            if (go->isVisible())
+            if (!wizard->button(QWizard::FinishButton)->isEnabled())
                 go->click();
         }
         inspect(*wizard, tag + " conclusion");
@@ -200,7 +211,7 @@ TEST_F(EveryPage, OfTheDemoBenchIsWholeInRussianAndNamesItsFieldsForAScreenReade
 
 TEST_F(EveryPage, OfTheDemoLaboratoryAndEveryDialogOfTheMenusIsWhole)
 {
-    trigger("ru");
+    switchToRussian();
     inspect(window(), "start");
     click("demoLaboratoryButton");
     waitForText("inventory", "DEMO-G100");
@@ -213,6 +224,13 @@ TEST_F(EveryPage, OfTheWizardIsWhole)
     openDemoInRussian();
     inspectVerification("TT-101");
     inspectVerification("PT-608");
+
+    choose("TT-102");
+    click("verifyNow");
+    find<QWizard>()->next();
+    pick("source", "Задаётся вручную");
+    find<QWizard>()->next();
+    inspect(*find("number")->window(), "a source that is set by hand");
 }
 
 TEST_F(EveryPage, StaysWholeBesideABannerAndInTheDialogsOfAnInstrument)
@@ -227,6 +245,10 @@ TEST_F(EveryPage, StaysWholeBesideABannerAndInTheDialogsOfAnInstrument)
     click("silent");
     waitForText("state", "не ответил");
     inspect(window(), "no reply");
+    choose("TT-104");
+    click("broken");
+    waitForText("state", "обрыв");
+    inspect(window(), "a broken sensor");
 }
 
 } // namespace

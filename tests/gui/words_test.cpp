@@ -19,7 +19,7 @@ TEST_F(WindowWords, TheJournalNamesTheInstrumentTheParameterAndTheCommand)
 {
     const Simulator simulator("--device hart --listen pty");
     const QString target = " --yes --device hart --link " + simulator.link();
-    ASSERT_EQ(cli("action loop_test mA=4 seconds=0.01" + target).status, 0);
+    ASSERT_EQ(cli("action loop_test mA=4 seconds=1" + target).status, 0);
     ASSERT_EQ(cli("write damping=2" + target).status, 0);
     trigger("ru");
     trigger("audit");
@@ -30,6 +30,7 @@ TEST_F(WindowWords, TheJournalNamesTheInstrumentTheParameterAndTheCommand)
 
 TEST_F(WindowWords, ARemarkThatWasRecordedInEnglishIsReadInRussian)
 {
+    ASSERT_EQ(cli("poll PV --device npt-cm --link sim: --record --count 1").status, 0);
     ASSERT_EQ(cli("poll PV --device npt-cm --link sim:?broken=1 --record --count 1").status, 1);
     restart();
     trigger("ru");

@@ -44,8 +44,13 @@ void Card::setLines(const QList<CardLine>& lines)
     if (!std::ranges::equal(lines, lines_, sameLabels))
         makeLabels(lines);
     lines_ = lines;
-    for (qsizetype line = 0; line < lines.size(); ++line)
-        texts_[line]->setText(lines[line].text);
+    for (qsizetype line = 0; line < lines.size(); ++line) {
+        QLabel* label = texts_[line];
+        label->setText(lines[line].text);
+        // A text wraps between its words and so needs the width of its longest. But a long file name must
+        // not widen the card.
+        label->setMinimumWidth(std::clamp(label->minimumSizeHint().width(), 1, fontMetrics().height() * 11));
+    }
 }
 
 void Card::makeLabels(const QList<CardLine>& lines)
@@ -58,7 +63,6 @@ void Card::makeLabels(const QList<CardLine>& lines)
     for (const CardLine& line : lines) {
         const auto row = static_cast<int>(texts_.size());
         QLabel* label = texts_.emplace_back(makeLabel());
-        label->setMinimumWidth(1); // A long file name must not widen the card.
         label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
         label->installEventFilter(this);
         if (!line.name.isEmpty()) {

@@ -2,6 +2,7 @@
 
 #include "base/log.h"
 #include "base/tr.h"
+#include "gui/common/column_fit.h"
 
 #include <QDesktopServices>
 #include <QEvent>
@@ -127,15 +128,12 @@ void setUpList(QTreeWidget* list, const QStringList& titles, const QString& name
     list->setRootIsDecorated(false);
     list->setAlternatingRowColors(true);
     list->setAllColumnsShowFocus(true);
+    ColumnFit::of(list, list->header()).fitTitles();
 }
 
 void fitColumns(QTreeWidget* list)
 {
-    const int gap = list->fontMetrics().averageCharWidth() * 2;
-    for (int column = 0; column + 1 < list->columnCount(); ++column) {
-        list->resizeColumnToContents(column);
-        list->setColumnWidth(column, std::min(list->columnWidth(column) + gap, 24 * gap));
-    }
+    ColumnFit::of(list, list->header()).fitContents();
 }
 
 void scrollIn(QScrollArea* area, QWidget* content)

@@ -6,6 +6,7 @@
 #include "gui/parameters/value_editor.h"
 #include "plugin/change_check.h"
 #include "plugin/configuration.h"
+#include "plugin/naming.h"
 
 #include <QHeaderView>
 
@@ -37,7 +38,8 @@ ComparisonTree::ComparisonTree(PluginPtr plugin) : plugin_(std::move(plugin))
     setEditTriggers(NoEditTriggers);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    for (const auto& [column, digits] : {std::pair{Code, 17}, {Left, 28}, {Right, 28}})
+    for (const auto& [column, digits] :
+         {std::pair{Code, hasPanelCodes(*plugin_) ? 17 : 6}, {Left, 28}, {Right, 28}})
         setColumnWidth(column, fontMetrics().horizontalAdvance('0') * digits);
     addItems(plugin_->menu, invisibleRootItem());
     expandAll();

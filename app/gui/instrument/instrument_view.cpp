@@ -1,5 +1,6 @@
 #include "gui/instrument/instrument_view.h"
 
+#include "base/rewording.h"
 #include "base/tr.h"
 #include "gui/common/banner.h"
 #include "gui/common/pages.h"
@@ -52,26 +53,25 @@ InstrumentView::~InstrumentView()
 QLayout* InstrumentView::makeHeader()
 {
     // A long tag is cut off rather than widening the window.
-    for (QLabel* label : {title_, subtitle_}) {
+    for (QLabel* label : {title_, subtitle_})
         label->setMinimumWidth(1);
-        label->setWordWrap(false);
-    }
     value_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    // The state is told beside the name, so that a flickering line does not move the tabs under the mouse.
     state_->setMinimumWidth(fontMetrics().height() * 20);
+    title_->setMinimumHeight(state_->sizeHint().height());
     auto* top = new QHBoxLayout;
     top->setSpacing(12);
     top->addWidget(title_);
     top->addWidget(marks_);
+    top->addWidget(state_, 1);
     top->addStretch();
     auto* names = new QVBoxLayout;
     names->setSpacing(2);
     names->addLayout(top);
     names->addWidget(subtitle_);
-    // The state is told beside the name, so that a flickering line does not move the tabs under the mouse.
     auto* header = new QHBoxLayout;
     header->setSpacing(12);
-    header->addLayout(names);
-    header->addWidget(state_, 1);
+    header->addLayout(names, 1);
     header->addWidget(value_);
     return header;
 }
@@ -79,8 +79,10 @@ QLayout* InstrumentView::makeHeader()
 void InstrumentView::showState()
 {
     const Plugin& plugin = instrument_->plugin();
+    // Etalon itself has named the places of the demo, in the language in which it was first opened.
+    const QString& location = instrument_->entry().location;
     QStringList facts{(plugin.title.shown() + ' ' + plugin.name.shown()).trimmed(),
-                      instrument_->entry().location};
+                      instrument_->line().bench() != nullptr ? reworded(location) : location};
     if (instrument_->isSimulated())
         facts << Tr::tr("simulated");
     if (instrument_->periodMs() > 5000 && instrument_->values().contains(plugin.mainValue))

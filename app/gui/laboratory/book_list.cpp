@@ -1,5 +1,6 @@
 #include "gui/laboratory/book_list.h"
 
+#include "gui/common/column_fit.h"
 #include "gui/common/widgets.h"
 #include "gui/verification/verdict_tone.h"
 #include "workspace/workspace.h"
@@ -204,6 +205,7 @@ BookList::BookList(Workspace& workspace, const QStringList& titles, const QStrin
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setResizeContentsPrecision(50);
+    ColumnFit::of(this, horizontalHeader()).fitContents();
 
     connect(model_, &BookModel::modelAboutToBeReset, this, &BookList::notePlace);
     connect(model_, &BookModel::modelReset, this, &BookList::returnToPlace);
@@ -281,10 +283,7 @@ void BookList::returnToPlace()
 
 void BookList::fitToRows()
 {
-    const int widest = fontMetrics().averageCharWidth() * 26;
-    resizeColumnsToContents();
-    for (int column = 0; column < model_->columnCount() - 1; ++column)
-        setColumnWidth(column, std::min(columnWidth(column) + fontMetrics().averageCharWidth(), widest));
+    ColumnFit::of(this, horizontalHeader()).fitContents();
     selectRow(0);
 }
 

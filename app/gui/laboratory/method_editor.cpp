@@ -31,6 +31,7 @@ QTableWidget* makeGrowingTable(const QString& name, const QStringList& titles)
 {
     auto* table = new QTableWidget(1, static_cast<int>(titles.size()));
     table->setObjectName(name);
+    table->setAccessibleName(titles.join(", "));
     table->setHorizontalHeaderLabels(titles);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table->verticalHeader()->hide();
@@ -200,6 +201,7 @@ QWidget* MethodEditor::makeConditionsPage()
     for (const LocalText& item : original_.inspection)
         items << item.shown();
     inspection_->setObjectName("methodInspection");
+    inspection_->setAccessibleName(Tr::tr("Inspection"));
     inspection_->setTabChangesFocus(true);
     inspection_->setPlainText(items.join('\n'));
     auto* page = new QWidget;

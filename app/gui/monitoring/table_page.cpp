@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/column_fit.h"
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
 #include "gui/monitoring/archive_dialogs.h"
@@ -159,6 +160,7 @@ void TablePage::showPage(const Result<RowsPage>& page, RowsPage::End end)
          {std::pair{RowsModel::Time, 24}, {RowsModel::State, 18}, {RowsModel::Note, 22}})
         table_->setColumnWidth(
             column, std::max(table_->columnWidth(column), fontMetrics().horizontalAdvance('0') * digits));
+    ColumnFit::of(table_, table_->horizontalHeader()).fitTitles();
     if (end == RowsPage::End::Last)
         table_->scrollToBottom();
     else

@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "gui/common/banner.h"
+#include "gui/common/column_fit.h"
 #include "gui/common/pages.h"
 #include "gui/common/widgets.h"
 #include "gui/monitoring/trend_ways.h"
@@ -65,10 +66,12 @@ void ParametersPage::setUpTree()
     tree_->expandAll();
     offerParametersToTrend(tree_, edits_->instrument());
 
+    const bool hasCodes = hasPanelCodes(edits_->instrument().plugin());
     QHeaderView* header = tree_->header();
+    ColumnFit::of(tree_, header).fitTitles();
     header->setStretchLastSection(false);
     header->setSectionResizeMode(ParameterModel::Name, QHeaderView::Stretch);
-    for (const auto& [column, digits] : {std::pair{ParameterModel::Code, 15},
+    for (const auto& [column, digits] : {std::pair{ParameterModel::Code, hasCodes ? 15 : 6},
                                          {ParameterModel::Held, 22},
                                          {ParameterModel::Edited, 22},
                                          {ParameterModel::Unit, 8},

@@ -103,7 +103,7 @@ ImportDialog::ImportDialog(Workspace& workspace, const LiveLine* offered, QWidge
     connect(live_, &QPushButton::toggled, this, [this] { preview_->showReadings({}); });
     repeatWhileShown(this, 500, [this] { readValues(); });
     convert();
-    resize(QSize(1320, 720).boundedTo(screen()->availableSize() * 0.95));
+    resize(QSize(1320, 720).boundedTo(screen()->availableSize() * 0.91));
 }
 
 QWidget* ImportDialog::makeChoices(const LiveLine* offered)

@@ -47,6 +47,7 @@ std::optional<std::size_t> nextPointIn(const Points& points)
 PointList::PointList()
 {
     setUpList(this, {}, "points");
+    setAccessibleName(Tr::tr("Points"));
 }
 
 std::optional<std::size_t> PointList::chosen() const
@@ -71,6 +72,7 @@ void PointList::showChecklist(const Record& record)
             row->setIcon(0, iconOf(*passed ? Tone::Good : Tone::Bad));
         }
     }
+    fitColumns(this);
 }
 
 void PointList::showRecord(const Record& record)

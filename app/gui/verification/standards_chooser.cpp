@@ -30,6 +30,10 @@ QComboBox* makeRoleChoice(StandardRole chosen)
 StandardsChooser::StandardsChooser()
 {
     setUpList(this, standardTitles() << Tr::tr("Role"), "standards");
+    // Wide enough for all its columns. It takes the height that is left, so what is below it stays in sight.
+    setMinimumSize(fontMetrics().horizontalAdvance('0') * 115, fontMetrics().height() * 7);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    fitColumns(this);
     connect(this, &QTreeWidget::itemChanged, this, &StandardsChooser::choiceChanged);
 }
 

@@ -33,6 +33,7 @@ void showLog(QWidget* parent)
     auto* page = new QWidget;
     auto* text = new QPlainTextEdit(endOfLog());
     text->setObjectName("logText");
+    text->setAccessibleName(Tr::tr("Program log"));
     text->setReadOnly(true);
     text->setLineWrapMode(QPlainTextEdit::NoWrap);
     text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
