@@ -143,7 +143,9 @@ CREATE FUNCTION guard_history() RETURNS TRIGGER LANGUAGE plpgsql SET search_path
 DECLARE
     later TEXT[] := ARRAY['entry_id', 'exported', 'arshin_number'];
 BEGIN
-    IF COALESCE(OLD.record, 0) = 0 AND COALESCE(NEW.record, 0) = 0 OR TG_OP = 'INSERT' AND is_moving()
+    IF OLD.arshin_number NOT IN ('', NEW.arshin_number) AND role_of(session_user) = 'verifier' THEN
+        PERFORM refuse('only an approver changes the number that a record has in Arshin');
+    ELSIF COALESCE(OLD.record, 0) = 0 AND COALESCE(NEW.record, 0) = 0 OR TG_OP = 'INSERT' AND is_moving()
        OR TG_OP = 'UPDATE' AND to_jsonb(OLD) - later = to_jsonb(NEW) - later THEN
         RETURN NULL;
     ELSIF TG_OP = 'DELETE' OR OLD.record <> NEW.record OR NOT is_in_hand(NEW.record) THEN
@@ -157,6 +159,16 @@ BEGIN
     RETURN NULL;
 END $$;
 CREATE TRIGGER guarded AFTER INSERT OR UPDATE OR DELETE ON history FOR EACH ROW EXECUTE FUNCTION guard_history();
+
+CREATE FUNCTION guard_entry() RETURNS TRIGGER LANGUAGE plpgsql SET search_path = etalon, pg_temp AS $$
+BEGIN
+    IF EXISTS (SELECT FROM history WHERE entry_id = OLD.id AND record > 0 AND status IN ('issued', 'awaits-approval'))
+    THEN
+        PERFORM refuse('an instrument that has protocols stays in the inventory');
+    END IF;
+    RETURN OLD;
+END $$;
+CREATE TRIGGER guarded BEFORE DELETE ON inventory FOR EACH ROW EXECUTE FUNCTION guard_entry();
 
 CREATE FUNCTION guard_record_standard() RETURNS TRIGGER LANGUAGE plpgsql SET search_path = etalon, pg_temp AS $$
 BEGIN

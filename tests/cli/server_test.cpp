@@ -113,6 +113,7 @@ TEST_F(ServerCommands, TheAccountSignsWhateverTheFlagsSay)
     EXPECT_THAT(as("reader", "server audit").out.simplified(), says("verifier insert records 2"));
     EXPECT_EQ(cli("report --json").json()["records"].toArray().size(), 0);
 
+    EXPECT_THAT(as("reader", gaugeBatch("2")).err, says("You are a reader"));
     const Finished refused = as("verifier", "laboratory approval=off");
     EXPECT_EQ(refused.status, 2);
     EXPECT_THAT(refused.err, says("does not allow"));

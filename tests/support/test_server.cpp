@@ -114,9 +114,12 @@ TestServer::TestServer(QStringList settings)
     makeCluster(folder_.path());
     give("pg_hba.conf", "host all guarded 127.0.0.1/32 scram-sha-256\nhost all all 127.0.0.1/32 trust\n");
     // Another test may take the port between our look and the server's start.
-    for (int tries = 1; port_ = unusedLoopbackPort(), !tryToStart(); ++tries) {
-        if (tries == 5)
+    constexpr int mostTries = 5;
+    port_ = unusedLoopbackPort();
+    for (int tries = 1; !tryToStart(); ++tries) {
+        if (tries == mostTries)
             throw std::runtime_error(contentOf(folder_.filePath("log")).toStdString());
+        port_ = unusedLoopbackPort();
     }
 
     // Renaming the database that is there is quicker than making one.

@@ -124,7 +124,9 @@ Result<Batch> newBatch(const Project& project, BatchLine& line, const BatchArgum
     auto batch = setup ? book.planBatch(*setup) : fail(setup.error());
     if (!batch)
         return batch;
-    noteSigner(arguments.verifier, batch->blank.verifier);
+    QString verifier = arguments.verifier;
+    if (const auto named = signAhead(project, verifier); !named)
+        return fail(named.error());
     for (const QString& word : arguments.units) {
         const auto unit = batchUnitOf(word, *batch, project, line, arguments.reading);
         if (const auto added = unit ? addUnit(*batch, *unit) : fail(unit.error()); !added)

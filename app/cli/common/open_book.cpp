@@ -4,6 +4,7 @@
 #include "cli/common/reading_project.h"
 #include "cli/common/target.h"
 #include "cli/common/terminal.h"
+#include "store/book.h"
 #include "store/book_copy.h"
 #include "store/field_book.h"
 #include "store/waiting_records.h"
@@ -176,6 +177,19 @@ void closeBook()
     if (const int waiting = WaitingRecords(*project).counts().value_or(WaitingCounts()).waiting; waiting > 0)
         tell(Tr::tr("Protocols waiting for the server: %1.").arg(waiting) + ' ' +
              Tr::tr("To list them, run: etalon-cli server waiting."));
+}
+
+Result<> signAhead(const Project& project, QString& verifier)
+{
+    return Book(project).account().and_then([&](const std::optional<Account>& account) -> Result<> {
+        if (!account)
+            return {};
+        if (account->role == AccountRole::Reader)
+            return fail(serverError(ServerTrouble::AccessRefused, rightsText(account->role)));
+        noteSigner(verifier, account->name);
+        verifier = account->name;
+        return {};
+    });
 }
 
 void noteSigner(const QString& given, const QString& signer)

@@ -27,6 +27,10 @@ void closeBook();
 [[nodiscard]] Result<> logInto(ServerAddress& address,
                                ServerConnection::Purpose purpose = ServerConnection::Purpose::Work);
 
+/// Refuses an account that could not store a record, before anything is measured. Otherwise it puts the name
+/// under which the account signs into `verifier`. Without a server it does nothing.
+[[nodiscard]] Result<> signAhead(const Project& project, QString& verifier);
+
 /// Tells that a name that was given is passed over, because on a server the account signs.
 void noteSigner(const QString& given, const QString& signer);
 

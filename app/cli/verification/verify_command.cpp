@@ -7,7 +7,6 @@
 #include "cli/verification/verify_plan.h"
 #include "laboratory/validity.h"
 #include "procedure/retakes.h"
-#include "store/book.h"
 #include "store/unfinished_run.h"
 
 namespace etalon::cli {
@@ -27,18 +26,6 @@ QString objectionsText(const Record& record)
                                 : Tr::tr("The record will not be valid:") + "\n  " + objections.join("\n  ");
 }
 
-/// The book would sign the record when it is stored; doing it first spares the warning that no verifier is
-/// named.
-Result<> signAhead(const Project& project, Record& record)
-{
-    return Book(project).account().map([&](const std::optional<Account>& account) {
-        if (!account)
-            return;
-        noteSigner(record.verifier, account->name);
-        record.verifier = account->name;
-    });
-}
-
 /// A run that broke off is printed as far as it went, and kept for `--resume` rather than given a number.
 Exit runPlan(const Common& common, Target& target, Project& project, const QString& key, RunPlan& plan,
              const VerifyArguments& arguments)
@@ -47,7 +34,7 @@ Exit runPlan(const Common& common, Target& target, Project& project, const QStri
     if (!references)
         return report(references.error());
     Record& record = plan.draft.record;
-    if (const auto named = signAhead(project, record); !named)
+    if (const auto named = signAhead(project, record.verifier); !named)
         return report(named.error());
     if (references->source && arguments.source != "sim" && (record.scale.driven || record.points.empty()))
         tell(Tr::tr("This procedure uses no source, so the one given stays off."));

@@ -77,6 +77,7 @@ TEST_F(ServerAccess, NobodyAltersOrDeletesAnIssuedRecordOrTheAuditTrail)
                        "DELETE FROM book_audit",
                        "INSERT INTO book_audit VALUES (999, now(), '', '', '', '', '')",
                        "DELETE FROM audit",
+                       "DELETE FROM inventory",
                        "INSERT INTO audit VALUES (1, 1, '', '', '', '', '', '', '', '', '', '', 'approver')",
                        "SELECT note_change('', '', '', NULL, NULL)",
                        "UPDATE book SET moving = pg_current_xact_id()"});
@@ -156,6 +157,14 @@ TEST_F(ServerAccess, ACorrectionIsByTheAuthorOrAnApproverAndIsApprovedAgain)
     EXPECT_TRUE(corrected.awaitsApproval());
     EXPECT_EQ(must(Book(server.project("approver")).approve({1}, {})).at(0).designation, issued.designation);
     EXPECT_EQ(must(verifier.record(1, 0)).supersededBy, 1);
+}
+
+TEST_F(ServerAccess, AVerifierEntersTheNumberFromArshinOnlyOnce)
+{
+    must(Book(verifier).setArshinNumber(1, "C-1"));
+    EXPECT_THAT(errorOf(Book(verifier).setArshinNumber(1, "C-2")).text(), says("only an approver"));
+    must(Book(server.project("approver")).setArshinNumber(1, "C-2"));
+    EXPECT_EQ(must(verifier.record(1)).arshinNumber, "C-2");
 }
 
 TEST_F(ServerAccess, EachRoleAddsToTheOneBefore)
