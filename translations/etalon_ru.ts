@@ -10007,6 +10007,26 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Sources and assumptions (%1)</source>
         <translation>Источники и допущения (%1)</translation>
     </message>
+    <message>
+        <source>Its alarm is on</source>
+        <translation>Сработала сигнализация</translation>
+    </message>
+    <message>
+        <source>Failed a verification</source>
+        <translation>Не прошёл поверку</translation>
+    </message>
+    <message>
+        <source>The protocol has not been issued.</source>
+        <translation>Протокол не выдан.</translation>
+    </message>
+    <message>
+        <source>It has since failed a verification, whose protocol is not issued.</source>
+        <translation>Позже прибор не прошёл поверку; протокол не выдан.</translation>
+    </message>
+    <message>
+        <source>Its verification is valid until %1.</source>
+        <translation>Поверка действует до %1.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

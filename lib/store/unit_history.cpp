@@ -98,6 +98,13 @@ Result<UnitHistory> readUnitHistory(const Project& project, const QString& instr
     }
     if (!records->empty())
         history.lastRecord = records->front();
+    std::erase_if(*records, [](const RecordSummary& each) { return each.verdict == Verdict::Incomplete; });
+    if (!records->empty()) {
+        const RecordSummary& last = records->front();
+        history.failedUnissued = last.verdict == Verdict::Fail && !last.counts() && !history.standing.unfit &&
+                                 (isSimulated || !last.simulated) &&
+                                 last.time.toLocalTime().date() >= history.standing.verified;
+    }
     history.backup = lastBackupOf(project, instrumentId, unit.serialNumber);
     history.snapshot = lastSnapshotOf(project, instrumentId, unit.serialNumber);
     return history;

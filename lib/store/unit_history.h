@@ -18,6 +18,8 @@ struct UnitHistory {
     UnitStanding standing;
     /// The standing rests on simulated records. They count for a simulated unit, and for no other.
     bool simulated = false;
+    /// Its latest verdict is a failure that has not been issued, and so has not changed its standing.
+    bool failedUnissued = false;
     std::optional<RecordSummary> lastRecord; ///< Made at this place, whether or not it counts.
     std::optional<BackupNote> backup;
     QDateTime snapshot; ///< When its settings were last kept before a write.

@@ -89,14 +89,27 @@ void addLimitMark(StatusMarks& marks, const LiveInstrument& instrument, const Va
     }
 }
 
+void addOwnAlarmMark(StatusMarks& marks, const LiveInstrument& instrument)
+{
+    const Parameter* alarms = instrument.plugin().find("alarms");
+    if (alarms == nullptr || alarms->role != Role::Live)
+        return;
+    if (const auto value = liveValue(instrument, alarms->id); value && numberIn(*value).value_or(0) != 0)
+        addMark(marks, {MarkKind::OwnAlarm, Tr::tr("Its alarm is on"),
+                        alarms->label.shown() + ": " + instrument.text(alarms->id)});
+}
+
 void addStandingMark(StatusMarks& marks, const StatusFacts& facts)
 {
-    const UnitStanding& standing = facts.standing;
+    const UnitStanding& standing = facts.history.standing;
     const auto dateText = [](QDate day) { return QLocale().toString(day, QLocale::ShortFormat); };
     if (standing.unfit) {
         addMark(marks, {MarkKind::Unfit, standingText(standing, facts.today),
-                        facts.standingIsSimulated ? Tr::tr("It has failed a simulated verification.")
-                                                  : Tr::tr("It has failed a verification.")});
+                        facts.history.simulated ? Tr::tr("It has failed a simulated verification.")
+                                                : Tr::tr("It has failed a verification.")});
+    } else if (facts.history.failedUnissued) {
+        addMark(marks, {MarkKind::Unfit, Tr::tr("Failed a verification"),
+                        Tr::tr("The protocol has not been issued.")});
     } else if (standing.isOverdue(facts.today)) {
         addMark(marks, {MarkKind::Overdue, Tr::tr("Verification overdue"),
                         Tr::tr("It was valid until %1.").arg(dateText(standing.due))});
@@ -111,6 +124,7 @@ StatusMarks statusMarks(const LiveInstrument& instrument, const StatusFacts& fac
     addLinkMarks(marks, instrument);
     for (const ValueLimits& limits : facts.limits)
         addLimitMark(marks, instrument, limits);
+    addOwnAlarmMark(marks, instrument);
     addStandingMark(marks, facts);
     for (const Leftover& leftover : instrument.leftovers()) {
         if (!leftover.items.isEmpty())

@@ -17,6 +17,7 @@ struct StatusMark {
         Fault,
         AboveLimit,
         BelowLimit,
+        OwnAlarm, ///< The instrument itself signals one, in its live parameter `alarms`.
         Unfit,
         Overdue,
         UnfinishedJob,
@@ -41,8 +42,7 @@ using StatusMarks = std::vector<StatusMark>;
 /// What the instrument itself does not know of its state.
 struct StatusFacts {
     std::vector<ValueLimits> limits; ///< Its own, each in the state that it is in now.
-    UnitStanding standing;
-    bool standingIsSimulated = false;
+    UnitHistory history;
     int unwrittenEdits = 0;
     QDate today;
 };

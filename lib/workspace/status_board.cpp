@@ -44,8 +44,7 @@ StatusMarks StatusBoard::marksOf(const LiveInstrument& instrument) const
     facts.limits = limitsOf(instrument);
     facts.today = QDate::currentDate();
     if (const auto known = known_.constFind(&instrument); known != known_.cend()) {
-        facts.standing = known->standing;
-        facts.standingIsSimulated = known->standingIsSimulated;
+        facts.history = known->lastRead;
         facts.unwrittenEdits = known->unwrittenEdits;
     }
     return statusMarks(instrument, facts);
@@ -133,7 +132,7 @@ void StatusBoard::followUnit(const LiveInstrument& instrument)
     if (const QString& before = known->unit.serialNumber;
         !before.isEmpty() && !unit.serialNumber.isEmpty() && !isSameSerial(before, unit.serialNumber)) {
         known->history.reset();
-        known->standing = {};
+        known->lastRead = {};
     }
     known->unit = unit;
     known->isSimulated = instrument.isSimulated();
@@ -181,10 +180,8 @@ void StatusBoard::takeHistory(const QString& id, const Subject& unit, const Resu
     if (known == known_.end() || known->unit != unit)
         return;
     known->history = history;
-    if (history) {
-        known->standing = history->standing;
-        known->standingIsSimulated = history->simulated;
-    }
+    if (history)
+        known->lastRead = *history;
     emit changed(instrument);
 }
 

@@ -57,9 +57,8 @@ private:
         Subject unit; ///< Whose history is wanted.
         bool isSimulated = false;
         std::optional<Result<UnitHistory>> history;
-        /// As last read, so that a book that cannot be reached does not clear an unfit unit.
-        UnitStanding standing;
-        bool standingIsSimulated = false;
+        /// Kept, so that a book that cannot be reached does not clear an unfit unit.
+        UnitHistory lastRead;
         int unwrittenEdits = 0;
     };
 

@@ -3,6 +3,7 @@
 #include "gui/window_test.h"
 #include "store/book.h"
 #include "support/programs.h"
+#include "support/records.h"
 
 #include <QAbstractButton>
 #include <QRegularExpression>
@@ -114,6 +115,30 @@ TEST_F(InstrumentStatus, UnfitAndOverdueUnitsLoseTheirTicksAndASpareDoesNotInher
     openTab("Overview");
     waitForText("verificationCard", "Not verified");
     EXPECT_FALSE(storyOf("TT-101").contains("Unfit"));
+}
+
+TEST_F(InstrumentStatus, AFailureShowsEvenWhileItsProtocolIsNotIssued)
+{
+    openDemo("TT-101", "Overview");
+    addVerification("DEMO-1", 3, Verdict::Pass);
+    waitForText("verificationCard", "In date");
+    const auto store = [id = chosenInstrument().entry().id](Project& project) {
+        Record record = passedRecord();
+        record.time = QDateTime::currentDateTimeUtc();
+        record.subject.serialNumber = "DEMO-1";
+        record.points.front().reading = 50;
+        return project.addRecord(record, id);
+    };
+    workspace().changeRecords(store, &window(), [](const Result<>& stored) { must(stored); });
+    waitForStory("TT-101", "Failed a verification. The protocol has not been issued.");
+    EXPECT_THAT(textOf("verificationCard"), says("In date", "has since failed"));
+}
+
+TEST_F(InstrumentStatus, AnAlarmOfTheInstrumentsOwnIsMarkedToo)
+{
+    openDemo("LI-201", "Overview");
+    waitForStory("LI-201", "F1 MIN");
+    EXPECT_EQ(textOf("status alarm"), "Its alarm is on");
 }
 
 TEST_F(InstrumentStatus, UnwrittenEditsStayMarkedWhileAnotherInstrumentIsShown)

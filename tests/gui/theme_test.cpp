@@ -1,7 +1,9 @@
 #include "gui/common/pages.h"
+#include "gui/monitoring/trend_picture.h"
 #include "gui/window_test.h"
 
 #include <QAction>
+#include <QCoreApplication>
 #include <QImage>
 
 namespace etalon::test {
@@ -13,7 +15,12 @@ protected:
     [[nodiscard]] double lightPart() const
     {
         QCoreApplication::processEvents();
-        const QImage picture = window().grab().toImage().scaled(160, 90);
+        return lightPartOf(window().grab().toImage());
+    }
+
+    [[nodiscard]] static double lightPartOf(const QImage& whole)
+    {
+        const QImage picture = whole.scaled(160, 90);
         int light = 0;
         for (int y = 0; y < picture.height(); ++y) {
             for (int x = 0; x < picture.width(); ++x)
@@ -44,6 +51,19 @@ TEST_F(Themes, ReachEveryPageThatIsAlreadyOpenAndAreRemembered)
     EXPECT_LT(lightPart(), 0.06);
     trigger("systemTheme");
     EXPECT_EQ(window().palette().color(QPalette::Window), systems.color(QPalette::Window));
+}
+
+TEST_F(Themes, LeaveAPrintedTrendDarkOnWhite)
+{
+    gui::TrendSheet sheet;
+    sheet.view.traces = {Trace{"subject", "TT-1", false, ArchiveChannel{"PV"}}};
+    sheet.view.span = {0, 60'000};
+    sheet.data.buckets = {{Bucket{1000, 1, 2}}};
+    trigger("lightTheme");
+    const QImage light = gui::trendPicture(sheet);
+    trigger("darkTheme");
+    EXPECT_EQ(gui::trendPicture(sheet), light);
+    EXPECT_GT(lightPartOf(light), 0.85);
 }
 
 } // namespace

@@ -275,6 +275,7 @@ TEST_F(Verification, AFaultedInstrumentIsDeclaredUnfitAndItsPartOfTheRangeIsRepe
     waitForText("instruction", "Unfit for use (simulated)");
     press(QWizard::FinishButton);
     click("close");
+    EXPECT_THAT(find("status unfit")->accessibleDescription(), says("failed a simulated verification"));
     click("repeatLast");
     EXPECT_THAT(textOf("planSummary"), says("reduced scope: 0 … 200 °C"));
 }

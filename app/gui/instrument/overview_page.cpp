@@ -82,6 +82,8 @@ OverviewPage::OverviewPage(Workspace& workspace, LiveInstrument& instrument, Pag
         card->body()->addStretch();
     setObjectName("overview");
     addButtons(pages);
+    sensor_->setHidden(
+        std::ranges::all_of(instrument.plugin().parameters, &QStringList::isEmpty, &Parameter::sensor));
     auto* facts = new QHBoxLayout;
     facts->addWidget(sensor_, 1);
     facts->addWidget(alarms_, 1);
@@ -126,7 +128,8 @@ void OverviewPage::addButtons(Pages& pages)
     clone->setToolTip(Tr::tr("Copy its settings to other instruments of this model"));
     putAtFootOfCard(verification_, {verify});
     putAtFootOfCard(backup_, {save, clone});
-    alarms_->head()->addWidget(limits);
+    value_->head()->addSpacing(12);
+    value_->head()->addWidget(limits);
 
     connect(verify, &QPushButton::clicked, this,
             [&pages] { qobject_cast<RecordsPage*>(pages.open("verification"))->verify(); });

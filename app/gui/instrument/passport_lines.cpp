@@ -109,6 +109,8 @@ QList<CardLine> alarmLines(const LiveInstrument& instrument, const QString& valu
         const bool ofLimits = QList{Kind::AboveLimit, Kind::BelowLimit, Kind::Unchecked}.contains(mark.kind);
         if (ofLimits || mark.kind == Kind::Doubt || mark.kind == Kind::Fault)
             lines << CardLine{{}, mark.detail, iconNameOf(mark.kind)};
+        if (mark.kind == Kind::OwnAlarm)
+            lines << CardLine{{}, mark.title, iconNameOf(mark.kind)};
         limitsTold = limitsTold || ofLimits;
     }
     if (!limitsTold)
@@ -131,6 +133,10 @@ QList<CardLine> verificationLines(const UnitHistory& history)
     if (const auto& record = history.lastRecord; record && record->counts()) {
         addKnownLine(lines, Tr::tr("Last protocol"),
                      record->designation.isEmpty() ? QString::number(record->number) : record->designation);
+    } else if (history.failedUnissued) {
+        lines << CardLine{{},
+                          Tr::tr("It has since failed a verification, whose protocol is not issued."),
+                          iconNameOf(StatusMark::Kind::Unfit)};
     } else if (record && !record->simulated) {
         lines << CardLine{{},
                           Tr::tr("The protocol of %1 is not issued, and does not count.")

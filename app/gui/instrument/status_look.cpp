@@ -17,6 +17,8 @@ std::pair<const char*, Tone> lookOfMark(StatusMark::Kind kind)
         return {"aboveLimit", Tone::Bad};
     case Kind::BelowLimit:
         return {"belowLimit", Tone::Bad};
+    case Kind::OwnAlarm:
+        return {"alarm", Tone::Bad};
     case Kind::Unfit:
         return {"unfit", Tone::Bad};
     case Kind::Overdue:

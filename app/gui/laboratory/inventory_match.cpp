@@ -11,6 +11,16 @@
 namespace etalon::gui {
 namespace {
 
+/// "In date" or "Overdue" with a bare date after it would not say whether that is the first day or the last.
+QString standingWithDay(const UnitStanding& standing)
+{
+    if (!standing.due.isValid())
+        return standingText(standing);
+    const QString day = printedDate(standing.due);
+    return standing.isOverdue(QDate::currentDate()) ? Tr::tr("It was valid until %1.").arg(day)
+                                                    : Tr::tr("Its verification is valid until %1.").arg(day);
+}
+
 void fillFromEntry(const QWidget* form, const InventoryEntry& entry)
 {
     const auto fill = [form](const char* name, const QString& text) {
@@ -40,7 +50,7 @@ QWidget* makeInventoryMatch(Workspace& workspace, const Record& record, QWidget*
             return;
         }
         fillFromEntry(form, *entry);
-        const QString standing = standingText(entry->standing) + ' ' + printedDate(entry->standing.due);
+        const QString standing = standingWithDay(entry->standing);
         note->say(toneOfStanding(entry->standing),
                   Tr::tr("In the inventory: %1. %2").arg(entry->title(), standing));
     };
