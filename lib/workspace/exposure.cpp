@@ -1,6 +1,7 @@
 #include "workspace/exposure.h"
 
 #include "base/tr.h"
+#include "plugin/naming.h"
 #include "procedure/planning.h"
 
 namespace etalon {
@@ -54,7 +55,7 @@ Result<const Parameter*> liveNumber(const Plugin& plugin, const QString& name)
         return fail(found.error());
     const Parameter* parameter = *found;
     if (!plugin.polledIds().contains(parameter->id) || parameter->encoding.type == Encoding::Type::Text)
-        return badInput(Tr::tr("%1 is not one of the numbers that are polled.").arg(parameter->id));
+        return badInput(Tr::tr("%1 is not one of the numbers that are polled.").arg(mentioned(*parameter)));
     return parameter;
 }
 

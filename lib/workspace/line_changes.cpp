@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "store/job_table.h"
+#include "store/legend.h"
 #include "store/line_names.h"
 #include "workspace/placement.h"
 
@@ -64,7 +65,8 @@ Result<> putInstrumentAt(Project& project, const InstrumentEntry& entry, const E
 {
     if (!protocolsOver(endpoint.kind).contains(entry.settings.protocol))
         return badInput(Tr::tr("%1 speaks %2, which cannot go through %3.")
-                            .arg(entry.title(), traitsOf(entry.settings.protocol).title, endpoint.text()),
+                            .arg(Legend(project, Catalog()).title(entry.title()),
+                                 traitsOf(entry.settings.protocol).title, endpoint.text()),
                         Tr::tr("Choose the port and the protocol in that instrument's properties."));
     return placeInstrument(project, endpoint, entry).map([](const InstrumentEntry& /*placed*/) {});
 }

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "plugin/naming.h"
 #include "store/legend.h"
 #include "workspace/exposure.h"
 
@@ -191,7 +192,7 @@ QStringList LiveInstrument::doubts() const
     QStringList all;
     for (const QString& id : polledIds_) {
         for (const QString& doubt : plugin_->at(id).doubtsIn(values_))
-            all << id + ": " + doubt;
+            all << called(*plugin_, id) + ": " + doubt;
     }
     return all;
 }

@@ -222,7 +222,7 @@ QStringList Workspace::problems() const
     for (const InstrumentEntry& entry : setup_.instruments) {
         if (unfinished_.contains(entry.id))
             all << Tr::tr("An unfinished run has left changes in %1: see its page Verification.")
-                       .arg(entry.title());
+                       .arg(instrument(entry.id) != nullptr ? instrument(entry.id)->title() : entry.title());
     }
     for (const auto& [id, working] : instruments_) {
         if (working->hasUnfinishedJob())

@@ -36,15 +36,26 @@ QComboBox* makeMethodSuggestions(Workspace& workspace, const QString& method)
 {
     QComboBox* choice = makeChoice("entryMethod", {});
     choice->setEditable(true);
+    choice->setInsertPolicy(QComboBox::NoInsert);
     choice->setCurrentText(method);
     workspace.reader().run([](const Project& project) { return Book(project).methods(); }, choice,
                            [choice](const Result<std::vector<Method>>& methods) {
                                const QString typed = choice->currentText();
                                for (const Method& each : methods.value_or(std::vector<Method>()))
-                                   choice->addItem(each.id);
-                               choice->setCurrentText(typed);
+                                   choice->addItem(each.name.shown(), each.id);
+                               choice->setCurrentIndex(choice->findData(typed));
+                               if (choice->currentIndex() < 0)
+                                   choice->setCurrentText(typed);
                            });
     return choice;
+}
+
+/// The short name of the method that is chosen by its name, or else whatever was typed.
+QString chosenMethodId(const QComboBox& choice)
+{
+    const bool isListed =
+        choice.currentIndex() >= 0 && choice.itemText(choice.currentIndex()) == choice.currentText();
+    return isListed ? choice.currentData().toString() : choice.currentText().trimmed();
 }
 
 /// Reads the table again whenever the order of dates is changed.
@@ -162,7 +173,7 @@ void editInventoryEntry(Workspace& workspace, const InventoryEntry& entry, QWidg
             return fail(made ? months.error() : made.error());
         edited->year = *made;
         edited->intervalMonths = *months;
-        edited->method = method->currentText().trimmed();
+        edited->method = chosenMethodId(*method);
         edited->state = static_cast<ServiceState>(state->currentIndex());
         edited->notes = notes->text().trimmed();
         const auto seen = entry.id.isEmpty() ? std::nullopt : std::optional(entry);
