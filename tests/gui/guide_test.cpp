@@ -45,7 +45,8 @@ protected:
             return;
         QWidget* dialog = QApplication::activeModalWidget();
         QWidget* top = dialog != nullptr ? dialog : &window();
-        top->resize(size);
+        if (size.isValid())
+            top->resize(size);
         QTest::qWait(500); // For the layout, and for what is drawn a moment later.
         EXPECT_TRUE(top->grab().save(pictures_ + '/' + name + ".png"));
     }
@@ -98,7 +99,7 @@ TEST_F(GuideTask, CommissionAnInstrument)
     type("highLimit", "90");
     acceptDialog();
     letTimePassForPicture();
-    takePicture("overview", {1280, 720});
+    takePicture("overview", {1340, 720});
 
     clickCell("lines", row("lines", Tr::tr("Demo bench")));
     openPage("scan");
@@ -191,6 +192,7 @@ TEST_F(GuideTask, VerifyAGaugeAndSendItToArshin)
 TEST_F(GuideTask, CalibrateATransmitter)
 {
     openDemoBench("PT-608");
+    must(chosenInstrument().simulator()->configure({{"lag", "0"}})); // The points then settle sooner.
     click("verifyNow");
     pick("adjusting", Tr::tr("Calibrate: adjust in any case"));
     pick("kind", Tr::tr("Calibration"));
@@ -204,8 +206,7 @@ TEST_F(GuideTask, CalibrateATransmitter)
             go->click();
         return wizard->button(QWizard::FinishButton)->isEnabled();
     };
-    for (int minute = 0; minute < 3 && !QTest::qWaitFor(agreeUntilTheEnd, 60'000);)
-        ++minute;
+    ASSERT_TRUE(QTest::qWaitFor(agreeUntilTheEnd, 240'000));
     EXPECT_THAT(textOf("instruction"), says({verdictText(Verdict::Pass)}));
     takePicture("calibration-points", {1100, 660});
     pressInWizard(QWizard::FinishButton);
