@@ -1,5 +1,5 @@
 -- The book on a server. The tables that a project has too have the same columns here, so one body of code serves
--- both. The collation "C" sorts as SQLite does. The columns "account" and "stored" are filled in by the server.
+-- both. The collation "C" sorts as SQLite does. The server fills in "account", "stored" and "needs_approval".
 
 CREATE SCHEMA etalon;
 CREATE EXTENSION IF NOT EXISTS pg_trgm SCHEMA etalon;
@@ -37,7 +37,8 @@ CREATE TABLE records (number INTEGER NOT NULL, revision INTEGER NOT NULL, instru
     time TEXT NOT NULL, due TEXT NOT NULL, tag TEXT NOT NULL, procedure TEXT NOT NULL, verifier TEXT NOT NULL,
     verdict TEXT NOT NULL, simulated INTEGER NOT NULL, json TEXT NOT NULL, checksum BIGINT NOT NULL, valid INTEGER,
     serial_number TEXT NOT NULL DEFAULT '', uuid TEXT COLLATE "C" NOT NULL DEFAULT '',
-    account TEXT NOT NULL DEFAULT '', stored TIMESTAMPTZ NOT NULL DEFAULT now(), PRIMARY KEY (number, revision));
+    account TEXT NOT NULL DEFAULT '', stored TIMESTAMPTZ NOT NULL DEFAULT now(),
+    needs_approval BOOLEAN NOT NULL DEFAULT TRUE, PRIMARY KEY (number, revision));
 CREATE UNIQUE INDEX records_by_uuid ON records (uuid) WHERE uuid <> '';
 CREATE INDEX records_by_instrument ON records (instrument_id, number) WHERE instrument_id <> '';
 

@@ -40,7 +40,7 @@ CREATE TRIGGER audited AFTER INSERT OR UPDATE OR DELETE ON inventory
 CREATE TRIGGER audited AFTER INSERT OR UPDATE OR DELETE ON history
     FOR EACH ROW EXECUTE FUNCTION audit_row('id', 'words', 'serial_key');
 CREATE TRIGGER audited AFTER INSERT ON records
-    FOR EACH ROW EXECUTE FUNCTION audit_row('number', 'json', 'account', 'stored');
+    FOR EACH ROW EXECUTE FUNCTION audit_row('number', 'json', 'account', 'stored', 'needs_approval');
 CREATE TRIGGER audited AFTER INSERT ON designations FOR EACH ROW EXECUTE FUNCTION audit_row('record');
 CREATE TRIGGER audited AFTER INSERT ON approvals
     FOR EACH ROW EXECUTE FUNCTION audit_row('record', 'account', 'stored');

@@ -31,7 +31,7 @@ END;
 CREATE FUNCTION parsed(document TEXT) RETURNS JSONB LANGUAGE sql IMMUTABLE
 RETURN replace(document, E'\\u0000', E'\\ufffd')::jsonb;
 
-CREATE FUNCTION needs_approval() RETURNS BOOLEAN LANGUAGE plpgsql STABLE SET search_path = etalon, pg_temp AS $$
+CREATE FUNCTION is_approval_on() RETURNS BOOLEAN LANGUAGE plpgsql STABLE SET search_path = etalon, pg_temp AS $$
 BEGIN
     RETURN EXISTS (SELECT FROM preferences WHERE name = 'laboratory' AND parsed(value) -> 'approval' = 'true');
 END $$;
@@ -50,11 +50,11 @@ SET search_path = etalon, pg_temp AS $$
 DECLARE
     latest RECORD;
 BEGIN
-    SELECT revision, valid, json INTO latest FROM records WHERE number = wanted ORDER BY revision DESC LIMIT 1;
+    SELECT revision, valid, needs_approval INTO latest FROM records WHERE number = wanted
+    ORDER BY revision DESC LIMIT 1;
     -- One from before records were judged has no "valid", and keeps its conclusion.
-    RETURN FOUND AND (latest.valid IS NULL OR latest.valid = 1
-        AND (EXISTS (SELECT FROM approvals WHERE record = wanted AND revision = latest.revision)
-             OR parsed(latest.json) #> '{laboratory,approval}' IS DISTINCT FROM 'true'));
+    RETURN FOUND AND (latest.valid IS NULL OR latest.valid = 1 AND (NOT latest.needs_approval
+        OR EXISTS (SELECT FROM approvals WHERE record = wanted AND revision = latest.revision)));
 END $$;
 
 CREATE FUNCTION guard_record() RETURNS TRIGGER LANGUAGE plpgsql SET search_path = etalon, pg_temp AS $$
@@ -68,6 +68,7 @@ BEGIN
         RETURN NEW;
     END IF;
     document := parsed(NEW.json);
+    NEW.needs_approval := document #> '{laboratory,approval}' IS NOT DISTINCT FROM 'true';
     SELECT revision, verifier, valid INTO previous FROM records WHERE number = NEW.number
     ORDER BY revision DESC LIMIT 1;
     IF NOT FOUND THEN
@@ -92,8 +93,7 @@ BEGIN
     ELSIF (NEW.valid IS NULL OR document ->> 'judgement' IS DISTINCT FROM 'made')
           AND (NEW.revision = 0 OR previous.valid IS NOT NULL) THEN
         PERFORM refuse('a record is judged before it is stored');
-    ELSIF COALESCE(document ->> 'approver', '') <> ''
-          OR needs_approval() AND document #> '{laboratory,approval}' IS DISTINCT FROM 'true' THEN
+    ELSIF COALESCE(document ->> 'approver', '') <> '' OR is_approval_on() AND NOT NEW.needs_approval THEN
         PERFORM refuse('a record is approved only by an approver, after it is stored');
     ELSIF document ->> 'designation' <> COALESCE((SELECT designation FROM designations WHERE record = NEW.number), '')
     THEN
