@@ -1242,7 +1242,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Discard the edits</source>
-        <translation>Отменить изменения</translation>
+        <translation>Отбросить изменения</translation>
     </message>
     <message>
         <source>The project %1 is no longer there.</source>

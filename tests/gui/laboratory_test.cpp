@@ -5,6 +5,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QTabWidget>
 #include <QTest>
@@ -108,6 +109,9 @@ TEST_F(LaboratoryArea, GaugesAreVerifiedFromTheKeyboardThenApprovedAndExported)
     typeLine("Serial number", {});
     typeLine("No. 00108", "0");
     waitForText("batchInstruction", "0.4");
+    EXPECT_FALSE(window().close());
+    EXPECT_THAT(find<QMessageBox>()->text(), says("A batch is being verified: No. "));
+    closeDialog();
 
     restart();
     trigger("laboratory");

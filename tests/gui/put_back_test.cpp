@@ -2,6 +2,7 @@
 #include "gui/parameters/edit_cell.h"
 #include "gui/parameters/parameter_model.h"
 #include "gui/window_test.h"
+#include "support/programs.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -99,6 +100,25 @@ TEST_F(PuttingBack, TheAuditTrailPutsBackOneValueOrAWholeWriteAfterARestart)
     click("writeNow");
     waitForValue("rt0", "100 Ω");
     EXPECT_EQ(chosenInstrument().text("dP"), decimals);
+}
+
+TEST_F(PuttingBack, TheAuditTrailPutsBackAWriteFromTheCommandLine)
+{
+    const Simulator simulator("--device npt-cm --listen tcp://127.0.0.1:0");
+    const QString target = " --device npt-cm --link " + simulator.link();
+    trigger("add");
+    pick("device", "NPT-CM");
+    pick("medium", "Ethernet");
+    type("host", "127.0.0.1:" + simulator.port());
+    click("saveInstrument");
+    waitForText("lines", "°C");
+    ASSERT_EQ(cli("write rt0=50.125" + target).status, 0);
+
+    trigger("audit");
+    click("putBackValue");
+    click("writeNow");
+    waitForText("audit", "50.125 Ω | 100 Ω | Written");
+    EXPECT_EQ(cli("read rt0 --json" + target).field("rt0"), 100);
 }
 
 TEST_F(PuttingBack, LineSettingsWrittenAfterANewAddressGoBackWithIt)

@@ -22,11 +22,16 @@ protected:
         QCoreApplication::processEvents();
     }
 
-    /// Returns the titles and places of the hits.
-    QStringList search(const QString& text) const
+    void search(const QString& text) const
     {
         trigger("find");
         type("searchBox", text);
+    }
+
+    /// Their titles and places.
+    [[nodiscard]] QStringList hitsFor(const QString& text) const
+    {
+        search(text);
         const auto* list = qobject_cast<QTreeView*>(QApplication::activePopupWidget());
         QStringList hits;
         for (int each = 0; list != nullptr && each < list->model()->rowCount(); ++each) {
@@ -47,9 +52,9 @@ protected:
 TEST_F(Searching, FindsAnInstrumentByTagModelOrPlaceInEitherAlphabet)
 {
     openDemo("TT-101", "Overview");
-    EXPECT_THAT(search("furnace").value(0), says("TT-102"));
-    EXPECT_THAT(search("pecont").value(0), says("PC-401"));
-    EXPECT_EQ(search("тт-103").size(), 1);
+    EXPECT_THAT(hitsFor("furnace").value(0), says("TT-102"));
+    EXPECT_THAT(hitsFor("pecont").value(0), says("PC-401"));
+    EXPECT_EQ(hitsFor("тт-103").size(), 1);
     press(Qt::Key_Return);
     EXPECT_EQ(chosenInstrument().title(), "TT-103");
     EXPECT_EQ(textOf("searchBox"), "");
@@ -61,7 +66,7 @@ TEST_F(Searching, FindsAParameterByIdOrEitherLabelAndSelectsItsRow)
     openDemo("TT-102", "Overview");
     const QString russian = shipped("npt-cm")->at("FiLt").label.ru;
     for (const QString& text : {QString("filt"), QString("averaging TIME"), russian})
-        EXPECT_EQ(search(text).value(0), "Averaging time | TT-102") << "the chosen instrument comes first";
+        EXPECT_EQ(hitsFor(text).value(0), "Averaging time | TT-102") << "the chosen instrument comes first";
     press(Qt::Key_Down);
     press(Qt::Key_Return);
     EXPECT_EQ(chosenInstrument().title(), "TT-101");
@@ -71,7 +76,7 @@ TEST_F(Searching, FindsAParameterByIdOrEitherLabelAndSelectsItsRow)
     waitForText("write", "(1)");
 
     type("search", "decimal");
-    EXPECT_EQ(search("rt0 tt-101").size(), 1);
+    EXPECT_EQ(hitsFor("rt0 tt-101").size(), 1);
     press(Qt::Key_Return);
     EXPECT_EQ(chosenParameter(), "rt0") << "the page's own filter must not hide it";
 
@@ -85,7 +90,7 @@ TEST_F(Searching, RunsACommandOrOpensATabButNotACommandThatIsOff)
     search("rename the line");
     press(Qt::Key_Return);
     EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
-    EXPECT_EQ(search("no such thing"), QStringList{"Nothing is found. | "});
+    EXPECT_EQ(hitsFor("no such thing"), QStringList{"Nothing is found. | "});
     press(Qt::Key_Escape);
     EXPECT_EQ(textOf("searchBox"), "");
 
@@ -93,7 +98,7 @@ TEST_F(Searching, RunsACommandOrOpensATabButNotACommandThatIsOff)
     search("trend");
     press(Qt::Key_Return);
     EXPECT_EQ(find<gui::Pages>("pages")->currentId(), "trend");
-    EXPECT_EQ(search("audit").value(0), "Audit trail… | Menu: Configuration");
+    EXPECT_EQ(hitsFor("audit").value(0), "Audit trail… | Menu: Configuration");
     press(Qt::Key_Return);
     EXPECT_EQ(find<QDialog>()->windowTitle(), "Audit trail");
 }
@@ -113,11 +118,11 @@ TEST_F(Searching, AmongHundredsOfInstrumentsListsAFewAndTheExactOneFirst)
                             &window(), [](const Result<>& saved) { EXPECT_TRUE(saved); });
     waitFor([this] { return workspace().instruments().size() == 240; }, "the instruments");
 
-    const QStringList hits = search("te-2");
+    const QStringList hits = hitsFor("te-2");
     EXPECT_THAT(hits.first(), says("TE-2 |"));
     EXPECT_THAT(hits.last(), says("There is more"));
-    EXPECT_LT(search("e").size(), 100);
-    EXPECT_EQ(search("te-177 averaging"), QStringList{"Averaging time | TE-177"});
+    EXPECT_LT(hitsFor("e").size(), 100);
+    EXPECT_EQ(hitsFor("te-177 averaging"), QStringList{"Averaging time | TE-177"});
 }
 
 } // namespace

@@ -283,7 +283,7 @@ void RestoreDialog::writeNext()
     Target* target = queue_.takeFirst();
     // It is planned anew, because the instrument may have changed since the preview.
     const QStringList agreed =
-        consent_->isChecked() && target->plan ? target->plan->confirmations : QStringList();
+        consent_->isChecked() ? target->plan.value_or(RestorePlan()).confirmations : QStringList();
     const auto job = [planner = target->planner, choice = choiceFor(*target), failed = target->report,
                       rollsBack = rollingBack_, agreed](Instrument& instrument) {
         if (rollsBack)

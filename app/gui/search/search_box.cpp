@@ -107,7 +107,7 @@ void SearchBox::search()
     if (hits_.empty() || found.isCutShort)
         addRow({},
                {hits_.empty() ? Tr::tr("Nothing is found.") : Tr::tr("There is more: add a word."), {}, {}},
-               false);
+               true);
 
     const int digit = fontMetrics().horizontalAdvance('0');
     completer_->complete(QRect(0, 0, digit * 120, height()));
