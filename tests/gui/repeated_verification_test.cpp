@@ -51,7 +51,7 @@ private:
         waitForText("lines", "°C");
     }
 
-    /// Plans a run in the wizard, and saves it at its first point.
+    /// Plans a run in the wizard, and saves it after its first point.
     [[nodiscard]] Record startedRecord(const Standard& box)
     {
         openProjectWith(box, "last-year.etalon");
@@ -61,10 +61,13 @@ private:
         type("verifier", "Petrova");
         wizardButton(QWizard::NextButton)->click();
         typeConditions();
+        type("low", "100");
         find<QTreeWidget>("standards")->topLevelItem(0)->setCheckState(0, Qt::Checked);
         click("allConform");
         wizardButton(QWizard::CommitButton)->click();
-        waitForText("instruction", "Set the source to");
+        waitForText("instruction", "Set the source to 138.5");
+        click("goOn");
+        waitForText("points", "within the limit");
         wizardButton(QWizard::CancelButton)->click();
         click("saveUnfinished");
         click("agree");
@@ -72,7 +75,8 @@ private:
         return must(must(Project::open(workspace().path())).record(1));
     }
 
-    Simulator simulator_{"--device npt-cm --listen pty"};
+    /// Its input stays at 100 °C, which is the first point.
+    Simulator simulator_{"--device npt-cm?input=138.5055&noise=0 --listen pty"};
 };
 
 TEST_F(RepeatedVerification, ReachesItsFirstPointInThreeClicks)
@@ -87,7 +91,7 @@ TEST_F(RepeatedVerification, ReachesItsFirstPointInThreeClicks)
     click("allConform");
     EXPECT_EQ(wizardButton(QWizard::CommitButton)->text(), "Start measuring");
     QTest::mouseClick(wizardButton(QWizard::CommitButton), Qt::LeftButton);
-    waitForText("instruction", "Set the source to");
+    waitForText("instruction", "Set the source to 138.5");
     EXPECT_EQ(clicks.take(), 3);
 }
 

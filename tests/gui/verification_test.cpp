@@ -182,7 +182,7 @@ TEST_F(Verification, WhatAPulledCableLeftChangedIsOfferedForUndoing)
     must(unit->configure({{"silent", "1"}}));
     waitForText("instruction", "interrupted");
     press(QWizard::CancelButton);
-    EXPECT_THAT(textOf("verificationState"), says("puts back cJc = On"));
+    EXPECT_THAT(textOf("verificationState"), says("puts back Cold-junction compensation = On"));
 
     must(unit->configure({{"silent", "0"}}));
     click("discardRun");
