@@ -10027,6 +10027,22 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>Its verification is valid until %1.</source>
         <translation>Поверка действует до %1.</translation>
     </message>
+    <message>
+        <source>All benches</source>
+        <translation>Все рабочие места</translation>
+    </message>
+    <message>
+        <source>A change is put back from the list of the project that made it.</source>
+        <translation>Вернуть прежнее значение можно из журнала того проекта, в котором оно изменено.</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached.</source>
+        <translation>Нет связи с сервером.</translation>
+    </message>
+    <message>
+        <source>The server needs your password.</source>
+        <translation>Серверу нужен ваш пароль.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

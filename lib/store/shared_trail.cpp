@@ -3,7 +3,7 @@
 #include "procedure/record.h"
 #include "store/book_move.h"
 #include "store/database.h"
-#include "store/server_connection.h"
+#include "store/field_book.h"
 
 namespace etalon {
 namespace {
@@ -57,6 +57,14 @@ Result<> sendAuditTrail(const Project& project)
     auto copied = project.bookTransaction(
         [&] { return copyRows(*project.database(), *project.book(), lines).map([](int /*count*/) {}); });
     return copied ? Project(project).setPreference(mark, QString::number(*last)) : copied;
+}
+
+Result<std::vector<AuditEntry>> sharedAuditTrail(const Project& project, int most)
+{
+    auto entries = AuditTrail::sharedEntries(*project.book(), most);
+    const std::shared_ptr<FieldBook> field = FieldBook::of(project);
+    const std::optional<Error> outage = field && !entries ? field->link()->knowledge().outage : std::nullopt;
+    return outage ? fail(*outage) : entries;
 }
 
 } // namespace etalon

@@ -14,4 +14,7 @@ namespace etalon {
 /// is in the project.
 [[nodiscard]] Result<> sendAuditTrail(const Project& project);
 
+/// What all benches have sent, newest first. The copy of the book does not have it.
+[[nodiscard]] Result<std::vector<AuditEntry>> sharedAuditTrail(const Project& project, int most);
+
 } // namespace etalon

@@ -33,7 +33,9 @@ BookStatus::State bookStateOf(const ServerLink::Knowledge& known)
         return known.contact ? Online : Connecting;
     if (known.outage->fault == Fault::Paused)
         return Connecting;
-    return needsPassword(*known.outage) ? NeedsPassword : Offline;
+    if (isServerUnreachable(*known.outage))
+        return Offline;
+    return needsPassword(*known.outage) ? NeedsPassword : Refused;
 }
 
 /// A record that the server has refused is tried again only when something has changed there.

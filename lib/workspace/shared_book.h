@@ -11,7 +11,14 @@ class ServerLink;
 
 /// Where the book is and how things stand with it, as the window shows it.
 struct BookStatus {
-    enum class State { InProject, Connecting, Online, Offline, NeedsPassword };
+    enum class State {
+        InProject,
+        Connecting,
+        Online,
+        Offline,
+        NeedsPassword,
+        Refused, ///< The server answers, but not to this account or this Etalon.
+    };
 
     State state = State::InProject;
     QString server;   ///< Its address.

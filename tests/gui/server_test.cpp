@@ -1,7 +1,8 @@
 #include "gui/clipping.h"
 #include "gui/laboratory/book_list.h"
 #include "gui/window_test.h"
-#include "store/book_copy.h"
+#include "store/audit_trail.h"
+#include "store/shared_trail.h"
 #include "support/laboratory.h"
 #include "support/server_relay.h"
 #include "support/test_server.h"
@@ -191,6 +192,24 @@ TEST_F(BookOnServer, AnotherBenchsChangeAppearsAndNeitherEditIsLost)
     waitForText("problem", "You are a verifier");
 }
 
+TEST_F(BookOnServer, TheAuditTrailShowsWhatOtherBenchesWrote)
+{
+    const Project other = server.project("verifier2");
+    must(AuditTrail(other).add({.id = "far", .tag = "TT-900"}, "etalon",
+                               {"damping", {"1"}, {"7"}, Outcome::Written}, {}));
+    must(sendAuditTrail(other));
+    joinAs("reader");
+    trigger("audit");
+    EXPECT_EQ(textOf("audit"), "");
+    click("allBenches");
+    EXPECT_THAT(textOf("audit"), says("TT-900", "| verifier2"));
+    EXPECT_FALSE(find("putBackValue")->isEnabled());
+    server.stop();
+    click("allBenches");
+    click("allBenches");
+    EXPECT_THAT(textOf("auditState"), says("Cannot reach"));
+}
+
 TEST_F(BookOnServer, AServerThatDiesDuringABatchLosesNoReading)
 {
     equipOffice();
@@ -203,10 +222,11 @@ TEST_F(BookOnServer, AServerThatDiesDuringABatchLosesNoReading)
     server.stop();
     typeInBatch("0", "Waits for the server");
     waitForText("bookState", "Protocols waiting for the server: 1.");
-    EXPECT_THAT(textOf("bookState"), says("Cannot reach", "copy of the book"));
+    EXPECT_THAT(textOf("bookState"), says("cannot be reached", "copy of the book"));
 
     restart();
     trigger("laboratory");
+    openTab("Inventory");
     waitForText("inventory", "Boilers");
     waitForText("account", "verifier — offline");
     click("showWaiting");
@@ -226,7 +246,8 @@ TEST_F(BookOnServer, ARunGoesOnWhileTheServerHangs)
     openDemo("TT-101", "Verification");
     joinAs("verifier");
     click("verify");
-    EXPECT_FALSE(find<QLineEdit>("verifier")->isEnabled());
+    EXPECT_TRUE(find<QLineEdit>("verifier")->isReadOnly());
+    EXPECT_EQ(textOf("verifier"), "verifier");
     pressInWizard(QWizard::NextButton);
     relay.set(ServerRelay::State::Mute);
     // A job that waits for the server until the run is over: the run must need nothing from its thread.
@@ -253,7 +274,7 @@ TEST_F(BookOnServer, ARunGoesOnWhileTheServerHangs)
     EXPECT_FALSE(find("correct")->isEnabled());
     EXPECT_THAT(find<QDialog>()->windowTitle(), says("waits for the server"));
     closeDialog();
-    waitForText("bookState", "does not answer");
+    waitForText("bookState", "cannot be reached");
 
     restart(workspace().path());
     relay.set(ServerRelay::State::Open);
@@ -277,8 +298,9 @@ TEST_F(BookOnServer, ARecordThatLostItsStandardIsPointedOutAndFitsInRussian)
 
     QSettings().setValue("language", "ru");
     restart();
-    window().resize(1366, 700);
+    window().resize(1280, 660);
     trigger("laboratory");
+    openTab("Перечень СИ");
     waitForState(BookStatus::State::Offline);
     expectNothingClipped(window(), "server-offline");
     relay.set(ServerRelay::State::Open);

@@ -16,8 +16,7 @@ namespace {
 Result<std::vector<AuditEntry>> changesOfInstruments(const Project& project, int most)
 {
     if (project.server()) {
-        auto shared = sendAuditTrail(project).and_then(
-            [&] { return AuditTrail::sharedEntries(*project.book(), most); });
+        auto shared = sendAuditTrail(project).and_then([&] { return sharedAuditTrail(project, most); });
         if (shared)
             return shared;
         tell(shared.error().message + ' ' + Tr::tr("Only the changes of this project are listed."));

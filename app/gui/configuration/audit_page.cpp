@@ -6,10 +6,13 @@
 #include "gui/common/forms.h"
 #include "gui/common/widgets.h"
 #include "gui/configuration/restore_dialog.h"
+#include "gui/server/signer.h"
 #include "store/legend.h"
+#include "store/shared_trail.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -19,26 +22,47 @@ namespace {
 
 constexpr int mostChangesShown = 5000;
 
-Result<> exportAuditTrail(const Project& project, const Catalog& catalog, const QString& path)
+Result<std::vector<AuditEntry>> readAuditTrail(const Project& project, bool ofAllBenches, int most)
+{
+    if (!ofAllBenches)
+        return AuditTrail(project).entries({}, most);
+    return sharedAuditTrail(project, most);
+}
+
+/// With the account that sent it to the server, if it came from there.
+QStringList auditRowOf(const AuditEntry& entry, const Legend& legend)
+{
+    return entry.sender.isEmpty() ? auditCells(entry, legend) : auditCells(entry, legend) << entry.sender;
+}
+
+QStringList auditColumns(bool ofAllBenches)
+{
+    return ofAllBenches ? auditTitles() << Tr::tr("Account") : auditTitles();
+}
+
+Result<> exportAuditTrail(const Project& project, const Catalog& catalog, bool ofAllBenches,
+                          const QString& path)
 {
     const Legend legend(project, catalog);
-    return AuditTrail(project).entries({}, -1).and_then([&](const std::vector<AuditEntry>& entries) {
-        return SheetWriter::create(path, currentLanguage(), auditTitles())
-            .and_then([&](const std::unique_ptr<SheetWriter>& sheet) {
-                const auto add = [&](const AuditEntry& entry) {
-                    const QStringList cells = auditCells(entry, legend);
-                    return sheet->add({cells.begin(), cells.end()});
-                };
-                return tryEach(entries, add).and_then([&] { return sheet->finish(); });
-            });
-    });
+    return readAuditTrail(project, ofAllBenches, std::numeric_limits<int>::max())
+        .and_then([&](const std::vector<AuditEntry>& entries) {
+            return SheetWriter::create(path, currentLanguage(), auditColumns(ofAllBenches))
+                .and_then([&](const std::unique_ptr<SheetWriter>& sheet) {
+                    const auto add = [&](const AuditEntry& entry) {
+                        const QStringList cells = auditRowOf(entry, legend);
+                        return sheet->add({cells.begin(), cells.end()});
+                    };
+                    return tryEach(entries, add).and_then([&] { return sheet->finish(); });
+                });
+        });
 }
 
 } // namespace
 
 AuditPage::AuditPage(Workspace& workspace)
     : workspace_(&workspace), search_(makeField("search", {}, Tr::tr("Search"))),
-      list_(makeList(auditTitles(), "audit")), banner_(new Banner("auditState")),
+      allBenches_(makeCheck(Tr::tr("All benches"), "allBenches")), list_(makeList(auditTitles(), "audit")),
+      banner_(new Banner("auditState")),
       putBackValue_(makeButton(Tr::tr("Put back this value…"), "putBackValue", "undo")),
       putBackWrite_(makeButton(Tr::tr("Put back the whole write…"), "putBackWrite", "undo")),
       obstacle_(new Banner("putBackObstacle"))
@@ -47,12 +71,14 @@ AuditPage::AuditPage(Workspace& workspace)
     putBackWrite_->setToolTip(Tr::tr("All the values that were written together with this one."));
     list_->setUniformRowHeights(true);
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(inRow({search_, putBackValue_, putBackWrite_, save}));
+    layout->addWidget(inRow({search_, allBenches_, putBackValue_, putBackWrite_, save}));
+    allBenches_->setVisible(isBookOnServer(workspace));
     layout->addWidget(banner_);
     layout->addWidget(list_, 1);
     layout->addWidget(obstacle_);
 
     connect(search_, &QLineEdit::textChanged, this, &AuditPage::filter);
+    connect(allBenches_, &QCheckBox::toggled, this, &AuditPage::read);
     connect(list_, &QTreeWidget::itemSelectionChanged, this, &AuditPage::offerPutBack);
     connect(putBackValue_, &QPushButton::clicked, this, [this] { putBack(PutBackScope::OneValue); });
     connect(putBackWrite_, &QPushButton::clicked, this, [this] { putBack(PutBackScope::WholeWrite); });
@@ -66,15 +92,15 @@ AuditPage::AuditPage(Workspace& workspace)
 
 void AuditPage::read()
 {
-    const auto job = [catalog = workspace_->catalog()](const Project& project) {
-        return AuditTrail(project)
-            .entries({}, mostChangesShown)
+    const auto job = [catalog = workspace_->catalog(),
+                      ofAll = allBenches_->isChecked()](const Project& project) {
+        return readAuditTrail(project, ofAll, mostChangesShown)
             .map([&](const std::vector<AuditEntry>& entries) {
                 const Legend legend(project, catalog);
                 std::vector<Row> rows;
                 rows.reserve(entries.size());
                 for (const AuditEntry& entry : entries)
-                    rows.push_back({entry, auditCells(entry, legend)});
+                    rows.push_back({entry, auditRowOf(entry, legend)});
                 return rows;
             });
     };
@@ -84,6 +110,10 @@ void AuditPage::read()
 void AuditPage::showRows(const Result<std::vector<Row>>& rows)
 {
     list_->clear();
+    banner_->clear();
+    const QStringList titles = auditColumns(allBenches_->isChecked());
+    list_->setColumnCount(static_cast<int>(titles.size()));
+    list_->setHeaderLabels(titles);
     rows_ = rows.value_or(std::vector<Row>());
     for (const Row& row : rows_)
         list_->addTopLevelItem(new QTreeWidgetItem(row.cells));
@@ -119,6 +149,8 @@ QString AuditPage::obstacle() const
     const AuditEntry* entry = chosenEntry();
     if (entry == nullptr)
         return {};
+    if (!entry->sender.isEmpty())
+        return Tr::tr("A change is put back from the list of the project that made it.");
     const LiveInstrument* instrument = workspace_->instrument(entry->subject);
     if (entry->change.outcome == Outcome::Failed)
         return Tr::tr("This value was not written, so there is nothing to put back.");
@@ -156,9 +188,8 @@ void AuditPage::putBack(PutBackScope scope)
 
 void AuditPage::exportTo(const QString& path)
 {
-    const auto job = [path, catalog = workspace_->catalog()](const Project& project) {
-        return exportAuditTrail(project, catalog, path);
-    };
+    const auto job = [path, catalog = workspace_->catalog(), ofAll = allBenches_->isChecked()](
+                         const Project& project) { return exportAuditTrail(project, catalog, ofAll, path); };
     workspace_->reader().run(job, this, [this](const Result<>& saved) { showIfFailed(this, saved); });
 }
 

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QLineEdit;
 class QPushButton;
 class QTreeWidget;
@@ -39,6 +40,7 @@ private:
     Workspace* workspace_;
     std::vector<Row> rows_;
     QLineEdit* search_;
+    QCheckBox* allBenches_;
     QTreeWidget* list_;
     Banner* banner_;
     QPushButton* putBackValue_;

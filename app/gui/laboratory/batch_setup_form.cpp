@@ -232,7 +232,7 @@ void BatchSetupForm::setSetup(const BatchSetup& setup)
     leastDeadBand_->setText(unlessZero(setup.leastDeadBand));
     mostDeadBand_->setText(unlessZero(setup.mostDeadBand));
     type_->setText(setup.type);
-    if (verifier_->isEnabled()) // On a server it shows the account.
+    if (!verifier_->lineEdit()->isReadOnly()) // On a server it shows the account.
         verifier_->setCurrentText(setup.verifier);
     customer_->setText(setup.customer);
     const BatchPurpose verification = setup.initial ? BatchPurpose::Initial : BatchPurpose::Periodic;

@@ -40,6 +40,8 @@ void suggestStaff(Workspace& workspace, QComboBox* choice, bool onlyApprovers)
     signWithAccount(workspace, choice);
     workspace.reader().run([](const Project& project) { return Book(project).staff(); }, choice,
                            [choice, onlyApprovers](const Result<std::vector<StaffMember>>& staff) {
+                               if (choice->lineEdit()->isReadOnly())
+                                   return;
                                // Nobody's name is filled in for them.
                                const QString typed = choice->currentText();
                                choice->clear();

@@ -20,7 +20,7 @@ using BookState = BookStatus::State;
 
 bool isWithoutServer(const BookStatus& status)
 {
-    return status.state == BookState::Offline || status.state == BookState::NeedsPassword;
+    return QList{BookState::Offline, BookState::NeedsPassword, BookState::Refused}.contains(status.state);
 }
 
 QString outageNotice(const BookStatus& status)
@@ -31,7 +31,12 @@ QString outageNotice(const BookStatus& status)
                   "You can verify from the copy of the book made on %1, which has only the latest protocols.")
                   .arg(QLocale().toString(status.copied.toLocalTime(), QLocale::ShortFormat))
             : Tr::tr("This project has no copy of the book yet.");
-    return status.outage + '\n' + copy;
+    // In the field this stands all day, so the usual causes get few words, and the rest is in the tool tip.
+    if (status.state == BookState::Refused)
+        return status.outage + ' ' + copy;
+    return (status.state == BookState::Offline ? Tr::tr("The server cannot be reached.")
+                                               : Tr::tr("The server needs your password.")) +
+           ' ' + copy;
 }
 
 QString waitingNotice(const WaitingCounts& records)
@@ -93,6 +98,7 @@ void BookBar::showStatus()
                       waitingNotice(status.records), status.warning};
     lines.removeAll({});
     banner_->say(toneOfBook(status), lines.join('\n'));
+    banner_->setToolTip(isWithoutServer(status) ? plainTip(status.outage) : QString());
     const bool wantsPassword = status.state == BookState::NeedsPassword;
     password_->setVisible(wantsPassword);
     records_->setVisible(status.records.waiting + status.records.sent > 0);
@@ -112,13 +118,14 @@ QWidget* makeAccountBadge(Workspace& workspace, QWidget* parent)
     SharedBook* book = workspace.sharedBook();
     const auto follow = [badge, book] {
         const BookStatus& status = book->status();
-        badge->setText(badgeText(status).replace('&', "&&"));
+        const QString text = badgeText(status).replace('&', "&&");
+        if (text != badge->text())
+            badge->hide(); // A menu bar makes room for the widget in its corner only when that is shown.
+        badge->setText(text);
         badge->setIcon(status.state == BookState::Connecting
                            ? icon("idle")
                            : iconOf(isWithoutServer(status) ? Tone::Warning : Tone::Good));
         badge->setToolTip(plainTip(status.server + '\n' + rightsText(status.account.role)));
-        // A menu bar makes room for the widget in its corner only when that is shown.
-        badge->hide();
         badge->setHidden(status.state == BookState::InProject);
     };
     QObject::connect(book, &SharedBook::statusChanged, badge, follow);

@@ -34,7 +34,7 @@ void signWithAccount(const Workspace& workspace, QLineEdit* field)
     if (name.isEmpty())
         return;
     field->setText(name);
-    field->setEnabled(false);
+    field->setReadOnly(true);
     field->setToolTip(signerTip());
 }
 
@@ -42,10 +42,12 @@ void signWithAccount(const Workspace& workspace, QComboBox* choice)
 {
     const auto follow = [&workspace, choice] {
         const QString name = signerNameIn(workspace);
-        choice->setEnabled(name.isEmpty());
+        choice->lineEdit()->setReadOnly(!name.isEmpty());
         choice->setToolTip(name.isEmpty() ? QString() : signerTip());
-        if (!name.isEmpty())
-            choice->setCurrentText(name);
+        if (name.isEmpty())
+            return;
+        choice->clear();
+        choice->setCurrentText(name);
     };
     QObject::connect(workspace.sharedBook(), &SharedBook::statusChanged, choice, follow);
     follow();

@@ -10,6 +10,8 @@
 #include "support/server_relay.h"
 #include "support/test_server.h"
 
+#include <QFile>
+
 namespace etalon::test {
 namespace {
 
@@ -216,19 +218,20 @@ TEST_F(FieldWork, TheCopyFollowsEveryKindOfChange)
     must(office.removeStandard("33°C"));
     must(office.setLaboratory({.name = "Renamed"}));
 
-    const auto contents = [&](const Project& project) {
-        return std::tuple(must(Book(project).entries()), must(Book(project).history(first.id)).size(),
-                          must(Book(project).staff()), must(project.standards()), project.laboratory(),
-                          must(project.record(1)));
-    };
-    EXPECT_TRUE(contents(leaveForTheField()) == contents(office));
+    const Project copy = leaveForTheField();
+    EXPECT_EQ(must(Book(copy).entries()), must(book.entries()));
+    EXPECT_EQ(must(Book(copy).history(first.id)).size(), 2);
+    EXPECT_EQ(must(Book(copy).staff()), must(book.staff()));
+    EXPECT_THAT(must(copy.standards()), testing::UnorderedElementsAreArray(must(office.standards())));
+    EXPECT_EQ(copy.laboratory().name, "Renamed");
+    EXPECT_EQ(must(copy.record(1)), must(office.record(1)));
     EXPECT_EQ(FieldBook::of(startLaptop())->link()->account().name, "Verifier V.");
 }
 
 TEST_F(FieldWork, ADamagedCopyIsSaidToBeMissingAndIsMadeAnew)
 {
     std::ignore = leaveForTheField();
-    writeScratch("laptop.etalon-book-copy", QByteArray(5000, 'x'));
+    ASSERT_TRUE(QFile::resize(bookCopyPath(scratch("laptop.etalon")), 5000));
     EXPECT_THAT(errorOf(startLaptop().standards()).text(), says("Cannot reach", "no copy"));
     EXPECT_EQ(must(leaveForTheField().standards()).size(), 5);
 }
