@@ -10043,6 +10043,10 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>The server needs your password.</source>
         <translation>Серверу нужен ваш пароль.</translation>
     </message>
+    <message>
+        <source>The points under the usual conditions:</source>
+        <translation>Точки при нормальных условиях:</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

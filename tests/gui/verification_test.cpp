@@ -56,6 +56,7 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
 {
     openDemo("TT-101", "Verification");
     click("verify");
+    EXPECT_EQ(textOf("plannedPoints").count('\n'), 12);
     type("laboratory", "Лаборатория КИПиА");
     press(QWizard::NextButton);
     press(QWizard::CommitButton);

@@ -8,7 +8,29 @@
 #include "store/trend_choice.h"
 #include "workspace/workspace.h"
 
+#include <QHeaderView>
+
 namespace etalon::gui {
+namespace {
+
+/// Makes a row as high as its wrapped text needs. A tree does not tell its delegate how wide a row is.
+class WrappingRowDelegate final : public RoomyDelegate {
+public:
+    explicit WrappingRowDelegate(QTreeView* tree) : RoomyDelegate(tree), tree_(tree) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const int levels = (index.parent().isValid() ? 1 : 0) + (tree_->rootIsDecorated() ? 1 : 0);
+        QStyleOptionViewItem fitted = option;
+        fitted.rect = QRect(0, 0, tree_->viewport()->width() - levels * tree_->indentation(), 1);
+        return RoomyDelegate::sizeHint(fitted, index);
+    }
+
+private:
+    QTreeView* tree_;
+};
+
+} // namespace
 
 TraceList::TraceList(Workspace& workspace, QString subject)
     : workspace_(&workspace), subject_(std::move(subject))
@@ -18,7 +40,9 @@ TraceList::TraceList(Workspace& workspace, QString subject)
     setHeaderHidden(true);
     setRootIsDecorated(subject_.isEmpty());
     setIndentation(12);
-    setItemDelegate(new RoomyDelegate(this));
+    setWordWrap(true);
+    setItemDelegate(new WrappingRowDelegate(this));
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
     connect(this, &QTreeWidget::itemChanged, this, &TraceList::take);
     const auto read = [own = subject_](const Project& project) {
         return Result<QStringList>(trendChoice(project, own));
@@ -205,6 +229,7 @@ void TraceList::showChoice()
         items_[index]->setCheckState(0, ticked ? Qt::Checked : Qt::Unchecked);
         items_[index]->setData(0, Qt::DecorationRole, ticked ? TrendPlot::colourOf(shown++) : QVariant());
     }
+    scheduleDelayedItemsLayout(); // A colour takes room from the text beside it.
 }
 
 } // namespace etalon::gui

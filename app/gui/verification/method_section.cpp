@@ -5,6 +5,7 @@
 #include "gui/common/widgets.h"
 #include "gui/parameters/value_editor.h"
 #include "gui/verification/own_method_form.h"
+#include "gui/verification/point_list.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -97,10 +98,32 @@ void MethodSection::build(QVBoxLayout* layout)
         addChannels();
         addArguments();
     }
+    layout->addWidget(makePreview(), 1);
     layout->addStretch();
     if (plan().instrument != nullptr)
         layout->addWidget(
             makeLabel(Tr::tr("Whatever it changes in the instrument's set-up is put back at the end.")));
+}
+
+QWidget* MethodSection::makePreview()
+{
+    preview_ = new PointList;
+    preview_->setObjectName("plannedPoints");
+    preview_->setSelectionMode(QAbstractItemView::NoSelection);
+    preview_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    preview_->setMinimumHeight(fontMetrics().height() * 6);
+    auto* box = new QWidget;
+    auto* column = new QVBoxLayout(box);
+    column->setContentsMargins({});
+    column->addWidget(makeLabel(Tr::tr("The points under the usual conditions:")));
+    column->addWidget(preview_, 1);
+    return box;
+}
+
+void MethodSection::showPreview(const Record& planned)
+{
+    preview_->showPlan(planned);
+    preview_->parentWidget()->setHidden(planned.points.empty());
 }
 
 void MethodSection::addChannels()
@@ -144,6 +167,7 @@ void MethodSection::addArguments()
 
 Result<QStringList> MethodSection::take()
 {
+    preview_->clear();
     RunChoices& choices = plan().choices;
     choices.adjusting = static_cast<Adjusting>(adjusting_ != nullptr ? adjusting_->currentIndex() : 0);
     if (own_ != nullptr) {
@@ -174,6 +198,7 @@ Result<QStringList> MethodSection::take()
                              plan().procedure.arguments[i].description.isVisible(values));
     if (!planned)
         return fail(planned.error());
+    showPreview(plannedAsUsual());
     return QStringList();
 }
 

@@ -9,6 +9,7 @@ class QFormLayout;
 namespace etalon::gui {
 
 class OwnMethodForm;
+class PointList;
 
 [[nodiscard]] QString adjustingText(Adjusting adjusting);
 
@@ -25,6 +26,8 @@ private:
     void build(QVBoxLayout* layout) override;
     void addChannels();
     void addArguments();
+    [[nodiscard]] QWidget* makePreview();
+    void showPreview(const Record& planned);
     /// Gives the record the kind of work and the interval that go with a newly chosen procedure.
     void proposeKindOfWork();
     Result<> adopt();
@@ -36,6 +39,7 @@ private:
     QList<QCheckBox*> channels_;
     QList<QWidget*> arguments_;
     OwnMethodForm* own_ = nullptr;
+    PointList* preview_ = nullptr;
 };
 
 } // namespace etalon::gui

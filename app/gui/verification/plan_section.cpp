@@ -11,6 +11,18 @@ PlanSection::PlanSection(WizardPlan& plan, const QString& title) : QGroupBox(tit
     new QVBoxLayout(this);
 }
 
+Record PlanSection::plannedAsUsual() const
+{
+    WizardPlan usual = *plan_;
+    for (MeasuredCondition& measured : usual.draft.record.conditions)
+        measured.value = measured.condition.usual;
+    if (!planRange(usual)) {
+        usual.choices.part.reset();
+        std::ignore = planRange(usual); // The section of the conditions tells the user what is wrong.
+    }
+    return usual.draft.record;
+}
+
 void PlanSection::rebuild()
 {
     if (content_ != nullptr) {

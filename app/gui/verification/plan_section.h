@@ -32,6 +32,9 @@ protected:
 
     [[nodiscard]] WizardPlan& plan() const { return *plan_; }
     [[nodiscard]] Record& record() const { return plan_->draft.record; }
+    /// The record as it would be planned under the usual conditions. Its points, and which sources and meters
+    /// fit, are known from it before the user has typed today's.
+    [[nodiscard]] Record plannedAsUsual() const;
 
 private:
     WizardPlan* plan_;

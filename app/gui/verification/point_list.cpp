@@ -75,6 +75,17 @@ void PointList::showChecklist(const Record& record)
     fitColumns(this);
 }
 
+void PointList::showPlan(const Record& record)
+{
+    clear();
+    if (record.points.empty())
+        return;
+    showRecord(record);
+    setCurrentItem(nullptr);
+    for (const int column : {Measured, Deviation, Conclusion})
+        hideColumn(column);
+}
+
 void PointList::showRecord(const Record& record)
 {
     const Scale& scale = record.scale;

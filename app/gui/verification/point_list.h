@@ -14,6 +14,8 @@ public:
     PointList();
 
     void showRecord(const Record& record);
+    /// Points that are not measured yet, without the columns of their results.
+    void showPlan(const Record& record);
     /// The place in the pass of the point that is picked.
     [[nodiscard]] std::optional<std::size_t> chosen() const;
     void markForRetake(std::size_t index);

@@ -20,22 +20,6 @@
 #include <QSettings>
 
 namespace etalon::gui {
-namespace {
-
-/// The record as it would be planned under the usual conditions. Which sources and meters fit is known from
-/// it before the user has typed today's.
-Record plannedAsUsual(RunPlan plan)
-{
-    for (MeasuredCondition& measured : plan.draft.record.conditions)
-        measured.value = measured.condition.usual;
-    if (!planRange(plan)) {
-        plan.choices.part.reset();
-        std::ignore = planRange(plan); // The section of the conditions tells the user what is wrong.
-    }
-    return plan.draft.record;
-}
-
-} // namespace
 
 ReferencesSection::ReferencesSection(WizardPlan& plan, bool resumed)
     : PlanSection(plan, Tr::tr("Standards and sources")), resumed_(resumed)
@@ -44,9 +28,12 @@ ReferencesSection::ReferencesSection(WizardPlan& plan, bool resumed)
 
 void ReferencesSection::build(QVBoxLayout* layout)
 {
-    const Record planned = resumed_ ? record() : plannedAsUsual(plan());
+    const Record planned = resumed_ ? record() : plannedAsUsual();
     standards_ = new StandardsChooser;
     standards_->setEnabled(!resumed_);
+    // The list takes what room is left, so that it does not push the sources out of sight.
+    standards_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    standards_->setMinimumHeight(fontMetrics().height() * 6);
     QPushButton* add = makeButton(Tr::tr("Add a standard…"), "addStandard", "add");
     add->setHidden(resumed_);
     connect(add, &QPushButton::clicked, this, [this] {

@@ -113,7 +113,7 @@ VerificationWizard::VerificationWizard(WizardPlan plan, bool resumed, QWidget* p
     connect(run_, &RunPage::completeChanged, this, [this] {
         setButtonText(QWizard::CancelButton, run_->isRunning() ? Tr::tr("Stop") : Tr::tr("Close"));
     });
-    const QSize wanted(fontMetrics().horizontalAdvance('0') * 160, fontMetrics().height() * 48);
+    const QSize wanted(fontMetrics().horizontalAdvance('0') * 160, fontMetrics().height() * 50);
     resize(wanted.boundedTo(screen()->availableSize() * 0.92));
 }
 
