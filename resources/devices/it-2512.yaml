@@ -72,7 +72,7 @@ shared:
     - warn: {en: The loop current will change., ru: Ток в петле изменится.}
   - &lower-first {en: The lower limit would be above the upper., ru: Нижний предел оказался бы выше верхнего.}
   - &beyond-limits {en: It is outside its limits., ru: Вне допустимых пределов.}
-  - &not-checked {en: Its diagnostics are off., ru: Его диагностика выключена.}
+  - &not-checked {en: Its diagnostics are off., ru: Диагностика электрода выключена.}
   - &by-panel {en: Set by calibrating at the panel., ru: Определяется градуировкой с клавиатуры прибора.}
 
 menu:

@@ -14,6 +14,7 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSet>
+#include <QTest>
 #include <QTreeWidget>
 #include <QWizard>
 
@@ -217,6 +218,30 @@ TEST_F(EveryPage, OfTheDemoLaboratoryAndEveryDialogOfTheMenusIsWhole)
     waitForText("inventory", "DEMO-G100");
     inspectPagesOfTheTree();
     inspectDialogsOfTheMenus();
+}
+
+TEST_F(EveryPage, OfABatchAndOfAnImportIsWhole)
+{
+    switchToRussian();
+    trigger("importMap");
+    click("openTable");
+    chooseFile(sourcePath("tests/samples/register-map.csv"));
+    inspect(*find<QDialog>(), "import");
+    closeDialog();
+
+    click("demoLaboratoryButton");
+    waitForText("inventory", "DEMO-G100");
+    find<gui::Pages>()->open("batch");
+    click("beginBatch");
+    for (const char* line : {"00101", ""}) {
+        waitFor([this] { return find("batchLine")->isEnabled(); }, "the batch to ask");
+        inspect(window(), QString("batch ") + line);
+        type("batchLine", line);
+        QTest::keyClick(find("batchLine"), Qt::Key_Return);
+        waitForText("batchGrid", "00101");
+    }
+    waitForText("batchInstruction", "МПа");
+    inspect(window(), "batch at a point");
 }
 
 TEST_F(EveryPage, OfTheWizardIsWhole)

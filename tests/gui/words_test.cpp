@@ -1,7 +1,13 @@
+#include "gui/clipping.h"
 #include "gui/common/pages.h"
 #include "gui/window_test.h"
 #include "support/programs.h"
 #include "support/sample_projects.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QRegularExpression>
+#include <QTreeWidget>
 
 namespace etalon::test {
 namespace {
@@ -47,6 +53,38 @@ TEST_F(WindowWords, AnAlarmOfAReleasedVersionIsReadInRussian)
     trigger("ru");
     openMonitoringPage("events");
     waitForText("events", "Измеренное значение = 100,00 °C; границы ≤ 80 °C");
+}
+
+TEST_F(WindowWords, NoPageShowsTheIdThatAnImportMadeOfARussianName)
+{
+    const Simulator simulator(
+        "--listen pty --device " +
+        writeScratch("real.yaml", "format: 1\nid: real\nname: R\nmenu:\n- {id: v, input: 0, default: 45}\n- "
+                                  "{id: u, holding: 1, default: 7}\n"));
+    QGuiApplication::clipboard()->setText(
+        "Имя\tАдрес\tТип\tЕд. изм.\tДоступ\nВлажность\t30001\tword\t%\tR\nУставка\t40002\tword\t%\tRW\n");
+    trigger("importMap");
+    click("pasteTable");
+    type("port", simulator.port());
+    type("modelName", "Hygrometer");
+    click("addThisInstrument");
+    waitForText("lines", "45 %");
+
+    QStringList texts;
+    auto* tree = find<QTreeWidget>("lines");
+    for (QTreeWidgetItemIterator item(tree); *item != nullptr; ++item) {
+        tree->setCurrentItem(*item);
+        auto* pages = find<gui::Pages>();
+        for (const gui::Pages::Name& page : pages->names()) {
+            pages->open(page.id);
+            if (page.id == "trend")
+                waitForText("traces", "Влажность");
+            settle();
+            texts << textsIn(window());
+        }
+    }
+    EXPECT_THAT(texts.join('\n'), says("Влажность, %", "Уставка", "Hygrometer, address 1"));
+    EXPECT_THAT(texts.filter(QRegularExpression("Vlazhnost|Ustavka|hygrometer ?@")), testing::IsEmpty());
 }
 
 TEST_F(WindowWords, OnlyTheInstrumentsOwnCodesAreShown)

@@ -51,7 +51,7 @@ void styleChart(QChartView* view)
     chart->legend()->hide();
     chart->setLocalizeNumbers(true);
     chart->setBackgroundRoundness(0);
-    chart->setMargins({8, 10, 16, 4});
+    chart->setMargins({8, 10, 28, 4}); // On the right there is room for half of a time on the axis.
     chart->layout()->setContentsMargins(0, 0, 0, 0);
     colourChart(view);
     new ChartColourer(view);

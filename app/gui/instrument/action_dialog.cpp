@@ -22,6 +22,7 @@ ActionDialog::ActionDialog(LiveInstrument& instrument, const Action& action, QWi
 {
     setWindowTitle(action.label.shown() + " — " + instrument.title());
     log_->setObjectName("actionLog");
+    log_->setAccessibleName(Tr::tr("Details"));
     log_->setReadOnly(true);
     QLabel* live = makeHeading({}, 1.2);
     // While an action holds the loop, the current is what there is to watch.
@@ -29,7 +30,7 @@ ActionDialog::ActionDialog(LiveInstrument& instrument, const Action& action, QWi
     const QString watched =
         loop != nullptr && loop->action == action.id ? loop->id("reading") : instrument.plugin().mainValue;
     const auto showLive = [live, watched, &instrument] {
-        live->setText(watched + "  " + instrument.text(watched));
+        live->setText(instrument.plugin().at(watched).name.shown() + ":  " + instrument.text(watched));
     };
     connect(&instrument, &LiveInstrument::read, live, showLive);
     showLive();
@@ -81,6 +82,7 @@ void ActionDialog::addEditor(const Parameter& argument)
 {
     QWidget* editor = makeValueEditor(argument, {}, argument.factoryValue.value_or(QString()));
     editor->setObjectName(argument.id);
+    editor->setAccessibleName(argument.label.shown());
     editor->setToolTip(plainTip(argument.help.shown()));
     QLabel* label = makeLabel(titled(argument.label.shown(), argument.unit({})));
     label->setWordWrap(false);

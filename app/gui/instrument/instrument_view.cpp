@@ -46,7 +46,9 @@ InstrumentView::InstrumentView(Workspace& workspace, LiveInstrument& instrument)
 
 InstrumentView::~InstrumentView()
 {
-    // The edits end with the view, while the instrument goes on.
+    // The edits end with the view, while the instrument goes on. The view must not show that change, because
+    // its window may be half destroyed by now.
+    workspace_->status().disconnect(this);
     workspace_->status().setUnwrittenEdits(*instrument_, 0);
 }
 

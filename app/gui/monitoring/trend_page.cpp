@@ -56,7 +56,7 @@ TrendPage::TrendPage(Workspace& workspace, const QString& subject)
     splitter->addWidget(makeSide());
     splitter->addWidget(plot_);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({fontMetrics().averageCharWidth() * 36, 2000});
+    splitter->setSizes({fontMetrics().horizontalAdvance('0') * 36, 2000});
     QLabel* hint = makeLabel(Tr::tr("Drag an instrument or a parameter here to plot it. Drag a box or turn "
                                     "the wheel to zoom; drag with the right button to pan."));
     hint->setForegroundRole(QPalette::PlaceholderText);

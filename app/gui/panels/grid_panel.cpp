@@ -17,10 +17,23 @@ namespace etalon::gui {
 namespace {
 
 /// A list to tick, under a box that ticks or clears all of it.
+/// Breaks a title at the space nearest to its middle, so that more columns fit side by side.
+QString onTwoLines(QString title)
+{
+    const qsizetype middle = title.size() / 2;
+    const qsizetype before = title.lastIndexOf(' ', middle);
+    const qsizetype after = title.indexOf(' ', middle);
+    const bool afterIsNearer = after >= 0 && (before < 0 || after - middle < middle - before);
+    if (const qsizetype space = afterIsNearer ? after : before; space >= 0)
+        title[space] = '\n';
+    return title;
+}
+
 QListWidget* addTickList(QBoxLayout* layout, const QString& title, const QString& name, bool ticked)
 {
     auto* list = new QListWidget;
     list->setObjectName(name);
+    list->setAccessibleName(title);
     auto* all = new QCheckBox(title);
     all->setObjectName(name + "All");
     all->setChecked(ticked);
@@ -87,11 +100,8 @@ void GridPanel::layOutCells()
     }
     QStringList columns;
     for (int column = 0; column < ids.front().size(); ++column) {
-        // A symbol such as Kp is shorter than its name, and the same in every language.
         const Parameter& parameter = parameterAt(0, column);
-        const QString code = parameter.id.section('.', -1);
-        columns << titled(code == code.toLower() ? parameter.label.shown() : code,
-                          parameter.unit(edits_->values()));
+        columns << onTwoLines(titled(parameter.label.shown(), parameter.unit(edits_->values())));
     }
     table_->setCells(ids, rows, columns);
     table_->resizeColumnsToContents();
