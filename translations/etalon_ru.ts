@@ -10047,6 +10047,14 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>The points under the usual conditions:</source>
         <translation>Точки при нормальных условиях:</translation>
     </message>
+    <message>
+        <source>The book of this project is on %1 already.</source>
+        <translation>База этого проекта уже находится на %1.</translation>
+    </message>
+    <message>
+        <source>To change servers, restore a backup of that one on the new one.</source>
+        <translation>Чтобы сменить сервер, восстановите на новом резервную копию прежнего.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -77,9 +77,10 @@ Exit runCommand(Commands& commands, const CLI::App& command)
 {
     const QString& project = commands.common().project;
     const ProtectedProject protection(project.isEmpty() ? Project::defaultPath() : project);
-    // Even a command that has no use for the server must not pass over a mistake in its address.
-    if (const QString& server = commands.common().server; !server.isEmpty()) {
-        if (const auto address = ServerAddress::parse(server); !address)
+    // Even a command that has no use for the server must not pass over a mistake in its address. An empty
+    // one, from a variable that was not set, would put records into the wrong book.
+    if (command.get_parent()->count("--server") > 0) {
+        if (const auto address = ServerAddress::parse(commands.common().server); !address)
             return report(address.error());
     }
     if (const auto checked = checkOutputs(command); !checked)

@@ -9,6 +9,7 @@ namespace etalon {
 namespace {
 
 constexpr int rowsAtATime = 200;
+constexpr auto movedToPreference = "book_moved_to";
 
 BookTable bookTable(const QString& name, const QString& key, const QString& others)
 {
@@ -134,15 +135,21 @@ Result<int> copyRows(const SqlConnection& from, const SqlConnection& to, const B
 
 Result<MovedRows> moveBook(Project& project, const ServerAddress& address)
 {
+    // What a move has left in the project lacks all that the server has been given since.
+    const QString movedTo = project.preference(movedToPreference);
+    if (!movedTo.isEmpty() && rememberedServer(project).value_or(std::nullopt))
+        return badInput(Tr::tr("Nothing was moved.") + ' ' +
+                            Tr::tr("The book of this project is on %1 already.").arg(movedTo),
+                        Tr::tr("To change servers, restore a backup of that one on the new one."));
     const Project local = project.withBook(project.database());
     const Project shared =
         withFieldBook(project, linkToServer(project, address, ServerLink::Recovery::WhenStoring));
     MovedRows moved;
     // The project stays locked meanwhile, so that no record is added to it behind the copy.
     const auto done = project.transaction([&]() -> Result<> {
-        if (auto remembered = rememberServer(project, address); !remembered)
-            return remembered;
-        return shared.bookTransaction([&] { return copyBook(local, shared, moved); });
+        return rememberServer(project, address)
+            .and_then([&] { return project.setPreference(movedToPreference, address.text()); })
+            .and_then([&] { return shared.bookTransaction([&] { return copyBook(local, shared, moved); }); });
     });
     if (!done)
         return fail(done.error());

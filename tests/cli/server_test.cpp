@@ -144,7 +144,9 @@ TEST_F(ServerCommands, AMovedProjectGoesOnWithTheServer)
     EXPECT_THAT(as("administrator", "server move" + project).out, says("Records and corrections: 1"));
     EXPECT_THAT(cli(gaugeBatch("2") + project, gaugeReadings()).out, says("-0002"));
     EXPECT_EQ(as("reader", "report --json").json()["records"].toArray().size(), 2);
-    EXPECT_THAT(as("administrator", "server move" + project).err, says("Nothing was moved"));
+    EXPECT_THAT(as("administrator", "server move" + project).err, says("Nothing was moved", "already"));
+    EXPECT_THAT(run("sh", QString(R"(-c "%1 staff --server ''")").arg(cliProgram())).err,
+                says("must have the form"));
 }
 
 TEST_F(ServerCommands, APasswordComesByLibpqsWaysAndIsLeftNowhere)

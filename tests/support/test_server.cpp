@@ -196,7 +196,7 @@ Result<SqlConnection::Rows> TestServer::sql(const QString& login, const QString&
     return ServerConnection(address(login, database), ServerConnection::Purpose::SetUp).select(statement);
 }
 
-QString TestServer::give(const QString& name, const QByteArray& content)
+void TestServer::give(const QString& name, const QByteArray& content) const
 {
     QFile file(folder_.filePath("data/" + name));
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
@@ -204,7 +204,6 @@ QString TestServer::give(const QString& name, const QByteArray& content)
     file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
     file.close();
     handToServer(file.fileName());
-    return file.fileName();
 }
 
 } // namespace etalon::test

@@ -38,8 +38,8 @@ public:
     [[nodiscard]] Result<SqlConnection::Rows> sql(const QString& login, const QString& statement,
                                                   const QString& database = "book") const;
 
-    /// Puts a file where the server reads it, such as its key, and returns its path.
-    QString give(const QString& name, const QByteArray& content);
+    /// Puts a file where the server reads it, such as its key.
+    void give(const QString& name, const QByteArray& content) const;
 
     /// The path of one of PostgreSQL's programs.
     [[nodiscard]] static QString program(const QString& name);

@@ -181,6 +181,9 @@ TEST(BookMove, BringsTheBookWholeAndTheNumbersGoOn)
     EXPECT_EQ(must(moveBook(project, server.address("administrator")))["records"], 4);
     EXPECT_EQ(must(rememberedServer(project)), server.address("administrator"));
 
+    EXPECT_THAT(errorOf(moveBook(project, server.address("administrator", "other"))).text(),
+                says("restore a backup"));
+
     const Project shared = server.project("approver");
     for (const BookTable& each : bookTables()) {
         EXPECT_FALSE(wholeTable(project, each).isEmpty()) << qPrintable(each.name);
