@@ -89,7 +89,8 @@ TEST_F(RepeatedVerification, ReachesItsFirstPointInThreeClicks)
     typeConditions();
     EXPECT_FALSE(wizardButton(QWizard::CommitButton)->isEnabled()) << "last year's inspection does not count";
     click("allConform");
-    EXPECT_EQ(wizardButton(QWizard::CommitButton)->text(), "Start measuring");
+    EXPECT_EQ(textOf("pageWarnings"),
+              "The record will not be valid: The instrument or a standard is simulated.");
     QTest::mouseClick(wizardButton(QWizard::CommitButton), Qt::LeftButton);
     waitForText("instruction", "Set the source to 138.5");
     EXPECT_EQ(clicks.take(), 3);
@@ -100,11 +101,11 @@ TEST_F(RepeatedVerification, SaysThatTodaysConditionsAreMissingAndThatItsStandar
     comeBackAfterAYear(QDate::currentDate().addDays(-1));
     click("verifyNow");
     click("allConform");
-    EXPECT_THAT(textOf("pageWarnings"), says("no conclusion", "Air temperature"));
+    EXPECT_THAT(textOf("pageWarnings"), says("will not be valid", "not given: Air temperature"));
     find("temperature")->setFocus();
     typeConditions();
-    EXPECT_THAT(textOf("pageWarnings"), says("no conclusion", "Box", "expired on"));
-    EXPECT_EQ(wizardButton(QWizard::CommitButton)->text(), "Measure with no conclusion");
+    EXPECT_THAT(textOf("pageWarnings"), says("will not be valid", "Box (R1)", "expired on"));
+    EXPECT_FALSE(textOf("pageWarnings").contains("not given"));
 }
 
 } // namespace
