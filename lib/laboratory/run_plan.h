@@ -3,8 +3,8 @@
 #include "laboratory/standards.h"
 #include "procedure/own_method.h"
 
-/// From what the user has chosen to a run that is ready to start. The wizard takes the steps one to a page,
-/// and the command line takes them in a row:
+/// From what the user has chosen to a run that is ready to start. The wizard takes each step as the user
+/// types, and the command line takes them in a row:
 ///
 ///     planMethod → the conditions → planRange → planStandards
 namespace etalon {
