@@ -17,6 +17,8 @@
 namespace etalon::test {
 namespace {
 
+/// What is left of the screen by a task bar and the window's own frame.
+constexpr QSize roomOnLaptop(1360, 700);
 /// A longer cell is prose. No column can be wide enough for all of that, so its tool tip has the rest.
 constexpr qsizetype longestWholeCell = 40;
 

@@ -1,14 +1,10 @@
 #pragma once
 
-#include <QSize>
 #include <QStringList>
 
 class QWidget;
 
 namespace etalon::test {
-
-/// What is left of the screen by a task bar and the window's own frame.
-constexpr QSize roomOnLaptop(1360, 700);
 
 /// A line for each thing in this window that the user cannot read whole on a screen of 1366×768: a label, a
 /// button, a tab, a field's hint, a column's title, a short cell, or the window itself.

@@ -145,16 +145,10 @@ protected:
         waitFor([this] { return chosenInstrument().identity().has_value(); }, tag + " to be read");
     }
 
-    void switchToRussian()
-    {
-        trigger("ru");
-        window().resize(roomOnLaptop);
-    }
-
     void openDemoInRussian()
     {
         openDemo("TT-101", "Overview");
-        switchToRussian();
+        trigger("ru");
         waitFor(
             [this] {
                 return std::ranges::all_of(workspace().instruments(), [](const LiveInstrument* each) {
@@ -212,7 +206,7 @@ TEST_F(EveryPage, OfTheDemoBenchIsWholeInRussianAndNamesItsFieldsForAScreenReade
 
 TEST_F(EveryPage, OfTheDemoLaboratoryAndEveryDialogOfTheMenusIsWhole)
 {
-    switchToRussian();
+    trigger("ru");
     inspect(window(), "start");
     click("demoLaboratoryButton");
     waitForText("inventory", "DEMO-G100");
@@ -222,7 +216,7 @@ TEST_F(EveryPage, OfTheDemoLaboratoryAndEveryDialogOfTheMenusIsWhole)
 
 TEST_F(EveryPage, OfABatchAndOfAnImportIsWhole)
 {
-    switchToRussian();
+    trigger("ru");
     trigger("importMap");
     click("openTable");
     chooseFile(sourcePath("tests/samples/register-map.csv"));

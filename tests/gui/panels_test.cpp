@@ -30,7 +30,8 @@ TEST_F(Panels, ATableOf40PointsIsPastedWrittenAndUsed)
     EXPECT_THAT(textOf("curveOutcome"), says("rounded"));
     EXPECT_THAT(textOf("curveNotes"), says("overwrite block 2"));
     EXPECT_THAT(writeEdits(), says("All changes are in the instrument",
-                                   "LNX2.19 | Input at point 19 | 0.00 % | 99.99 %", "| 539.0 | Written"));
+                                   "LNX2.19 | Linearisation 2, input · Input at point 19 | 0.00 % | 99.99 %",
+                                   "| 539.0 | Written"));
     waitFor([this] { return std::abs(textOf("mainValue").toDouble() - 520) < 20; }, "the linearised value");
 
     click("addPoint");
@@ -60,7 +61,7 @@ TEST_F(Panels, AChannelIsCopiedToOthersWithoutItsSensorNumber)
     click("copyWhereAll");
     acceptDialog();
     click("write");
-    EXPECT_THAT(textOf("remarks"), says("ch1.mode, ch2.mode", "will move"));
+    EXPECT_THAT(textOf("remarks"), says("Channel 1 · Mode, Channel 2 · Mode", "will move"));
     EXPECT_FALSE(textOf("changes").contains("sensor"));
     closeDialog();
     EXPECT_EQ(writeEdits().count("| 7.5 | Written and read back"), 12);
@@ -71,7 +72,8 @@ TEST_F(Panels, TheFaceplateGoesToManualWithoutABumpAndShowsAPair)
     openDemo("PC-401", "Controllers");
     EXPECT_THAT(textOf("leftSetpoint"), says("50.00 %"));
     click("leftManual");
-    EXPECT_THAT(writeEdits(), says("ch1.Xman", "ch1.auto | Control | Auto | Manual | Written"));
+    EXPECT_THAT(writeEdits(),
+                says("Channel 1 · Manual output", "Channel 1 · Control | Auto | Manual | Written"));
     editCell("leftSettings", cell("leftSettings", 2, 0), "12,5");
     editCell("rightSettings", cell("rightSettings", 7, 0), "Its partner");
     std::ignore = writeEdits();

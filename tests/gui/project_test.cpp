@@ -64,7 +64,7 @@ TEST_F(Lines, AFaultedOrStaleValueIsNotShownAsANumber)
     click("silent");
     waitForText("lines", "TT-101  ·  NPT-CM | no reply");
     openTab("Parameters");
-    EXPECT_THAT(textOf("parameters"), says("PV | Measured value | —", "| was RTD |"));
+    EXPECT_THAT(textOf("parameters"), says(" | Measured value | —", "| was RTD |"));
 }
 
 TEST_F(Lines, AnInstrumentIsRemovedAfterAQuestion)

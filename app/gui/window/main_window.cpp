@@ -27,6 +27,7 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
+#include <QScreen>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -97,8 +98,8 @@ MainWindow::MainWindow(Workspace& workspace)
     new PluginWatcher(
         workspace, [this] { return QApplication::activeModalWidget() == nullptr && !hasEdits(); }, this);
 
-    resize(1280, 700);
-    splitter_->setSizes({300, 980});
+    resize(QSize(1360, 700).boundedTo(screen()->availableSize())); // It just fits a screen of 1366×768.
+    splitter_->setSizes({300, 1060});
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
     splitter_->restoreState(QSettings().value("window/splitter").toByteArray());
     returnToLastPage();
