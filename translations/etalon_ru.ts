@@ -10055,6 +10055,10 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>To change servers, restore a backup of that one on the new one.</source>
         <translation>Чтобы сменить сервер, восстановите на новом резервную копию прежнего.</translation>
     </message>
+    <message>
+        <source>The copy of the book is not complete enough for this list.</source>
+        <translation>Для этого списка копии базы недостаточно: она неполная.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -11,6 +11,8 @@
 #include <QJsonObject>
 #include <QSet>
 
+#include <cstdlib>
+
 namespace etalon {
 namespace {
 
@@ -87,7 +89,7 @@ private:
         if (!numbers)
             return fail(numbers.error());
         return tryEach(bookTables(), [&](const BookTable& table) {
-            const auto emptied = copy_->execute(QString("DELETE FROM %1").arg(table.name));
+            auto emptied = copy_->execute(QString("DELETE FROM %1").arg(table.name));
             if (!emptied)
                 return emptied;
             if (recordColumnOf(table).isEmpty())
@@ -138,7 +140,7 @@ private:
                 keys[subject] << key;
         }
         return tryEach(bookTables(), [&](const BookTable& table) {
-            const auto listed = replaceByKey(table, keys.value(table.name), change);
+            auto listed = replaceByKey(table, keys.value(table.name), change);
             if (!listed || numbers.isEmpty() || recordColumnOf(table).isEmpty())
                 return listed;
             const QString condition = amongRecords(table, numbers);

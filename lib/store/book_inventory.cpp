@@ -2,6 +2,7 @@
 
 #include "store/book.h"
 #include "store/book_sql.h"
+#include "store/field_book.h"
 
 #include <algorithm>
 
@@ -296,7 +297,7 @@ Result<std::vector<InventoryLine>> Book::lines(const InventoryFilter& filter, bo
             made.emplace_back(each, last);
         }
     }
-    return made;
+    return requireWholeBook(project_).map([&] { return std::move(made); });
 }
 
 Result<> Book::completeFromInventory(Record& record) const

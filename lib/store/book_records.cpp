@@ -3,7 +3,7 @@
 #include "store/book.h"
 #include "store/book_sql.h"
 #include "store/designations.h"
-#include "store/server_connection.h"
+#include "store/field_book.h"
 
 namespace etalon {
 namespace {
@@ -80,7 +80,7 @@ Result<std::vector<HistoryEntry>> Book::recordsRelyingOn(const std::vector<Stand
         recordsAmong(*database_, "SELECT record FROM record_standards WHERE " + ways.join(" OR "), values);
     if (found && since.isValid())
         std::erase_if(*found, [since](const HistoryEntry& each) { return each.date < since; });
-    return found;
+    return requireWholeBook(project_).and_then([&] { return found; });
 }
 
 Result<int> Book::countStrayRecords() const

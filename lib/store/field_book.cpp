@@ -144,4 +144,14 @@ Project withFieldBook(const Project& project, std::shared_ptr<ServerLink> link)
     return project.withBook(std::make_shared<FieldBook>(std::move(link), project.path()));
 }
 
+Result<> requireWholeBook(const Project& project)
+{
+    const std::shared_ptr<FieldBook> field = FieldBook::of(project);
+    std::optional<Error> outage = field ? field->link()->knowledge().outage : std::nullopt;
+    if (!outage)
+        return {};
+    outage->advice = Tr::tr("The copy of the book is not complete enough for this list.");
+    return fail(*outage);
+}
+
 } // namespace etalon

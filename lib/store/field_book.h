@@ -49,4 +49,8 @@ private:
 /// The same project with a `FieldBook`. Its new records wait in it until the server has them.
 [[nodiscard]] Project withFieldBook(const Project& project, std::shared_ptr<ServerLink> link);
 
+/// Fails if the project is reading its copy of the book. To be asked after reading what must be complete,
+/// such as the records that rest on a standard.
+[[nodiscard]] Result<> requireWholeBook(const Project& project);
+
 } // namespace etalon

@@ -59,9 +59,9 @@ Ping pingServer(const QString& options)
 
 int socketOf(const QSqlDatabase& database)
 {
-    const auto socket = reinterpret_cast<int (*)(const void*)>(libpqFunction("PQsocket"));
+    const auto askSocket = reinterpret_cast<int (*)(const void*)>(libpqFunction("PQsocket"));
     const QVariant handle = database.driver()->handle(); // It holds a PGconn*.
-    return socket == nullptr ? -1 : socket(*static_cast<const void* const*>(handle.constData()));
+    return askSocket == nullptr ? -1 : askSocket(*static_cast<const void* const*>(handle.constData()));
 }
 
 QString causeOf(const QSqlError& error)

@@ -62,9 +62,7 @@ Result<> sendAuditTrail(const Project& project)
 Result<std::vector<AuditEntry>> sharedAuditTrail(const Project& project, int most)
 {
     auto entries = AuditTrail::sharedEntries(*project.book(), most);
-    const std::shared_ptr<FieldBook> field = FieldBook::of(project);
-    const std::optional<Error> outage = field && !entries ? field->link()->knowledge().outage : std::nullopt;
-    return outage ? fail(*outage) : entries;
+    return requireWholeBook(project).and_then([&] { return entries; });
 }
 
 } // namespace etalon

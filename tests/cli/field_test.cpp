@@ -73,6 +73,24 @@ TEST_F(FieldCommands, SendingTellsOfARecordThatIsNoLongerValid)
     EXPECT_THAT(record["objections"][0].toString(), says("register"));
 }
 
+TEST_F(FieldCommands, TheSecondEditorOfAMethodIsShownBothVersions)
+{
+    Method method = must(Book(office).methods()).at(0);
+    method.id = "own";
+    const auto fileWithInterval = [&](int months) {
+        method.intervalMonths = months;
+        return writeScratch(QString("%1.yaml").arg(months), methodText(method).toUtf8());
+    };
+    const QString asApprover = " --server " + server.url("approver");
+    const QString original = fileWithInterval(6);
+    EXPECT_EQ(cli("methods import " + original + asApprover).status, 0);
+    EXPECT_EQ(cli("methods import " + fileWithInterval(7) + " --was " + original + asApprover).status, 0);
+    const Finished second = cli("methods import " + fileWithInterval(8) + " --was " + original + asApprover);
+    EXPECT_EQ(second.status, 2);
+    EXPECT_THAT(second.err, says("yours is \"8\", the book has \"7\""));
+    EXPECT_EQ(must(findMethod(must(Book(office).methods()), "own")).intervalMonths, 7);
+}
+
 TEST_F(FieldCommands, WithoutACopyNothingIsMadeUp)
 {
     server.stop();

@@ -132,6 +132,16 @@ TEST_F(BookOnServer, AnAdministratorMakesTheTablesAndMovesTheBook)
     EXPECT_FALSE(must(rememberedServer(must(Project::open(workspace().path())))));
 }
 
+TEST_F(BookOnServer, ARemoteServerWithoutTlsIsWarnedOf)
+{
+    // The name is never looked up: "hostaddr" leads to our own cluster.
+    typeServer(QString("postgresql://reader@book.invalid:%1/book?hostaddr=127.0.0.1").arg(server.port()));
+    click("testServer");
+    waitForText("serverWarning", "no TLS");
+    acceptAndWait();
+    waitForText("bookState", "no TLS");
+}
+
 TEST_F(BookOnServer, APasswordIsAskedForAtEachStartAndNeverStored)
 {
     typeServer(server.url("guarded"));
@@ -195,8 +205,9 @@ TEST_F(BookOnServer, AnotherBenchsChangeAppearsAndNeitherEditIsLost)
 TEST_F(BookOnServer, TheAuditTrailShowsWhatOtherBenchesWrote)
 {
     const Project other = server.project("verifier2");
-    must(AuditTrail(other).add({.id = "far", .tag = "TT-900"}, "etalon",
-                               {"damping", {"1"}, {"7"}, Outcome::Written}, {}));
+    InstrumentEntry distant;
+    distant.tag = "TT-900";
+    must(AuditTrail(other).add(distant, "etalon", {"damping", {"1"}, {"7"}, Outcome::Written}, {}));
     must(sendAuditTrail(other));
     joinAs("reader");
     trigger("audit");

@@ -252,6 +252,8 @@ TEST_F(FieldWork, TheCopyOfALongBookHasOnlyItsNewestRecords)
     const std::vector<RecordSummary> copied = must(leaveForTheField().records());
     EXPECT_EQ(copied.size(), newestRecordsCopied);
     EXPECT_EQ(copied.at(0).number, newestRecordsCopied + 2);
+    EXPECT_THAT(errorOf(Book(startLaptop()).recordsRelyingOn({piston()})).text(), says("not complete"));
+    EXPECT_THAT(errorOf(Book(startLaptop()).lines({}, true)).text(), says("not complete"));
 }
 
 TEST_F(FieldWork, ARefusalSaysWhatTheRoleAllows)
