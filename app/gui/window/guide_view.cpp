@@ -86,8 +86,10 @@ private:
         if (table == nullptr)
             return;
         QTextTableFormat format = table->format();
-        format.setBorderCollapse(true);
-        format.setBorder(1);
+        format.setBorder(0.5);
+        format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        format.setCellSpacing(0);
+        format.setTopMargin(0.5 * margin);
         format.setBorderBrush(palette().mid());
         format.setCellPadding(5);
         format.setBottomMargin(0.5 * margin);
@@ -158,7 +160,7 @@ void showManualPage(const QUrl& page, QWidget* parent)
     auto* layout = new QHBoxLayout(both);
     layout->addWidget(contents);
     layout->addWidget(text, 1);
-    presentPage(both, text->document()->begin().text(), parent, 0.95);
+    presentPage(both, text->document()->begin().text(), parent, 0.9);
     text->setFocus();
     text->scrollToHeading(page.fragment(QUrl::FullyDecoded));
 }
