@@ -1242,7 +1242,7 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Discard the edits</source>
-        <translation>Отбросить изменения</translation>
+        <translation>Отменить изменения</translation>
     </message>
     <message>
         <source>The project %1 is no longer there.</source>
@@ -6837,11 +6837,11 @@ It is free software under the GNU General Public License, version 3, and comes w
     </message>
     <message>
         <source>Go up to %1</source>
-        <translation>Поднимите до %1</translation>
+        <translation>Задайте %1 (прямой ход)</translation>
     </message>
     <message>
         <source>Go down to %1</source>
-        <translation>Снизьте до %1</translation>
+        <translation>Задайте %1 (обратный ход)</translation>
     </message>
     <message>
         <source>No. %1 shows</source>

@@ -1,7 +1,10 @@
 #include "workspace/demo_bench.h"
 
 #include "base/files.h"
+#include "base/rewording.h"
 #include "store/demo_laboratory.h"
+#include "workspace/live_instrument.h"
+#include "workspace/live_line.h"
 #include "workspace/placement.h"
 
 #include <QDir>
@@ -26,6 +29,12 @@ Result<> prepareDemoBench(const Catalog& catalog)
         return {};
     return demoEntries(catalog).and_then(
         [&](const std::vector<InstrumentEntry>& entries) { return placeDemoBench(*project, entries); });
+}
+
+QString shownLocationOf(const LiveInstrument& instrument)
+{
+    const QString& location = instrument.entry().location;
+    return instrument.line().bench() != nullptr ? reworded(location) : location;
 }
 
 bool isDemoProject(const QString& path)

@@ -166,7 +166,7 @@ Subject presentUnit(const LiveInstrument& instrument)
     Subject unit;
     unit.name = identity.model.isEmpty() ? plugin.name : identity.model;
     unit.title = plugin.title;
-    unit.maker = identity.maker.isEmpty() ? plugin.maker : identity.maker;
+    unit.maker = identity.maker.isEmpty() || identity.isSimulated() ? plugin.maker : identity.maker;
     if (!answersAsOtherModel(instrument) || instrument.acceptsAnyModel())
         unit.reportedSerial = serialNumberIn(plugin, instrument.values());
     placeSubject(unit, entry.tag, entry.location, entry.serialNumber);

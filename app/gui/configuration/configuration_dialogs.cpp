@@ -13,6 +13,7 @@
 #include "gui/configuration/restore_dialog.h"
 #include "gui/line/line_dialogs.h"
 #include "report/configuration_papers.h"
+#include "workspace/demo_bench.h"
 #include "workspace/workspace.h"
 
 #include <QComboBox>
@@ -46,7 +47,7 @@ CommissionedInstrument commissioned(const LiveInstrument& instrument,
     const auto record = std::ranges::find(records, entry.id, &RecordSummary::instrumentId);
     return {instrument.sharedPlugin(),
             configurationOf(instrument),
-            entry.location,
+            shownLocationOf(instrument),
             entry.settings.address,
             describeSettings(entry.settings, instrument.line().entry().endpoint.kind),
             instrument.values().contains(main.id)

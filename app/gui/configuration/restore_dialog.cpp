@@ -9,6 +9,7 @@
 #include "gui/parameters/edit_cell.h"
 #include "plugin/naming.h"
 #include "store/time_span.h"
+#include "workspace/demo_bench.h"
 #include "workspace/workspace.h"
 
 #include <QBoxLayout>
@@ -146,7 +147,7 @@ RestoreDialog::RestoreDialog(const QString& heading, QWidget* parent)
 void RestoreDialog::addTarget(LiveInstrument* instrument, const Planner& planner, bool isTicked)
 {
     const QSignalBlocker quiet(list_);
-    auto* item = new QTreeWidgetItem(list_, {instrument->title(), instrument->entry().location});
+    auto* item = new QTreeWidgetItem(list_, {instrument->title(), shownLocationOf(*instrument)});
     item->setCheckState(Code, isTicked ? Qt::Checked : Qt::Unchecked);
     targets_.push_back({instrument, planner, item});
 }

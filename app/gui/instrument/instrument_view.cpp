@@ -1,6 +1,5 @@
 #include "gui/instrument/instrument_view.h"
 
-#include "base/rewording.h"
 #include "base/tr.h"
 #include "gui/common/banner.h"
 #include "gui/common/pages.h"
@@ -11,6 +10,7 @@
 #include "gui/instrument/status_look.h"
 #include "gui/instrument/status_strip.h"
 #include "gui/parameters/edit_buffer.h"
+#include "workspace/demo_bench.h"
 #include "workspace/status_board.h"
 #include "workspace/workspace.h"
 
@@ -81,10 +81,8 @@ QLayout* InstrumentView::makeHeader()
 void InstrumentView::showState()
 {
     const Plugin& plugin = instrument_->plugin();
-    // Etalon itself has named the places of the demo, in the language in which it was first opened.
-    const QString& location = instrument_->entry().location;
     QStringList facts{(plugin.title.shown() + ' ' + plugin.name.shown()).trimmed(),
-                      instrument_->line().bench() != nullptr ? reworded(location) : location};
+                      shownLocationOf(*instrument_)};
     if (instrument_->isSimulated())
         facts << Tr::tr("simulated");
     if (instrument_->periodMs() > 5000 && instrument_->values().contains(plugin.mainValue))

@@ -2,6 +2,7 @@
 
 #include "base/tr.h"
 #include "plugin/naming.h"
+#include "workspace/demo_bench.h"
 #include "workspace/workspace.h"
 
 #include <QMenu>
@@ -30,7 +31,8 @@ QString searchTextOf(const LiveInstrument& instrument)
     const InstrumentEntry& entry = instrument.entry();
     const LocalText& model = instrument.plugin().name;
     return foldedForSearch(
-        QStringList{instrument.title(), model.en, model.ru, entry.location, entry.serialNumber}.join(' '));
+        QStringList{instrument.title(), model.en, model.ru, shownLocationOf(instrument), entry.serialNumber}
+            .join(' '));
 }
 
 QString withoutMnemonic(QString text)
@@ -138,7 +140,7 @@ std::vector<SearchHit> SearchIndex::findSubjects(const Query& query) const
     for (LiveInstrument* instrument : workspace_->instruments()) {
         if (!query.areAll(query.wordsIn(searchTextOf(*instrument))))
             continue;
-        QStringList place{instrument->plugin().name.shown(), instrument->entry().location,
+        QStringList place{instrument->plugin().name.shown(), shownLocationOf(*instrument),
                           instrument->line().title()};
         place.removeAll({});
         hits.push_back(

@@ -5,6 +5,7 @@
 #include "gui/instrument/status_look.h"
 #include "gui/monitoring/trend_ways.h"
 #include "gui/window/tree_row.h"
+#include "workspace/demo_bench.h"
 #include "workspace/status_board.h"
 #include "workspace/workspace.h"
 
@@ -151,7 +152,7 @@ void LineTree::showInstrument(const LiveInstrument& instrument)
     row.note = (tagged || plugin.title.isEmpty() ? plugin.name : plugin.title).shown();
     row.marks = workspace_->status().marksOf(instrument);
 
-    QStringList story{instrument.title(), instrument.entry().location};
+    QStringList story{instrument.title(), shownLocationOf(instrument)};
     for (const StatusMark& mark : row.marks)
         story << mark.text();
     story.removeAll({});
