@@ -86,6 +86,7 @@ TEST_F(Passport, ClonesWhatTheInstrumentHoldsAndNotItsUnwrittenEdits)
     editParameter("FiLt", "9");
     openTab("Overview");
     click("cloneNow");
+    EXPECT_THAT(textOf("restoreSource"), says("come from: TT-102  ·  No. DEMO-2"));
     auto* targets = find<QTreeWidget>("targets");
     targets->findItems("TT-103", Qt::MatchStartsWith).at(0)->setCheckState(0, Qt::Checked);
     waitForText("targets", "Thermocouple");

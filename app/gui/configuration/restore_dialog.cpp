@@ -34,6 +34,7 @@ QString headingOfRestore(const Configuration& configuration, const QString& sour
         facts << Tr::tr("simulated");
     facts.removeIf(
         [&](const QString& fact) { return fact.isEmpty() || (fact != source && source.contains(fact)); });
+    facts.removeDuplicates();
     return Tr::tr("The values come from: %1").arg(facts.join("  ·  "));
 }
 
