@@ -784,10 +784,6 @@
         <translation>Состояние</translation>
     </message>
     <message>
-        <source>See what happens when…</source>
-        <translation>Имитация неисправностей</translation>
-    </message>
-    <message>
         <source>the cable is pulled out</source>
         <translation>обрыв линии связи</translation>
     </message>
@@ -797,7 +793,7 @@
     </message>
     <message>
         <source>the instrument is locked at its panel</source>
-        <translation>блокировка записи с панели прибора</translation>
+        <translation>блокировка с панели</translation>
     </message>
     <message>
         <source>Assumed where the manual is silent or unclear</source>
@@ -10058,6 +10054,10 @@ It is free software under the GNU General Public License, version 3, and comes w
     <message>
         <source>The copy of the book is not complete enough for this list.</source>
         <translation>Для этого списка копии базы недостаточно: она неполная.</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Имитация:</translation>
     </message>
 </context>
 <context>

@@ -102,6 +102,19 @@ TEST_F(Passport, ClonesWhatTheInstrumentHoldsAndNotItsUnwrittenEdits)
     EXPECT_THAT(find<QMessageBox>()->text(), says("no other PECont"));
 }
 
+TEST_F(Passport, KeepsTheTabsInPlaceWhenTheInstrumentFallsSilent)
+{
+    openDemo("TT-101", "Overview");
+    const auto top = [this] {
+        QCoreApplication::processEvents();
+        return find("pages")->y();
+    };
+    const int before = top();
+    click("silent");
+    waitForText("state", "No reply");
+    EXPECT_EQ(top(), before);
+}
+
 TEST_F(Passport, StartsAVerification)
 {
     openDemo("TT-101", "Overview");
@@ -126,7 +139,7 @@ TEST_F(Passport, NeedsNoScrollingForAnyShippedModelOnASmallLaptopInRussian)
     }
     trigger("ru");
     waitForText("lines", "Лаборатория");
-    window().resize(1366, 700);
+    window().resize(1280, 700);
     for (const LiveInstrument* instrument : workspace().instruments()) {
         waitFor([instrument] { return instrument->identity().has_value(); }, instrument->title());
         clickCell("lines", row("lines", instrument->title() + ' '));

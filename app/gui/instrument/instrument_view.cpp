@@ -58,9 +58,10 @@ QLayout* InstrumentView::makeHeader()
     for (QLabel* label : {title_, subtitle_})
         label->setMinimumWidth(1);
     value_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    // The state is told beside the name, so that a flickering line does not move the tabs under the mouse.
+    // The state is told beside the name, in room that is kept for two lines, so that a flickering line does
+    // not move the tabs under the mouse.
     state_->setMinimumWidth(fontMetrics().height() * 20);
-    title_->setMinimumHeight(state_->sizeHint().height());
+    title_->setMinimumHeight(fontMetrics().lineSpacing() * 2 + state_->layout()->contentsMargins().top() * 2);
     auto* top = new QHBoxLayout;
     top->setSpacing(12);
     top->addWidget(title_);

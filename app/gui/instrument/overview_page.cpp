@@ -23,7 +23,7 @@ namespace {
 
 void addSimulatorKnobs(QBoxLayout* row, const sim::UnitPtr& unit)
 {
-    QLabel* title = makeLabel(Tr::tr("See what happens when…"));
+    QLabel* title = makeLabel(Tr::tr("What if"));
     title->setWordWrap(false);
     title->setForegroundRole(QPalette::PlaceholderText);
     row->addWidget(title);
