@@ -162,12 +162,14 @@ private:
         XlsRecord record(parts);
 
         // The workbook's own records come first, and then each sheet's. A chart lies one level deeper.
-        if (type == Begin && ++depth_ == 1 && start > 0) {
-            inGlobals_ = false;
-            sheet_ = awaited_.value(start, -1);
-            awaited_.remove(start);
-        } else if (type == End && depth_ > 0 && --depth_ == 0) {
-            endSheet();
+        if (type == Begin) {
+            if (depth_ == 0 && start > 0)
+                beginSheet(start);
+            ++depth_;
+        } else if (type == End) {
+            if (depth_ == 1)
+                endSheet();
+            depth_ = std::max(depth_ - 1, 0);
         } else if (depth_ == 1 && inGlobals_) {
             takeGlobal(type, record);
         } else if (depth_ == 1 && sheet_ >= 0) {
@@ -193,7 +195,7 @@ private:
         } else if (type == Date1904) {
             from1904_ = record.take<quint16>() != 0;
         } else if (type == SharedStrings) {
-            // Some programs miscount them, so they are read until they end.
+            // Some programs count more of them than there are.
             record.skip(4);
             for (auto count = record.take<quint32>(); count > 0 && !record.isAtEnd(); --count)
                 strings_ << record.takeText(record.take<quint16>());
@@ -234,7 +236,7 @@ private:
         }
     }
 
-    QString takeCell(int type, XlsRecord& record)
+    QString takeCell(int type, XlsRecord& record) const
     {
         const NumberFormat format = styles_.value(record.take<quint16>());
         switch (type) {
@@ -295,6 +297,13 @@ private:
             return;
         for (++row; problem_.isEmpty() && row != rows_.end() && row->first <= lastRow; ++row)
             put({row->first, column}, text);
+    }
+
+    void beginSheet(qsizetype start)
+    {
+        inGlobals_ = false;
+        sheet_ = awaited_.value(start, -1);
+        awaited_.remove(start);
     }
 
     void endSheet()
