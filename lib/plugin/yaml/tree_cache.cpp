@@ -31,7 +31,7 @@ bool TreeCache::suits(const QString& text)
     return text.size() >= shortestCachedText && text.size() <= longestCachedText && text.contains("\nmenu:");
 }
 
-TreeCache::TreeCache(const QString& text) : source_("Etalon " ETALON_VERSION " tree 1\n" + text.toUtf8())
+TreeCache::TreeCache(const QString& text) : source_("Etalon " ETALON_VERSION " tree 2\n" + text.toUtf8())
 {
     // The file is named after the plugin's id, so each edit replaces the last and the folder does not grow.
     const QString idLine = text.section("\nid:", 1, 1).section('\n', 0, 0);

@@ -3,11 +3,11 @@
 #include "base/hex.h"
 #include "base/numbers.h"
 #include "base/tr.h"
+#include "plugin/yaml/packed_tree.h"
 #include "plugin/yaml/tree_cache.h"
 #include "plugin/yaml/yaml_source.h"
 
 #include <QCache>
-#include <QDataStream>
 #include <QRegularExpression>
 #include <QSet>
 
@@ -38,26 +38,6 @@ bool isWordOf(const QString& words, const QString& word)
 /// Copies the source's graph into a tree, within limits that stop a runaway alias or repeat.
 class YamlExpander {
 public:
-    /// An expanded tree to and from the bytes that `TreeCache` keeps.
-    static void write(QDataStream& stream, const YamlNode& node)
-    {
-        stream << static_cast<qint32>(node.kind_) << node.line_ << node.key_ << node.text_
-               << static_cast<qint32>(node.children_.size());
-        for (const YamlNode& child : node.children_)
-            write(stream, child);
-    }
-
-    static void read(QDataStream& stream, YamlNode& node)
-    {
-        qint32 kind = 0;
-        qint32 children = 0;
-        stream >> kind >> node.line_ >> node.key_ >> node.text_ >> children;
-        node.kind_ = static_cast<YamlNode::Kind>(kind);
-        node.children_.resize(children);
-        for (YamlNode& child : node.children_)
-            read(stream, child);
-    }
-
     YamlNode expand(const YamlSource::Node& source, int depth)
     {
         YamlNode node;
@@ -165,17 +145,10 @@ YamlNode YamlNode::parse(const QString& text)
         return YamlExpander().expand(YamlSource(text).root(), 0);
 
     const TreeCache cache(text);
-    YamlNode root;
-    if (const QByteArray kept = cache.load(); !kept.isEmpty()) {
-        QDataStream stream(kept);
-        YamlExpander::read(stream, root);
-        return root;
-    }
-    root = YamlExpander().expand(YamlSource(text).root(), 0);
-    QByteArray bytes;
-    QDataStream stream(&bytes, QIODevice::WriteOnly);
-    YamlExpander::write(stream, root);
-    cache.store(bytes);
+    if (const QByteArray kept = cache.load(); !kept.isEmpty())
+        return PackedTree::unpack(kept);
+    YamlNode root = YamlExpander().expand(YamlSource(text).root(), 0);
+    cache.store(PackedTree::pack(root));
     return root;
 }
 
@@ -238,8 +211,9 @@ QString YamlNode::verbatim() const
 
 std::vector<std::pair<int, QString>> YamlNode::untranslated() const
 {
-    if (kind_ == Kind::Map && find("en") != nullptr && find("ru") == nullptr)
-        return {{line_, find("en")->text_}};
+    const YamlNode* english = kind_ == Kind::Map ? find(QStringLiteral("en")) : nullptr;
+    if (english != nullptr && find(QStringLiteral("ru")) == nullptr)
+        return {{line_, english->text_}};
     std::vector<std::pair<int, QString>> all;
     for (const YamlNode& child : children_)
         std::ranges::move(child.untranslated(), std::back_inserter(all));

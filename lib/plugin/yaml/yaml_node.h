@@ -73,6 +73,7 @@ public:
     }
 
 private:
+    friend class PackedTree;
     friend class YamlExpander;
     friend class YamlMerger;
     enum class Kind { Scalar, List, Map };
