@@ -13,7 +13,7 @@ class QSqlError;
 namespace etalon {
 
 /// Each may do all that the ones before it may.
-enum class AccountRole { None, Reader, Verifier, Approver, Administrator };
+enum class AccountRole { None, ReadOnly, Verifier, Approver, Administrator };
 
 [[nodiscard]] QStringList codesOf(AccountRole any);
 [[nodiscard]] QString accountRoleText(AccountRole role);

@@ -184,7 +184,7 @@ Result<> signAhead(const Project& project, QString& verifier)
     return Book(project).account().and_then([&](const std::optional<Account>& account) -> Result<> {
         if (!account)
             return {};
-        if (account->role == AccountRole::Reader)
+        if (account->role == AccountRole::ReadOnly)
             return fail(serverError(ServerTrouble::AccessRefused, rightsText(account->role)));
         noteSigner(verifier, account->name);
         verifier = account->name;
