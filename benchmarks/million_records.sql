@@ -1,4 +1,5 @@
 -- Ten years of a large laboratory: 100,000 instruments of 400 types, each verified ten times at one of 20 benches.
+-- In the first five years a tenth of the work was done by "Юдин", who has left since.
 -- The records have no text, which no list or search reads and which would fill gigabytes. "mп" is the form in which
 -- Etalon compares "МП". It is one statement for the superuser, with the guards off and the indexes made afterwards.
 DO $$
@@ -16,7 +17,9 @@ BEGIN
     END LOOP;
 
     CREATE TEMP VIEW made AS
-    SELECT number, 'unit ' || unit AS entry, 100 + unit % 400 AS model, 'bench' || 10 + number / 7 % 20 AS verifier,
+    SELECT number, 'unit ' || unit AS entry, 100 + unit % 400 AS model,
+           CASE WHEN number <= 500000 AND number / 7 % 10 = 0 THEN 'Юдин' ELSE 'bench' || 10 + number / 7 % 20 END
+               AS verifier,
            lpad((unit * 7919::bigint % 1000003)::text, 7, '0') AS serial_number, unit % 60 AS shop,
            (current_date - 3650 + number / 274)::text AS day, (current_date - 3285 + number / 274)::text AS due,
            year, serial, 'L-' || year || '-' || lpad(serial::text, greatest(4, length(serial::text)), '0') AS designation
@@ -36,7 +39,7 @@ BEGIN
     INSERT INTO history
     SELECT 'record ' || number, entry, number, day, due, 'pass', 'issued', '', verifier, designation, 'МП-' || model,
            serial_number, day, '', serial_number,
-           concat_ws(' ', number, lower(designation), 'mп-' || model, serial_number, verifier)
+           concat_ws(' ', number, lower(designation), 'mп-' || model, serial_number, replace(verifier, 'Юдин', 'юдиh'))
     FROM made;
     INSERT INTO record_standards SELECT number, 'standard ' || model % 40, 'piston', model % 40 FROM made;
 

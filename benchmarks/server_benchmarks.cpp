@@ -61,7 +61,8 @@ QString serialOfUnit(int unit)
 }
 
 /// What people look for, in turn: a unit, a designation, a type, a verifier's work on a type, nothing that is
-/// there, a month, the records that wait, and the whole register.
+/// there, a month, the records that wait, and the whole register. Then what only old records have: a verifier
+/// who has left, two letters of that name, two that nobody has, a year's designations, and a month long ago.
 RecordFilter searchNumbered(int turn, int unit)
 {
     const QDate today = QDate::currentDate();
@@ -74,7 +75,12 @@ RecordFilter searchNumbered(int turn, int unit)
         {"nothing"},
         {.from = today.addMonths(-2), .until = today.addMonths(-1)},
         {.status = RecordStatus::AwaitsApproval},
-        {}};
+        {},
+        {"Юдин"},
+        {"юд"},
+        {"щя"},
+        {QString("L-%1").arg(today.year() - 7)},
+        {.from = today.addYears(-7), .until = today.addYears(-7).addMonths(1)}};
     return filters.at(turn % filters.size());
 }
 

@@ -10059,6 +10059,14 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>What if</source>
         <translation>Имитация:</translation>
     </message>
+    <message>
+        <source>On a server the right to approve comes from the account&apos;s role, not from --approves.</source>
+        <translation>На сервере право утверждать даёт роль учётной записи, а не --approves.</translation>
+    </message>
+    <message>
+        <source>There is no project %1, so only the server is read.</source>
+        <translation>Проекта %1 нет, поэтому данные читаются только с сервера.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

@@ -107,6 +107,20 @@ QStringList functionKey(const Standard& standard)
             formatLimits(standard.low, standard.high, Language::English)};
 }
 
+/// A table changes only the fields for which it has columns.
+void keepUnnamedFields(Standard& standard, const Standard& registered, const HeadedTable& table)
+{
+    const auto keep = [&](const char* column, auto field) {
+        if (table.header(column).isEmpty())
+            standard.*field = registered.*field;
+    };
+    standard.id = registered.id;
+    keep("certificate", &Standard::certificate);
+    keep("register", &Standard::registerNumber);
+    keep("type register", &Standard::typeRegister);
+    keep("role", &Standard::role);
+}
+
 } // namespace
 
 Result<std::vector<Limit>> parseAccuracy(const QString& text, const QString& unit)
@@ -161,9 +175,9 @@ Result<std::vector<Standard>> readStandardTable(const Workbook& book, const std:
     for (const TableRow& row : table->rows())
         dates << table->cell(row, "due");
     const DayOrder dayOrder = dayOrderOf(dates);
-    QHash<QStringList, QString> ids;
+    QHash<QStringList, Standard> known;
     for (const Standard& each : registered)
-        ids.insert(functionKey(each), each.id);
+        known.insert(functionKey(each), each);
 
     std::vector<Standard> standards;
     QHash<QStringList, std::pair<int, std::size_t>> seen; // The row and the place of each function.
@@ -172,7 +186,8 @@ Result<std::vector<Standard>> readStandardTable(const Workbook& book, const std:
         if (!standard)
             return fail(inRow(row, standard.error()));
         const QStringList key = functionKey(*standard);
-        standard->id = ids.value(key);
+        if (known.contains(key))
+            keepUnnamedFields(*standard, known[key], *table);
         if (!seen.contains(key)) {
             seen.insert(key, {row.number, standards.size()});
             standards.push_back(*standard);

@@ -18,7 +18,7 @@ namespace {
 
 /// Beyond either, it is quicker to copy anew, which also drops the records that have grown old.
 constexpr int mostChangesFollowed = 10'000;
-constexpr int mostRecordsInCopy = 5'000;
+constexpr int mostRecordsAdded = 5'000;
 /// While the book is not changed, the time of the copy is renewed this often.
 constexpr int secondsBetweenRenewals = 300;
 
@@ -72,8 +72,10 @@ private:
     [[nodiscard]] Result<bool> canFollow(const ServerContact& before, const ServerContact& now) const
     {
         const auto records = book::countIn(copy_->select("SELECT COUNT(*) FROM records"));
-        if (before.bookId != now.bookId || now.change - before.change > mostChangesFollowed ||
-            records.value_or(mostRecordsInCopy) >= mostRecordsInCopy)
+        const auto instruments = project_.instruments();
+        if (!records || !instruments || before.bookId != now.bookId ||
+            now.change - before.change > mostChangesFollowed ||
+            *records > mostRecordsAdded + (std::ssize(*instruments) * recordsCopiedOfInstrument))
             return false;
         // The audit trail does not list the rows of a book that was moved to the server.
         return server_

@@ -1,38 +1,12 @@
-// The book's register of records, and what happens to a record after it is stored: approval and export.
+// What happens to a record after it is stored: approval and export.
 
 #include "store/book.h"
 #include "store/book_sql.h"
 #include "store/designations.h"
-#include "store/field_book.h"
+#include "store/server_connection.h"
 
 namespace etalon {
 namespace {
-
-book::Where recordsWhere(const RecordFilter& filter)
-{
-    book::Where where;
-    where.add("record > ?", 0);
-    if (filter.from.isValid())
-        where.add("day >= ?", book::dayText(filter.from));
-    if (filter.until.isValid())
-        where.add("day <= ?", book::dayText(filter.until));
-    if (filter.status)
-        where.add("status = ?", codeOf(*filter.status));
-    if (filter.notExported)
-        where.add("exported = ?", QString());
-    where.addWords(filter.words);
-    return where;
-}
-
-Result<std::vector<HistoryEntry>> recordsAmong(const SqlConnection& database, const QString& numbers,
-                                               const QVariantList& values)
-{
-    return convert(
-        database.select(QString("SELECT %1 FROM history WHERE record IN (").arg(book::historyColumns) +
-                            numbers + ") ORDER BY record DESC",
-                        values),
-        book::toHistoryEntry);
-}
 
 Result<ExportNote> toExportNote(const QVariantList& row)
 {
@@ -41,53 +15,6 @@ Result<ExportNote> toExportNote(const QVariantList& row)
 }
 
 } // namespace
-
-Result<int> Book::countRecords(const RecordFilter& filter, int most) const
-{
-    const book::Where where = recordsWhere(filter);
-    return book::countIn(
-        database_->select("SELECT COUNT(*) FROM (SELECT 1 FROM history" + where.sql() + " LIMIT ?) AS found",
-                          where.values + QVariantList{most}));
-}
-
-Result<std::vector<HistoryEntry>> Book::records(const RecordFilter& filter, Page page) const
-{
-    const book::Where where = recordsWhere(filter);
-    return recordsAmong(*database_,
-                        "SELECT record FROM history" + where.sql() + " ORDER BY record DESC LIMIT ? OFFSET ?",
-                        where.values + QVariantList{page.size, page.offset});
-}
-
-Result<std::vector<HistoryEntry>> Book::recordsRelyingOn(const std::vector<Standard>& functions,
-                                                         QDate since) const
-{
-    // An id finds a standard that has been renamed since, and the type and number one that was entered anew.
-    // Where a standard is not in the register, only one word is known: its type or its serial number.
-    QStringList ways{"1 = 0"};
-    QVariantList values;
-    for (const Standard& standard : functions) {
-        if (standard.id.isEmpty()) {
-            ways << "type_key = ? OR serial_key = ?";
-            values << typeKey(standard.type) << serialKey(standard.type);
-        } else {
-            ways << "standard_id = ? OR (type_key = ? AND serial_key = ?) OR (standard_id = '' AND type_key "
-                    "IN (?, ?))";
-            values << standard.id << typeKey(standard.type) << serialKey(standard.serialNumber)
-                   << typeKey(standard.type) << typeKey(standard.serialNumber);
-        }
-    }
-    auto found =
-        recordsAmong(*database_, "SELECT record FROM record_standards WHERE " + ways.join(" OR "), values);
-    if (found && since.isValid())
-        std::erase_if(*found, [since](const HistoryEntry& each) { return each.date < since; });
-    return requireWholeBook(project_).and_then([&] { return found; });
-}
-
-Result<int> Book::countStrayRecords() const
-{
-    return book::countIn(database_->select("SELECT COUNT(*) FROM history WHERE entry_id = '' AND status = ?",
-                                           {codeOf(RecordStatus::Issued)}));
-}
 
 Result<Record> Book::approveOne(int number, const QString& person,
                                 const std::vector<StaffMember>& people) const

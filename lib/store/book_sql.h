@@ -6,6 +6,19 @@
 /// What the sources of `Book` share.
 namespace etalon::book {
 
+/// The words of a search, in the form that the column "words" has.
+[[nodiscard]] inline QStringList searchedWords(const QString& words)
+{
+    constexpr qsizetype mostWords = 20;
+    return foldedText(words).split(' ', Qt::SkipEmptyParts).mid(0, mostWords);
+}
+
+/// For LIKE with ESCAPE '!'. A percent sign or an underscore in the word is no wildcard.
+[[nodiscard]] inline QString patternOfWord(QString word)
+{
+    return '%' + word.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%';
+}
+
 /// Conditions that must all hold, and the values of their parameters.
 struct Where {
     QStringList conditions{"1 = 1"};
@@ -17,13 +30,11 @@ struct Where {
         values << value;
     }
 
-    /// Each word must occur in the column "words". A percent sign or an underscore in it is no wildcard.
+    /// Each word must occur in the column "words".
     void addWords(const QString& words)
     {
-        constexpr qsizetype mostWords = 20;
-        for (QString word : foldedText(words).split(' ', Qt::SkipEmptyParts).mid(0, mostWords))
-            add("words LIKE ? ESCAPE '!'",
-                '%' + word.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%');
+        for (const QString& word : searchedWords(words))
+            add("words LIKE ? ESCAPE '!'", patternOfWord(word));
     }
 
     [[nodiscard]] QString sql() const { return " WHERE " + conditions.join(" AND "); }

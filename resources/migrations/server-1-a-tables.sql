@@ -65,6 +65,14 @@ CREATE INDEX history_not_exported ON history (record) WHERE exported = '';
 CREATE INDEX history_by_arshin_number ON history (arshin_number) WHERE arshin_number <> '';
 CREATE INDEX history_by_words ON history USING gin (words gin_trgm_ops) WITH (gin_pending_list_limit = 64);
 
+-- A word that is too short for a trigram is found by its characters and their pairs.
+CREATE FUNCTION pieces(words TEXT) RETURNS TEXT[] LANGUAGE sql IMMUTABLE COST 1000
+RETURN string_to_array(words, NULL) || ARRAY(SELECT substr(words, generate_series(1, length(words) - 1), 2));
+CREATE INDEX history_by_pieces ON history USING gin (pieces(words) COLLATE "C") WITH (gin_pending_list_limit = 64);
+-- As a condition, it means what SQLite's function of this name does. The planner sees through it to the index.
+CREATE FUNCTION instr(words TEXT, word TEXT) RETURNS BOOLEAN LANGUAGE sql IMMUTABLE
+RETURN strpos(words, word) > 0 AND pieces(words) COLLATE "C" @> pieces(word);
+
 CREATE TABLE record_standards (record INTEGER NOT NULL, standard_id TEXT COLLATE "C" NOT NULL,
     type_key TEXT COLLATE "C" NOT NULL, serial_key TEXT COLLATE "C" NOT NULL);
 CREATE INDEX record_standards_by_record ON record_standards (record);

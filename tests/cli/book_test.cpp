@@ -94,6 +94,36 @@ TEST_P(BookCommands, ARecordWaitsForItsApproval)
     EXPECT_THAT(cli("approve 1 --by Head" + bookFlags("approver")).out, says("-0001"));
 }
 
+TEST_P(BookCommands, AChangeLeavesTheFieldsThatItDoesNotName)
+{
+    EXPECT_EQ(inLaboratory("staff add Head --post Chief --approves --account approver").status, 0);
+    EXPECT_EQ(listed("staff add Head --account administrator", "staff").at(0)["post"], "Chief");
+    const QJsonValue head = listed("staff add Head --post Deputy --approves", "staff").at(0);
+    EXPECT_EQ(head["post"], "Deputy");
+    EXPECT_EQ(head["account"], "administrator");
+
+    const QString figures = "type,serial,unit,accuracy,due";
+    const auto imported = [&](const QString& table) {
+        EXPECT_EQ(inLaboratory("standards import " + writeScratch("standards.csv", table.toUtf8())).status,
+                  0);
+        return must(openBook().standards()).front();
+    };
+    Standard standard = imported(figures + ",certificate,register,type register,role\n"
+                                           "A,1,kPa,0.1,2098-01-01,C-1,R-1,T-1,conditions\n");
+    standard.due = QDate(2099, 1, 1);
+    EXPECT_EQ(imported(figures + "\nA,1,kPa,0.1,2099-01-01\n"), standard);
+
+    EXPECT_EQ(inLaboratory("inventory set 1 --type A owner=Boilers tag=PI-1 interval=24").status, 0);
+    EXPECT_EQ(
+        inLaboratory("inventory import " + writeScratch("units.csv", "type,serial,tag\nA,1,PI-2\n")).status,
+        0);
+    EXPECT_EQ(inLaboratory("inventory set 1 place=Roof").status, 0);
+    const InventoryEntry entry = must(Book(openBook()).entries()).at(0);
+    EXPECT_THAT((QStringList{entry.owner, entry.tag, entry.place}),
+                testing::ElementsAre("Boilers", "PI-2", "Roof"));
+    EXPECT_EQ(entry.intervalMonths, 24);
+}
+
 TEST_P(BookCommands, AMethodIsImportedAndShown)
 {
     EXPECT_EQ(listed("methods import " + sourcePath("tests/samples/method-1.yaml"), "methods").size(), 7);

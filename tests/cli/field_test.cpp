@@ -1,7 +1,9 @@
+#include "store/book_copy.h"
 #include "support/laboratory.h"
 #include "support/programs.h"
 #include "support/test_server.h"
 
+#include <QFile>
 #include <QJsonArray>
 
 namespace etalon::test {
@@ -31,7 +33,7 @@ protected:
 
 TEST_F(FieldCommands, ALaptopVerifiesWithoutTheServerAndItsNextCommandSends)
 {
-    EXPECT_EQ(onLaptop("standards").status, 0);
+    EXPECT_EQ(onLaptop("server send").status, 0);
     server.stop();
     const Finished verified = verifyGauge("1");
     EXPECT_EQ(verified.status, 0) << verified.err.toStdString();
@@ -91,8 +93,25 @@ TEST_F(FieldCommands, TheSecondEditorOfAMethodIsShownBothVersions)
     EXPECT_EQ(must(findMethod(must(Book(office).methods()), "own")).intervalMonths, 7);
 }
 
+TEST_F(FieldCommands, ReadingMakesNoProjectButRenewsTheCopyOfOneThatIsThere)
+{
+    const QString path = scratch("laptop.etalon");
+    const Finished listed = onLaptop("standards");
+    EXPECT_THAT(listed.out, says("Piston"));
+    EXPECT_THAT(listed.err, says("There is no project"));
+    EXPECT_THAT(cli("standards --server " + server.url("reader")).out, says("Piston"));
+    for (const QString& file : {path, bookCopyPath(path), Project::defaultPath()})
+        EXPECT_FALSE(QFile::exists(file)) << qPrintable(file);
+
+    must(Project::open(path));
+    EXPECT_EQ(onLaptop("standards").err, "");
+    server.stop();
+    EXPECT_THAT(onLaptop("standards").out, says("Piston"));
+}
+
 TEST_F(FieldCommands, WithoutACopyNothingIsMadeUp)
 {
+    must(Project::open(scratch("laptop.etalon")));
     server.stop();
     const Finished listed = onLaptop("standards");
     EXPECT_EQ(listed.status, 2);

@@ -99,6 +99,34 @@ TEST_F(ServerCommands, TwentyBenchesGetNumbersWithoutGapsThoughOneIsKilledInTheM
     EXPECT_THAT(as("reader", "report --count 3").err, says("newest 3"));
 }
 
+TEST_F(ServerCommands, ACommandThatWaitsForTheBookKeepsWhatIsChangedMeanwhile)
+{
+    const Project office = server.project("administrator");
+    const Book book(office);
+    const auto runDuring = [&](const QString& arguments, const std::function<Result<>()>& edit) {
+        QProcess command;
+        must(office.bookTransaction([&] {
+            command.start(cliProgram(),
+                          QProcess::splitCommand(arguments + " --server " + server.url("administrator")));
+            EXPECT_TRUE(waitUntil("COUNT(*) = 1 FROM pg_locks WHERE NOT granted"));
+            return edit();
+        }));
+        command.waitForFinished(benchPatienceMs);
+        EXPECT_EQ(command.exitCode(), 0) << command.readAllStandardError().toStdString();
+    };
+    InventoryEntry entry = must(book.saveEntry({.type = "A", .serialNumber = "1"}));
+    entry.type = "B";
+    entry.owner = "Boilers";
+    runDuring("inventory set 1 place=Roof",
+              [&] { return book.saveEntry(entry).map([](const auto& /*saved*/) {}); });
+    entry.place = "Roof";
+    EXPECT_THAT(must(book.entries()), testing::ElementsAre(entry));
+
+    runDuring("staff add First --account verifier",
+              [&] { return book.saveStaffMember({"First", "Fitter"}); });
+    EXPECT_THAT(must(book.staff()), testing::ElementsAre(StaffMember{"First", "Fitter", false, "verifier"}));
+}
+
 TEST_F(ServerCommands, TheAccountSignsWhateverTheFlagsSay)
 {
     equipped(server.project("administrator"));

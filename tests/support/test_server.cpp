@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <cstdio>
 
 namespace etalon::test {
 namespace {
@@ -80,6 +81,15 @@ void makeCluster(const QString& folder)
     }
 }
 
+/// A killed test runs no destructor. The names go to a process of their own, which removes them when its
+/// input ends, and that is when this process does.
+void removeAfterExit(const QString& folder)
+{
+    static FILE* const remover = popen("exec setsid xargs --no-run-if-empty rm -rf >/dev/null 2>&1", "we");
+    if (remover == nullptr || std::fputs(qPrintable(folder + '\n'), remover) < 0 || std::fflush(remover) != 0)
+        throw std::runtime_error("cannot start the process that removes the clusters");
+}
+
 int unusedLoopbackPort()
 {
     QTcpServer probe;
@@ -111,6 +121,7 @@ TestServer::TestServer(QStringList settings)
         if (name.startsWith("PG"))
             qunsetenv(qPrintable(name));
     }
+    removeAfterExit(folder_.path());
     makeCluster(folder_.path());
     give("pg_hba.conf", "host all guarded 127.0.0.1/32 scram-sha-256\nhost all all 127.0.0.1/32 trust\n");
     // Another test may take the port between our look and the server's start.

@@ -81,7 +81,8 @@ Exit noteArshinNumber(const Common& common, const QString& record,
                       const std::optional<QString>& arshinNumber);
 
 Exit listStaff(const Common& common);
-Exit addStaff(const Common& common, const StaffMember& member);
+/// A person who is on the list already keeps their post unless one is given.
+Exit addStaff(const Common& common, const StaffMember& member, bool isPostGiven);
 Exit removeStaff(const Common& common, const QString& name);
 /// Without numbers, it lists the records that wait.
 Exit approveRecords(const Common& common, const QStringList& numbers, const QString& person);

@@ -133,10 +133,10 @@ void addStaffCommands(CLI::App& app, Commands& commands, BookOptions& given)
     dispatchVerbs(staff, commands, [&given] { return listStaff(given.common); });
     CLI::App* command = addCommand(*staff, "add", Tr::tr("Add or change a person"));
     add(command, "NAME", given.person.name, Tr::tr("As protocols print it"))->required();
-    add(command, "--post", given.person.post, Tr::tr("Post"));
+    const CLI::Option* post = add(command, "--post", given.person.post, Tr::tr("Post"));
     addFlag(command, "--approves", given.person.approves, Tr::tr("May approve"));
     add(command, "--account", given.person.account, Tr::tr("Their login on the server"))->type_name("LOGIN");
-    commands[command] = [&given] { return addStaff(given.common, given.person); };
+    commands[command] = [&given, post] { return addStaff(given.common, given.person, !post->empty()); };
     command = addCommand(*staff, "remove", Tr::tr("Remove a person"));
     add(command, "NAME", given.name, Tr::tr("As protocols print it"))->required();
     commands[command] = [&given] { return removeStaff(given.common, given.name); };

@@ -34,6 +34,26 @@ Result<InventoryEntry> entryNamedBy(const Result<Project>& project, const Invent
     return found->front();
 }
 
+/// Under the book's lock, or an entry that is renamed meanwhile would be added again under its old name.
+Result<> setFieldsOfEntry(const Book& book, const InventoryArguments& arguments)
+{
+    const auto known = entriesNamedBy(book, arguments);
+    if (!known)
+        return fail(known.error());
+    if (known->empty() && arguments.type.isEmpty())
+        return badInput(Tr::tr("No. %1 is not in the inventory.").arg(arguments.serialNumber),
+                        Tr::tr("Add --type."));
+    auto row = rowOfWords(known->empty() ? arguments.type : known->front().type, arguments.serialNumber,
+                          arguments.fields);
+    if (!row)
+        return fail(row.error());
+    if (!known->empty() && known->front().serialNumber.isEmpty()) {
+        row->entry.serialNumber.clear();
+        row->entry.inventoryNumber = known->front().inventoryNumber;
+    }
+    return book.importRows({*row}).map([](const ImportCount& /*count*/) {});
+}
+
 QStringList inventoryRow(const InventoryEntry& entry)
 {
     return {entry.type,
@@ -142,24 +162,8 @@ Exit setInventoryEntry(const Common& common, const InventoryArguments& arguments
     const auto project = openBook(common);
     if (!project)
         return report(project.error());
-    const Book book(*project);
-    const auto known = entriesNamedBy(book, arguments);
-    if (!known)
-        return report(known.error());
-    if (known->empty() && arguments.type.isEmpty())
-        return report({Fault::BadInput, Tr::tr("No. %1 is not in the inventory.").arg(arguments.serialNumber),
-                       Tr::tr("Add --type.")});
-    auto row = rowOfWords(known->empty() ? arguments.type : known->front().type, arguments.serialNumber,
-                          arguments.fields);
-    if (!row)
-        return report(row.error());
-    if (!known->empty() && known->front().serialNumber.isEmpty()) {
-        row->entry.serialNumber.clear();
-        row->entry.inventoryNumber = known->front().inventoryNumber;
-    }
-    if (const auto saved = book.importRows({*row}); !saved)
-        return report(saved.error());
-    return showInventoryEntry(common, arguments);
+    const auto saved = project->bookTransaction([&] { return setFieldsOfEntry(Book(*project), arguments); });
+    return saved ? showInventoryEntry(common, arguments) : report(saved.error());
 }
 
 Exit removeInventoryEntry(const Common& common, const InventoryArguments& arguments)

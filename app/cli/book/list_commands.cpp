@@ -67,9 +67,30 @@ Exit listStaff(const Common& common)
     return Exit::Done;
 }
 
-Exit addStaff(const Common& common, const StaffMember& member)
+Exit addStaff(const Common& common, const StaffMember& member, bool isPostGiven)
 {
-    return changeBook(common, [&](const Book& book) { return book.saveStaffMember(member); }, listStaff);
+    const auto project = openBook(common);
+    if (!project)
+        return report(project.error());
+    const auto saved = project->bookTransaction([&]() -> Result<> {
+        const Book book(*project);
+        const auto staff = book.staff();
+        if (!staff)
+            return fail(staff.error());
+        StaffMember wanted = member;
+        for (const StaffMember& listed : *staff) {
+            if (personKey(listed.name) != personKey(member.name))
+                continue;
+            wanted.post = isPostGiven ? member.post : listed.post;
+            wanted.approves = project->server() ? listed.approves : member.approves;
+        }
+        return book.saveStaffMember(wanted);
+    });
+    if (!saved)
+        return report(saved.error());
+    if (member.approves && project->server())
+        tell(Tr::tr("On a server the right to approve comes from the account's role, not from --approves."));
+    return listStaff(common);
 }
 
 Exit removeStaff(const Common& common, const QString& name)

@@ -9,6 +9,8 @@
 #include "store/field_book.h"
 #include "store/waiting_records.h"
 
+#include <QFile>
+
 #include <utility>
 
 namespace etalon::cli {
@@ -68,6 +70,8 @@ Result<> beginWithServer(const Project& project)
         return {};
     }
     if (!isServerUnreachable(contact.error()))
+        return fail(contact.error());
+    if (project.path().isEmpty())
         return fail(contact.error());
     if (!known.copied)
         return fail(serverError(ServerTrouble::Unreachable, contact.error().message,
@@ -145,9 +149,11 @@ Result<Project> openBook(const Common& common)
 
 Result<Project> readBook(const Common& common)
 {
-    // A new bench may look into the server's book before it has a project, and needs one for its copy.
-    if (!common.server.isEmpty())
-        return openBook(common);
+    // A new bench may look into the server's book before it has a project.
+    if (!common.server.isEmpty() && !common.project.isEmpty() && !QFile::exists(common.project)) {
+        tell(Tr::tr("There is no project %1, so only the server is read.").arg(common.project));
+        return withItsBook(common, Project::inMemory());
+    }
     return readProject(common).and_then([&](const Project& project) { return withItsBook(common, project); });
 }
 

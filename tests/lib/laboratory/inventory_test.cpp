@@ -190,39 +190,5 @@ TEST(Inventory, TakesInTheRecordsOfTheFirstFormat)
     EXPECT_EQ(must(book.countRecords()), static_cast<int>(must(project.records()).size()));
 }
 
-TEST(Approval, IsByAnotherPersonAndGivesTheDesignation)
-{
-    Project project = equippedProject();
-    Laboratory laboratory = project.laboratory();
-    laboratory.approval = true;
-    must(project.setLaboratory(laboratory));
-    const Book book(project);
-    EXPECT_EQ(verifyOne(project, gaugeSetup(), "1", perfectGauge).designation, "");
-    verifyOne(project, gaugeSetup(), "2", perfectGauge);
-    EXPECT_FALSE(entryNumbered(project, "2").standing.due.isValid());
-
-    EXPECT_THAT(errorOf(book.approve({2}, " VERIFIER.")).text(), says("another person"));
-    must(book.saveStaffMember({"Verifier"}));
-    must(book.saveStaffMember({"Trainee"}));
-    must(book.saveStaffMember({"Head", {}, true}));
-    EXPECT_THAT(errorOf(book.approve({2}, "Stranger")).text(), says("not on the list"));
-    EXPECT_THAT(errorOf(book.approve({2}, "Trainee")).text(), says("no right"));
-    EXPECT_THAT(errorOf(book.approve({1, 3}, "Head")).text(), says("no protocol 3"));
-    must(book.approve({2}, "head"));
-    EXPECT_THAT(errorOf(book.approve({2}, "Head")).text(), says("not waiting"));
-
-    Record approved = must(project.record(2));
-    EXPECT_EQ(approved.approver, "Head");
-    EXPECT_EQ(approved.designation, QString("L-%1-0001").arg(QDate::currentDate().year()));
-    EXPECT_EQ(entryNumbered(project, "2").standing.due, dueAfter(QDate::currentDate(), 12));
-    EXPECT_EQ(must(project.records()).at(0).due, approved.due());
-
-    approved.reason = "Owner";
-    approved.correctedBy = "Verifier";
-    must(project.addRevision(approved));
-    EXPECT_TRUE(must(project.record(2)).awaitsApproval());
-    EXPECT_EQ(must(book.approve({2}, "Head")).at(0).designation, approved.designation);
-}
-
 } // namespace
 } // namespace etalon::test

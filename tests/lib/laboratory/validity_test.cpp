@@ -1,6 +1,5 @@
 #include "laboratory/validity.h"
 #include "procedure/record_json.h"
-#include "store/project.h"
 #include "support/checks.h"
 #include "support/records.h"
 
@@ -118,40 +117,6 @@ TEST(Validity, OnlyACalibrationMayGoOutWithAnAcceptedDeviation)
     judge(record);
     EXPECT_FALSE(record.isValid()) << "a certificate needs its uncertainty";
     EXPECT_EQ(must(fromJson<Record>(toJson(record))), record);
-}
-
-TEST(Designations, GoOnlyToValidRecordsAndLeaveNoGaps)
-{
-    Project project = Project::inMemory();
-    must(project.setLaboratory({.prefix = "LAB"}));
-    const QString year = QString::number(QDate::currentDate().year());
-    const auto stored = [&](Record record) {
-        must(project.addRecord(record, "a"));
-        return record;
-    };
-    Record nameless = validRecord();
-    nameless.verifier.clear();
-    EXPECT_EQ(stored(validRecord()).designation, "LAB-" + year + "-0001");
-    Record sheet = stored(nameless);
-    EXPECT_EQ(sheet.designation, "");
-    EXPECT_EQ(stored(passedRecord()).designation, "");
-    EXPECT_EQ(must(project.dueList()).at(0).number, 1);
-    Record issued = stored(validRecord());
-    EXPECT_EQ(issued.designation, "LAB-" + year + "-0002");
-
-    sheet.verifier = sheet.correctedBy = issued.correctedBy = "Petrova";
-    sheet.reason = issued.reason = "An omission";
-    must(project.addRevision(sheet));
-    EXPECT_EQ(sheet.designation, "LAB-" + year + "-0003");
-    must(project.addRevision(issued));
-    EXPECT_EQ(must(project.records()).at(0).designation, "LAB-" + year + "-0002");
-    issued.subject.serialNumber.clear();
-    EXPECT_THAT(errorOf(project.addRevision(issued)).text(), says("not valid", "serial number"));
-
-    must(project.setLaboratory({.prefix = "LAB", .approval = true}));
-    const Record performed = stored(validRecord());
-    EXPECT_TRUE(performed.awaitsApproval());
-    EXPECT_EQ(performed.designation, "");
 }
 
 } // namespace

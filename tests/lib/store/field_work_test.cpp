@@ -228,6 +228,29 @@ TEST_F(FieldWork, TheCopyFollowsEveryKindOfChange)
     EXPECT_EQ(FieldBook::of(startLaptop())->link()->account().name, "Verifier V.");
 }
 
+TEST_F(FieldWork, AnEditFetchesOnlyItselfAlsoAfterAMove)
+{
+    const Project laptop = startLaptop();
+    // A row that is fetched again loses the mark that it has been given in the copy.
+    const auto rowsFetchedForAnEdit = [&] {
+        meetServer(laptop);
+        const Database copy(bookCopyPath(laptop.path()));
+        must(copy.execute("UPDATE inventory SET notes = 'marked'"));
+        importTable(office, "type,serial,owner\nMP-100,1,Turbines\n");
+        meetServer(laptop);
+        return must(copy.select("SELECT serial_number, owner FROM inventory WHERE notes = ''"));
+    };
+    const SqlConnection::Rows edited{{"1", "Turbines"}};
+    EXPECT_EQ(rowsFetchedForAnEdit(), edited);
+
+    Project local = equippedProject(scratch("moved.etalon"));
+    verifyGauge(local, "1");
+    verifyGauge(local, "3");
+    must(server.sql("postgres", "SET session_replication_role = replica; TRUNCATE inventory, standards"));
+    must(moveBook(local, server.address("administrator")));
+    EXPECT_EQ(rowsFetchedForAnEdit(), edited);
+}
+
 TEST_F(FieldWork, ADamagedCopyIsSaidToBeMissingAndIsMadeAnew)
 {
     std::ignore = leaveForTheField();

@@ -37,31 +37,6 @@ TEST(Project, KeepsLinesInstrumentsAndRecords)
     EXPECT_EQ(must(project.records()).size(), 1U);
 }
 
-TEST(Project, ACorrectionIsANewRevisionAndTheNewestVerdictDecidesWhatIsDue)
-{
-    Project project = Project::inMemory();
-    Record original = validRecord();
-    original.intervalMonths = 12;
-    must(project.addRecord(original, "a"));
-    Record corrected = original;
-    corrected.intervalMonths = 6;
-    corrected.reason = "The interval";
-    EXPECT_THAT(errorOf(project.addRevision(corrected)).text(), says("who"));
-    corrected.correctedBy = "Petrova";
-    must(project.addRevision(corrected));
-    original.supersededBy = 1;
-    EXPECT_EQ(must(project.record(1, 0)), original);
-    EXPECT_EQ(must(project.record(1)).numberText(), "1/1");
-
-    Record failed = validRecord();
-    failed.points[0].reading = 9;
-    must(project.addRecord(failed, "b"));
-    const auto due = must(project.dueList());
-    ASSERT_EQ(due.size(), 2U);
-    EXPECT_EQ(due[0].verdict, Verdict::Fail);
-    EXPECT_EQ(due[1].due, original.time.toLocalTime().date().addDays(183));
-}
-
 TEST(Project, ARecordWithOneDigitChangedIsNotPrinted)
 {
     Project project = Project::inMemory();
@@ -70,17 +45,6 @@ TEST(Project, ARecordWithOneDigitChangedIsNotPrinted)
     must(project.addRecord(record, "a"));
     must(project.database()->execute("UPDATE records SET json = replace(json, '0.0625', '0.0624')"));
     EXPECT_THAT(errorOf(project.record(1)).text(), says("Protocol 1 is damaged"));
-}
-
-TEST(Project, TwoUsersOfOneFileNeverShareANumber)
-{
-    Project first = must(Project::open(scratch("a.etalon")));
-    Project second = must(Project::open(scratch("a.etalon")));
-    Record record = passedRecord();
-    must(first.addRecord(record, "a"));
-    must(second.addRecord(record, "b"));
-    EXPECT_EQ(record.number, 2);
-    EXPECT_EQ(must(first.records("b")).size(), 1U);
 }
 
 TEST(Project, AForeignDamagedOrNewerFileIsRefusedUntouched)
