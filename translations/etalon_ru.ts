@@ -10067,6 +10067,30 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>There is no project %1, so only the server is read.</source>
         <translation>Проекта %1 нет, поэтому данные читаются только с сервера.</translation>
     </message>
+    <message>
+        <source>The server has no protocol %1.</source>
+        <translation>На сервере нет протокола %1.</translation>
+    </message>
+    <message>
+        <source>The copy of the book has no protocol %1, but the server may have it.</source>
+        <translation>В копии базы нет протокола %1, но он может быть на сервере.</translation>
+    </message>
+    <message>
+        <source>Use an account that owns the database and may create roles.</source>
+        <translation>Нужна учётная запись, которая владеет базой данных и может создавать роли.</translation>
+    </message>
+    <message>
+        <source>The server has no account %1 with a role in the book.</source>
+        <translation>На сервере нет учётной записи %1 с ролью в базе.</translation>
+    </message>
+    <message>
+        <source>Without --server this project&apos;s own book is used, not that on %1. If it has left the server for good, delete %2.</source>
+        <translation>Без --server используется собственная база проекта, а не база на %1. Если проект больше не работает с сервером, удалите %2.</translation>
+    </message>
+    <message>
+        <source>--project takes a file. Give a server with --server.</source>
+        <translation>В --project указывается файл. Сервер указывается в --server.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

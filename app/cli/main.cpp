@@ -76,6 +76,9 @@ Exit explain(const CLI::App& app, const CLI::ParseError& error, const QStringLis
 Exit runCommand(Commands& commands, const CLI::App& command)
 {
     const QString& project = commands.common().project;
+    // It would be repeated in messages and in the log, with any password.
+    if (ServerAddress::parse(project))
+        return report({Fault::BadInput, Tr::tr("--project takes a file. Give a server with --server.")});
     const ProtectedProject protection(project.isEmpty() ? Project::defaultPath() : project);
     // Even a command that has no use for the server must not pass over a mistake in its address. An empty
     // one, from a variable that was not set, would put records into the wrong book.

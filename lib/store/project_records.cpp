@@ -83,6 +83,16 @@ Result<std::vector<RecordSummary>> recordsOfOwnInstruments(const Project& projec
     return summariesOf(*project.book(), ids, std::numeric_limits<int>::max());
 }
 
+tl::unexpected<Error> missingRecord(const Project& project, int number)
+{
+    if (!project.server())
+        return badInput(Tr::tr("The project has no protocol %1.").arg(number));
+    if (requireWholeBook(project))
+        return badInput(Tr::tr("The server has no protocol %1.").arg(number));
+    return badInput(
+        Tr::tr("The copy of the book has no protocol %1, but the server may have it.").arg(number));
+}
+
 } // namespace
 
 Result<> Project::addRecord(Record& record, const QString& instrumentId)
@@ -112,7 +122,7 @@ Result<Record> Project::record(int number, std::optional<int> revision) const
     if (!rows)
         return fail(rows.error());
     if (rows->isEmpty())
-        return badInput(Tr::tr("The project has no protocol %1.").arg(number));
+        return missingRecord(*this, number);
     const QVariantList& row = rows->front();
     if (checksumOf(row[0].toByteArray()) != row[1].toLongLong())
         return fail(Fault::Storage, Tr::tr("Protocol %1 is damaged: it is not as it was saved.").arg(number),

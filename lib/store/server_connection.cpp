@@ -206,7 +206,11 @@ Result<> ServerConnection::greet() const
                                         .arg(oldestPostgres));
     if (purpose_ == Purpose::SetUp)
         return {};
-    return storedFormat().and_then([this](int format) { return checkFormat(format); });
+    const auto format = storedFormat();
+    if (!format && isAccessRefused(format.error()))
+        return fail(
+            serverError(ServerTrouble::AccessRefused, rightsText(AccountRole::None), format.error().advice));
+    return format.and_then([this](int stored) { return checkFormat(stored); });
 }
 
 void ServerConnection::disconnect() const

@@ -55,9 +55,18 @@ Result<int> initServer(const ServerConnection& server)
             upgraded = upgradeServerTo(server, step);
         return upgraded;
     });
+    if (!done && isAccessRefused(done.error()))
+        return fail(serverError(ServerTrouble::AccessRefused, done.error().message,
+                                Tr::tr("Use an account that owns the database and may create roles.")));
     if (!done)
         return fail(done.error());
     return found;
+}
+
+Result<bool> hasRoleInBook(const ServerConnection& server, const QString& login)
+{
+    return server.select("SELECT 1 WHERE role_of(?) <> 'none'", {login})
+        .map([](const SqlConnection::Rows& rows) { return !rows.isEmpty(); });
 }
 
 } // namespace etalon

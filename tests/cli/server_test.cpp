@@ -177,6 +177,25 @@ TEST_F(ServerCommands, AMovedProjectGoesOnWithTheServer)
                 says("must have the form"));
 }
 
+TEST_F(ServerCommands, ASlipIsToldForWhatItIs)
+{
+    must(server.sql("postgres", "CREATE USER visitor"));
+    must(server.sql("postgres", "CREATE DATABASE bare"));
+    EXPECT_THAT(as("visitor", "report").err, says("has no role in the book"));
+    EXPECT_THAT(cli("report --server " + server.url("reader", "bare")).err, says("server init"));
+    EXPECT_THAT(cli("server init --server " + server.url("reader", "bare")).err, says("owns the database"));
+    EXPECT_THAT(as("reader", "report 7").err, says("The server has no protocol 7"));
+    EXPECT_THAT(as("administrator", "staff add A --approves --account mistyped").err,
+                says("account's role", "no account mistyped"));
+    EXPECT_THAT(as("reader", "report L-1").err, says("not the number of a record"));
+
+    const QString project = " --project " + scratch("bench.etalon");
+    EXPECT_EQ(as("verifier", "server send" + project).status, 0);
+    EXPECT_THAT(cli("inventory set 1 --type A" + project).err, says("Without --server", "own book"));
+    server.stop();
+    EXPECT_THAT(as("verifier", "report 7" + project).err, says("the server may have it"));
+}
+
 TEST_F(ServerCommands, APasswordComesByLibpqsWaysAndIsLeftNowhere)
 {
     const QString password = TestServer::password;
@@ -203,7 +222,7 @@ TEST_F(ServerCommands, APasswordComesByLibpqsWaysAndIsLeftNowhere)
     EXPECT_EQ(changed.status, 0) << changed.err.toStdString();
     QString everything = changed.out + changed.err + contentOf(scratch("a.etalon"));
     for (const QString& mistake : {"staff --sever " + inAddress, "--server=" + inAddress + "x staff",
-                                   "laboratory " + inAddress + " --x",
+                                   "laboratory " + inAddress + " --x", "staff add A --project " + inAddress,
                                    "staff --server \"" + server.url("guarded:s3cret but/wrong") + '"',
                                    "staff --server " + plain + "?password=s3cret"}) {
         const Finished failed = cli(mistake);

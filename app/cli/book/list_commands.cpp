@@ -7,6 +7,7 @@
 #include "store/book.h"
 #include "store/book_edit.h"
 #include "store/demo_laboratory.h"
+#include "store/server_schema.h"
 
 #include <QJsonArray>
 
@@ -43,6 +44,15 @@ Exit listAwaitingApproval(const Common& common)
     }
     printEither(common, {{"records", json}}, rows);
     return Exit::Done;
+}
+
+void noteRightsOnServer(const ServerConnection& server, const StaffMember& member)
+{
+    const QString login = member.account.trimmed();
+    if (!login.isEmpty() && !hasRoleInBook(server, login).value_or(true))
+        tell(Tr::tr("The server has no account %1 with a role in the book.").arg(login));
+    if (member.approves)
+        tell(Tr::tr("On a server the right to approve comes from the account's role, not from --approves."));
 }
 
 } // namespace
@@ -88,8 +98,8 @@ Exit addStaff(const Common& common, const StaffMember& member, bool isPostGiven)
     });
     if (!saved)
         return report(saved.error());
-    if (member.approves && project->server())
-        tell(Tr::tr("On a server the right to approve comes from the account's role, not from --approves."));
+    if (project->server())
+        noteRightsOnServer(*project->server(), member);
     return listStaff(common);
 }
 

@@ -82,6 +82,17 @@ Result<> beginWithServer(const Project& project)
     return {};
 }
 
+/// With `--server` forgotten, a record would silently get a number from the project's own book.
+void noteFormerServer(const Project& project)
+{
+    static bool told = false; // A command may open the book several times.
+    const std::optional<ServerContact> former = contactOfBookCopy(project.path());
+    if (former && !std::exchange(told, true))
+        tell(Tr::tr("Without --server this project's own book is used, not that on %1. If it has left the "
+                    "server for good, delete %2.")
+                 .arg(former->server, bookCopyPath(project.path())));
+}
+
 Result<Project> withItsBook(const Common& common, const Project& project)
 {
     if (const std::optional<Project>& opened = bookOfCommand())
@@ -90,8 +101,10 @@ Result<Project> withItsBook(const Common& common, const Project& project)
     if (!server)
         return fail(server.error());
     const std::optional<ServerAddress>& address = *server;
-    if (!address)
+    if (!address) {
+        noteFormerServer(project);
         return project;
+    }
     auto linked = linkBook(project, *address);
     if (const auto begun = linked.and_then(beginWithServer); !begun) {
         bookOfCommand().reset();

@@ -1,6 +1,7 @@
 #include "base/files.h"
 #include "base/tr.h"
 #include "base/workbook.h"
+#include "cli/book/book_commands.h"
 #include "cli/common/open_book.h"
 #include "cli/verification/verify_flags.h"
 #include "laboratory/conclusion.h"
@@ -178,9 +179,11 @@ Exit reprint(const Common& common, const QString& number, int count, const Outpu
         return report({Fault::BadInput, Tr::tr("Give the number of the record to save.")});
     if (number.isEmpty())
         return listRecords(common, *project, listLength(*project, count));
-    const auto record =
-        project->record(number.section('/', 0, 0).toInt(),
-                        number.contains('/') ? std::optional(number.section('/', 1).toInt()) : std::nullopt);
+    const auto parsed = parseRecordNumbers({number.section('/', 0, 0)});
+    if (!parsed)
+        return report(parsed.error());
+    const auto record = project->record(
+        parsed->first(), number.contains('/') ? std::optional(number.section('/', 1).toInt()) : std::nullopt);
     if (!record)
         return report(record.error());
     const Exit status = deliver(common, *record, output);
