@@ -49,7 +49,7 @@ public:
             return fail(same.error());
         if (const auto same = checkMeanings(); !same)
             return fail(same.error());
-        const QStringList doubts = doubtsAboutUnit() + changesSince();
+        const QStringList doubts = doubtsAboutUnit() + doubtsAboutOldValues() + changesSince();
         if (!doubts.isEmpty() && !isProvedSameUnit() && touchesCalibration())
             return fail(Fault::Refused, Tr::tr("A calibration goes only to the unit that it came from."),
                         doubts.join(' '));
@@ -74,6 +74,28 @@ private:
         return badInput(Tr::tr("The project has no snapshot with this old value of %1.")
                             .arg(mentioned(*plugin_, first->what)),
                         Tr::tr("Put back the whole write, or type the value in."));
+    }
+
+    /// The same for the rest of the write. The audit trail may have a later value as the earlier ones had left
+    /// it, so a difference is shown and is no reason to refuse.
+    [[nodiscard]] QStringList doubtsAboutOldValues() const
+    {
+        const SideEffects sideEffects(*plugin_);
+        QStringList texts;
+        QStringList touched;
+        for (const AuditedChange& change : write_->changes) {
+            const QString& id = change.what;
+            if (!written_.contains(id))
+                continue;
+            const LocalText kept = textOf(id, then_);
+            const LocalText keptAsShownNow = plugin_->at(id).inBothLanguages(then_[id], held_->values);
+            const bool agrees = change.before.en == kept.en || change.before.en == keptAsShownNow.en;
+            if (!agrees && !change.before.isEmpty() && !touched.contains(id))
+                texts << Tr::tr("By the audit trail %1 was %2, but the snapshot has %3, and that goes back.")
+                             .arg(mentioned(*plugin_, id), change.before.shown(), kept.shown());
+            touched << id << sideEffects.of(id);
+        }
+        return texts;
     }
 
     [[nodiscard]] bool isProvedSameUnit() const

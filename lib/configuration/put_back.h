@@ -21,8 +21,9 @@ struct PastWrite {
 /// Reads the instrument and plans the return to the old values, which `restore` then writes.
 ///
 /// It refuses a unit with another serial number, and an old value that would now mean something else, as it
-/// does after a change of the unit of measurement. The plan asks for consent if a value has changed since, or
-/// if a unit without a serial number holds other settings than it should.
+/// does after a change of the unit of measurement. The plan asks for consent if a value has changed since, if
+/// an old value in `changes` is not that in `before`, or if a unit without a serial number holds other
+/// settings than it should.
 [[nodiscard]] Result<RestorePlan> planPutBack(Instrument& instrument, const PastWrite& write,
                                               const QString& serialNumber);
 

@@ -2,6 +2,8 @@
 
 #include "base/tr.h"
 
+#include <algorithm>
+#include <functional>
 #include <ranges>
 
 namespace etalon {
@@ -9,9 +11,11 @@ namespace etalon {
 Result<PastWrite> findPastWrite(const Project& project, const AuditEntry& entry, PutBackScope scope)
 {
     const AuditTrail trail(project);
-    const auto snapshots = trail.snapshots(entry.subject, -1);
+    auto snapshots = trail.snapshots(entry.subject, -1);
     if (!snapshots)
         return fail(snapshots.error());
+    // They come in the order of taking, which is not that of their times once the clock has been set back.
+    std::ranges::stable_sort(*snapshots, std::greater(), &SnapshotSummary::time);
     const auto taken = std::ranges::find_if(
         *snapshots, [&](const SnapshotSummary& each) { return each.time.toMSecsSinceEpoch() <= entry.time; });
     if (taken == snapshots->end())

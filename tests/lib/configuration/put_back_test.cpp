@@ -1,3 +1,4 @@
+#include "store/database.h"
 #include "store/past_writes.h"
 #include "support/journal_rig.h"
 
@@ -55,6 +56,32 @@ TEST(PutBack, FromTheAuditTrailTakesOneValueOrTheWholeWriteAndLeavesLaterOnes)
     must(putBackUnasked(rig, auditedWriteOf(rig, "FiLt", PutBackScope::WholeWrite)));
     EXPECT_EQ(rig.number("rt0"), 50.125);
     EXPECT_EQ(rig.number("dP"), 4);
+}
+
+TEST(PutBack, KeepsWritesApartAfterTheClockWasSetBack)
+{
+    JournalRig rig("npt-cm");
+    writeToPutBack(rig, "rt0=46 FiLt=2");
+    for (const char* table : {"audit", "snapshots"})
+        must(rig.project().database()->execute(QString("UPDATE %1 SET time = time + 3600000").arg(table)));
+    writeToPutBack(rig, "dP=4");
+    EXPECT_THAT(auditedWriteOf(rig, "dP", PutBackScope::WholeWrite).changes, SizeIs(1));
+
+    const PastWrite first = auditedWriteOf(rig, "FiLt", PutBackScope::WholeWrite);
+    must(restore(rig.instrument(), must(planPutBack(rig.instrument(), first, {})), Consent::Given));
+    EXPECT_EQ(rig.number("rt0"), 100);
+    EXPECT_EQ(rig.number("FiLt"), 0);
+    EXPECT_EQ(rig.number("dP"), 4);
+}
+
+TEST(PutBack, AsksBeforeItWritesAnOldValueThatTheAuditTrailDoesNotShow)
+{
+    JournalRig rig("npt-cm");
+    PastWrite mixed = writeToPutBack(rig, "rt0=46");
+    writeToPutBack(rig, "FiLt=2");
+    mixed.changes.push_back(writeToPutBack(rig, "FiLt=5").changes.at(0));
+    EXPECT_THAT(errorOf(putBackUnasked(rig, mixed)).text(), says("was 2 s, but the snapshot has 0 s"));
+    EXPECT_EQ(rig.number("FiLt"), 5);
 }
 
 TEST(PutBack, SaysThatTheValueHasChangedSinceAndWaitsForConsent)

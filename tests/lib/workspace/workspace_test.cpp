@@ -35,8 +35,9 @@ TEST(Workspace, RecordsAndRaisesAlarmsWhileItsOwnThreadIsBusy)
     must(EventLog(project).setLimits({id, "PV", "°C", std::nullopt, 50}));
 
     const auto workspace = must(Workspace::open(project.path()));
+    const auto isRecorded = [&] { return rowsIn(project).size() >= 10 && !eventKindsIn(project).isEmpty(); };
     // No event is handled here.
-    for (const QDeadlineTimer deadline(60'000); rowsIn(project).size() < 10 && !deadline.hasExpired();)
+    for (const QDeadlineTimer deadline(60'000); !isRecorded() && !deadline.hasExpired();)
         QThread::msleep(20);
     EXPECT_GE(rowsIn(project).size(), 10U);
     EXPECT_THAT(eventKindsIn(project), testing::ElementsAre(Event::Kind::High));
