@@ -10091,6 +10091,26 @@ It is free software under the GNU General Public License, version 3, and comes w
         <source>--project takes a file. Give a server with --server.</source>
         <translation>В --project указывается файл. Сервер указывается в --server.</translation>
     </message>
+    <message>
+        <source>By the audit trail %1 was %2, but the snapshot has %3, and that goes back.</source>
+        <translation>По журналу параметр %1 был равен %2, а в снимке — %3. Будет возвращено значение из снимка.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare: no setting is known on both sides.</source>
+        <translation>Сравнивать нечего: нет параметров, известных в обоих столбцах.</translation>
+    </message>
+    <message>
+        <source>Set limits to see this value on a scale.</source>
+        <translation>Задайте границы, чтобы видеть значение на шкале.</translation>
+    </message>
+    <message>
+        <source>Etalon only reads this model, and changes nothing in it.</source>
+        <translation>Эту модель Etalon только читает и ничего в ней не изменяет.</translation>
+    </message>
+    <message>
+        <source>All points are taken. Click &quot;Go on&quot;, or first measure a point again.</source>
+        <translation>Все точки пройдены. Нажмите «Продолжить» или сначала повторите нужную точку.</translation>
+    </message>
 </context>
 <context>
     <name>language</name>

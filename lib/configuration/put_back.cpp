@@ -76,8 +76,8 @@ private:
                         Tr::tr("Put back the whole write, or type the value in."));
     }
 
-    /// The same for the rest of the write. The audit trail may have a later value as the earlier ones had left
-    /// it, so a difference is shown and is no reason to refuse.
+    /// The same for the rest of the write. The audit trail may have a later value as the earlier ones had
+    /// left it, so a difference is shown and is no reason to refuse.
     [[nodiscard]] QStringList doubtsAboutOldValues() const
     {
         const SideEffects sideEffects(*plugin_);

@@ -5,11 +5,32 @@
 #include <QAbstractItemView>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QTreeView>
 
 namespace etalon::test {
 namespace {
 
 using HartWindow = WindowTest;
+
+TEST_F(HartWindow, ARefusedWriteLeavesOnlyItsReport)
+{
+    openDemo("PT-608", "Parameters");
+    editParameter("unit", "°C");
+    click("write");
+    const QWidget* write = find("writeNow");
+    click("writeNow");
+    waitForText("remarks", "Not everything was done");
+    EXPECT_FALSE(write->isVisible());
+    EXPECT_TRUE(find<QTreeView>("changes")->isColumnHidden(0)) << "its menu has no codes";
+}
+
+TEST_F(HartWindow, UnknownFactoryValuesAreNeitherCalledEqualNorRestored)
+{
+    openDemo("PT-608", "Configuration");
+    pick("rightSide", "Factory defaults");
+    waitForText("comparisonSummary", "nothing to compare");
+    EXPECT_FALSE(find("restore")->isEnabled());
+}
 
 TEST_F(HartWindow, ThePhTransmitterShowsItsViewsAndItsState)
 {

@@ -48,7 +48,36 @@ TEST_F(Passport, TakesTheRangeFromTheInstrumentsSettingsAndClaimsNoneThatItDoesN
     clickCell("lines", row("lines", "PT-608"));
     waitForText("valueRange", "Range 0 … 100 kPa");
     clickCell("liveValues", row("liveValues", "Secondary variable"));
-    EXPECT_EQ(textOf("valueRange"), "The range is not known");
+    EXPECT_EQ(textOf("valueRange"), "Set limits to see this value on a scale.");
+    EXPECT_FALSE(find("overview")->findChild<QWidget*>("rangeBar")->isVisible());
+    click("setLimits");
+    type("highLimit", "60");
+    acceptDialog();
+    waitForText("valueRange", "The range is not known  ·  limits ≤ 60 °C");
+    EXPECT_GT(find<gui::RangeBar>()->scale().second, 60);
+}
+
+TEST_F(Passport, OfAMeterWithoutSettingsOffersNoBackupAndNoEditing)
+{
+    openDemo("TT-101", "Overview");
+    InstrumentEntry entry;
+    entry.device = "eastron-sdm120";
+    entry.settings.address = 20;
+    workspace().save({Endpoint::Kind::Simulated}, entry, &window(),
+                     [](const Result<LiveInstrument*>& saved) { EXPECT_TRUE(saved.has_value()); });
+    waitForText("lines", "SDM120");
+    clickCell("lines", row("lines", "SDM120"));
+    EXPECT_FALSE(find("overview")->findChild<QWidget*>("backupCard")->isVisible());
+    openTab("Parameters");
+    EXPECT_THAT(textOf("help"), says("only reads this model"));
+
+    trigger("ru");
+    waitForText("lines", "Лаборатория");
+    clickCell("lines", row("lines", "Мониторинг"));
+    const auto* dashboard = find<QTreeWidget>("dashboard");
+    const QString name = row("dashboard", "SDM120").data().toString();
+    EXPECT_GT(dashboard->columnWidth(0),
+              dashboard->indentation() + dashboard->fontMetrics().horizontalAdvance(name));
 }
 
 TEST_F(Passport, FollowsTheChannelThatIsChosen)

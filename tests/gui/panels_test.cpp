@@ -1,3 +1,4 @@
+#include "gui/common/widgets.h"
 #include "gui/panels/segment_display.h"
 #include "gui/window_test.h"
 
@@ -71,6 +72,11 @@ TEST_F(Panels, TheFaceplateGoesToManualWithoutABumpAndShowsAPair)
 {
     openDemo("PC-401", "Controllers");
     EXPECT_THAT(textOf("leftSetpoint"), says("50.00 %"));
+    const auto isTicked = [this](const QString& name) {
+        return find<QPushButton>(name)->icon().pixmap(16).toImage() == gui::icon("good").pixmap(16).toImage();
+    };
+    EXPECT_TRUE(isTicked("leftAuto"));
+    EXPECT_FALSE(isTicked("leftManual"));
     click("leftManual");
     EXPECT_THAT(writeEdits(),
                 says("Channel 1 · Manual output", "Channel 1 · Control | Auto | Manual | Written"));

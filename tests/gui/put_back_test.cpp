@@ -57,6 +57,30 @@ TEST_F(PuttingBack, AParameterIsWrittenInFourClicksAndPutBackInTwo)
     EXPECT_THAT(textOf("parameters"), says("FiLt | Averaging time | 0 |  |"));
 }
 
+TEST_F(PuttingBack, AChoiceFromAListIsWrittenInFourClicksFromTheOverviewAndFromTheParameters)
+{
+    openDemo("TT-101", "Overview");
+    const auto writeChoice = [this](const QString& choice) {
+        waitFor([] { return QApplication::activePopupWidget() != nullptr; }, "the list to drop down");
+        clickListItem(find("parameters")->findChild<QComboBox*>(), choice);
+        click("write");
+        click("writeNow");
+        waitForText("lastWrite", "→ " + choice);
+    };
+    waitForText("sensorCard", "4 or 2");
+    const QList<QLabel*> labels = find("sensorCard")->findChildren<QLabel*>();
+    const auto wiring = std::ranges::find(labels, chosenInstrument().text("ScH"), &QLabel::text);
+    ASSERT_NE(wiring, labels.end());
+    ClickCounter clicks;
+    QTest::mouseClick(*wiring, Qt::LeftButton);
+    writeChoice("3");
+    EXPECT_EQ(clicks.take(), 4);
+
+    clickCell("parameters", cellOf("ScH |", gui::ParameterModel::Edited));
+    writeChoice("4 or 2");
+    EXPECT_EQ(clicks.take(), 4);
+}
+
 TEST_F(PuttingBack, AValueThatHasChangedSinceNeedsATick)
 {
     openDemo("TT-101", "Parameters");

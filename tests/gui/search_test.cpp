@@ -3,8 +3,10 @@
 #include "gui/window_test.h"
 #include "support/rig.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QDialog>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QTest>
 #include <QTreeView>
@@ -123,6 +125,24 @@ TEST_F(Searching, AmongHundredsOfInstrumentsListsAFewAndTheExactOneFirst)
     EXPECT_THAT(hits.last(), says("There is more"));
     EXPECT_LT(hitsFor("e").size(), 100);
     EXPECT_EQ(hitsFor("te-177 averaging"), QStringList{"Averaging time | TE-177"});
+}
+
+TEST_F(Searching, NoShortcutOfTheMenusIsTakenTwiceOrKeptByATextField)
+{
+    QWidget* field = find("searchBox");
+    // A field keeps these on X11, but not on the platform of the tests.
+    QList<QKeySequence> taken{Qt::CTRL | Qt::Key_E, Qt::CTRL | Qt::Key_U};
+    for (const QAction* action : window().findChildren<QAction*>(Qt::FindDirectChildrenOnly)) {
+        const QKeySequence keys = action->shortcut();
+        if (keys.isEmpty())
+            continue;
+        QKeyEvent claim(QEvent::ShortcutOverride, keys[0].key(), keys[0].keyboardModifiers());
+        claim.ignore();
+        QCoreApplication::sendEvent(field, &claim);
+        EXPECT_FALSE(claim.isAccepted() || taken.contains(keys)) << keys.toString().toStdString();
+        taken << keys;
+    }
+    EXPECT_TRUE(taken.contains(QKeySequence(Qt::CTRL | Qt::Key_K)));
 }
 
 } // namespace

@@ -22,16 +22,19 @@ protected:
         QTest::mouseClick(button, Qt::LeftButton);
     }
 
-    /// Agrees to everything until the run is over.
-    void goThrough() const
+    /// Agrees to everything until the run is over, or until it gives this explanation.
+    void goThrough(const QString& until = "Save the protocol") const
     {
+        auto* go = find<QWizard>()->findChild<QAbstractButton*>("goOn");
         waitFor(
-            [this] {
-                if (auto* go = find<QWizard>()->findChild<QAbstractButton*>("goOn"); go->isVisible())
+            [&] {
+                if (textOf("explanation").contains(until))
+                    return true;
+                if (go->isVisible())
                     go->click();
-                return textOf("explanation").contains("Save the protocol");
+                return false;
             },
-            "the end of the run");
+            until);
     }
 
     void addStandard(const QString& unit, const QString& high) const
@@ -60,6 +63,7 @@ TEST_F(Verification, GoesFromTheStartPageToAPdfWithTheMeasuredFigures)
     type("laboratory", "Лаборатория КИПиА");
     press(QWizard::NextButton);
     press(QWizard::CommitButton);
+    goThrough("All points are taken");
     goThrough();
     EXPECT_EQ(textOf("instruction"), "Fit for use (simulated)");
     const QStringList rows = textOf("points").trimmed().split('\n');

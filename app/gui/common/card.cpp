@@ -3,11 +3,13 @@
 #include "gui/common/theme.h"
 #include "gui/common/widgets.h"
 
+#include <QApplication>
 #include <QBoxLayout>
-#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
+#include <QMouseEvent>
 #include <QPainter>
+#include <QTimer>
 #include <QToolButton>
 
 #include <algorithm>
@@ -16,7 +18,7 @@ namespace etalon::gui {
 
 Card::Card(const QString& title, const QString& name)
     : title_(makeHeading(title, 1.05)), head_(new QHBoxLayout), grid_(new QGridLayout),
-      body_(new QVBoxLayout(this))
+      body_(new QVBoxLayout(this)), secondClick_(new QTimer(this))
 {
     setObjectName(name);
     setAccessibleName(title);
@@ -28,6 +30,11 @@ Card::Card(const QString& title, const QString& name)
     body_->setContentsMargins(12, 9, 12, 10);
     body_->addLayout(head_);
     body_->addLayout(grid_);
+    secondClick_->setSingleShot(true);
+    connect(secondClick_, &QTimer::timeout, this, [this] {
+        if (isVisible())
+            emit lineClicked(clickedId_);
+    });
 }
 
 void Card::setTitle(const QString& title)
@@ -39,7 +46,7 @@ void Card::setTitle(const QString& title)
 void Card::setLines(const QList<CardLine>& lines)
 {
     const auto sameLabels = [](const CardLine& one, const CardLine& other) {
-        return one.name == other.name && one.icon == other.icon;
+        return one.name == other.name && one.icon == other.icon && one.id == other.id;
     };
     if (!std::ranges::equal(lines, lines_, sameLabels))
         makeLabels(lines);
@@ -64,7 +71,11 @@ void Card::makeLabels(const QList<CardLine>& lines)
         const auto row = static_cast<int>(texts_.size());
         QLabel* label = texts_.emplace_back(makeLabel());
         label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
-        label->installEventFilter(this);
+        if (!line.id.isEmpty()) {
+            label->setForegroundRole(QPalette::Link);
+            label->setCursor(Qt::PointingHandCursor);
+            label->installEventFilter(this);
+        }
         if (!line.name.isEmpty()) {
             QLabel* name = makeLabel(line.name);
             name->setForegroundRole(QPalette::PlaceholderText);
@@ -98,12 +109,14 @@ QString Card::text() const
 
 bool Card::eventFilter(QObject* watched, QEvent* event)
 {
-    if (event->type() != QEvent::MouseButtonDblClick)
+    const bool isDouble = event->type() == QEvent::MouseButtonDblClick;
+    if ((!isDouble && event->type() != QEvent::MouseButtonPress) ||
+        static_cast<QMouseEvent*>(event)->button() != Qt::LeftButton)
         return false;
-    const QString id = lines_.value(texts_.indexOf(watched)).id;
-    if (!id.isEmpty())
-        emit doubleClicked(id);
-    return !id.isEmpty();
+    // Were the first click acted on at once, the second would land on whatever that has opened.
+    clickedId_ = lines_.value(texts_.indexOf(watched)).id;
+    secondClick_->start(isDouble ? 0 : QApplication::doubleClickInterval());
+    return true;
 }
 
 void Card::paintEvent(QPaintEvent* /*event*/)

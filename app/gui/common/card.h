@@ -5,6 +5,7 @@
 class QBoxLayout;
 class QGridLayout;
 class QLabel;
+class QTimer;
 
 namespace etalon::gui {
 
@@ -13,7 +14,7 @@ struct CardLine {
     QString name; ///< Without one, the text takes the whole width.
     QString text;
     QString icon; ///< Its name, in place of `name`; may be empty.
-    QString id;   ///< For `doubleClicked`; a line without one does not send it.
+    QString id;   ///< A line that has one looks like a link, and sends it in `lineClicked`.
 
     bool operator==(const CardLine&) const = default;
 };
@@ -35,7 +36,8 @@ public:
     [[nodiscard]] QBoxLayout* body() const { return body_; }
 
 signals:
-    void doubleClicked(const QString& id);
+    /// Once, for a single click or a double one.
+    void lineClicked(const QString& id);
 
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -46,6 +48,8 @@ private:
     QBoxLayout* head_;
     QGridLayout* grid_;
     QBoxLayout* body_;
+    QTimer* secondClick_; ///< Runs while a click may still become a double one.
+    QString clickedId_;
     QList<CardLine> lines_;
     QList<QLabel*> texts_; ///< By line.
 };

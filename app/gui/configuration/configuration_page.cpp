@@ -103,10 +103,13 @@ void ConfigurationPage::compare()
     tree_->headerItem()->setText(ComparisonTree::Right, right_->currentText());
     const int count =
         tree_->compare(left.value_or(Configuration()).values, right.value_or(Configuration()).values);
-    offerRestore(right && right_->kind() != ConfigurationPicker::Instrument);
+    offerRestore(right && !right->values.isEmpty() && right_->kind() != ConfigurationPicker::Instrument);
     if (!left || !right)
         summary_->say((left ? right_ : left_)->kind() == ConfigurationPicker::None ? Tone::Note : Tone::Bad,
                       (left ? right : left).error().text());
+    else if (std::ranges::none_of(left->values.keys(),
+                                  [&](const QString& id) { return right->values.contains(id); }))
+        summary_->say(Tone::Note, Tr::tr("There is nothing to compare: no setting is known on both sides."));
     else
         summary_->say(count == 0 ? Tone::Good : Tone::Note,
                       count == 0 ? Tr::tr("The values that both sides have are the same.")

@@ -10,6 +10,7 @@
 #include "gui/monitoring/limits_dialog.h"
 #include "gui/parameters/parameters_page.h"
 #include "gui/verification/records_page.h"
+#include "plugin/configuration.h"
 #include "workspace/status_board.h"
 #include "workspace/workspace.h"
 
@@ -84,6 +85,7 @@ OverviewPage::OverviewPage(Workspace& workspace, LiveInstrument& instrument, Pag
     addButtons(pages);
     sensor_->setHidden(
         std::ranges::all_of(instrument.plugin().parameters, &QStringList::isEmpty, &Parameter::sensor));
+    backup_->setHidden(std::ranges::none_of(instrument.plugin().parameters, isStored));
     auto* facts = new QHBoxLayout;
     facts->addWidget(sensor_, 1);
     facts->addWidget(alarms_, 1);
@@ -104,7 +106,7 @@ OverviewPage::OverviewPage(Workspace& workspace, LiveInstrument& instrument, Pag
     addOverviewFoot(layout, instrument);
     scrollIn(this, content);
 
-    connect(sensor_, &Card::doubleClicked, this,
+    connect(sensor_, &Card::lineClicked, this,
             [this](const QString& id) { goToParameter(this, id, ParameterVisit::Edit); });
     connect(value_, &ValueCard::choiceChanged, this, &OverviewPage::refresh);
     connect(&workspace.status(), &StatusBoard::changed, this, [this](const QObject* subject) {

@@ -91,8 +91,10 @@ QList<CardLine> sensorLines(const LiveInstrument& instrument, const QString& val
         return {{{}, Tr::tr("The plugin names no sensor settings for this value.")}};
     QList<CardLine> lines;
     for (const QString& id : ids) {
-        if (liveValue(instrument, id) && plugin.at(id).isVisible(instrument.values()))
-            lines << CardLine{plugin.at(id).label.shown(), instrument.text(id), {}, id};
+        const Parameter& setting = plugin.at(id);
+        if (liveValue(instrument, id) && setting.isVisible(instrument.values()))
+            lines << CardLine{
+                setting.label.shown(), instrument.text(id), {}, setting.isWritable() ? id : QString()};
     }
     if (lines.isEmpty())
         lines << CardLine{{}, Tr::tr("The instrument has not given its sensor settings.")};

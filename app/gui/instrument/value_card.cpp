@@ -155,8 +155,11 @@ void ValueCard::refreshBar()
     // A code or a text has no place on a scale.
     const bool isQuantity = parameter.encoding.type != Encoding::Type::Text && parameter.flags.isEmpty() &&
                             parameter.traits(values).value_or(Traits()).options.isEmpty();
+    const bool hasScale = shown.range || shown.low || shown.high;
+    if (!hasScale)
+        caption = QStringList{shown.value ? Tr::tr("Set limits to see this value on a scale.") : QString()};
     bar_->display(shown);
-    bar_->setVisible(isQuantity);
+    bar_->setVisible(isQuantity && hasScale);
     caption_->setText(isQuantity ? caption.join("  ·  ") : QString());
 }
 

@@ -16,6 +16,8 @@
 #include <QPushButton>
 #include <QTreeWidget>
 
+#include <algorithm>
+
 namespace etalon::gui {
 namespace {
 
@@ -50,7 +52,7 @@ DashboardPage::DashboardPage(Workspace& workspace)
     list_->setUniformRowHeights(true);
     list_->setExpandsOnDoubleClick(false);
     for (const auto& [column, digits] :
-         {std::pair{Name, 34}, {Shown, 11}, {Unit, 9}, {Quality, 18}, {Age, 9}, {Limits, 13}})
+         {std::pair{Shown, 11}, {Unit, 9}, {Quality, 18}, {Age, 9}, {Limits, 13}})
         list_->setColumnWidth(column, fontMetrics().horizontalAdvance('0') * digits);
     QPushButton* limits = makeButton(Tr::tr("Limits…"), "editLimits", "warning");
     auto* bottom = new QHBoxLayout;
@@ -87,6 +89,9 @@ void DashboardPage::rebuild()
         if (list_->currentItem() == nullptr || chosen == instrument->entry().id)
             list_->setCurrentItem(top);
     }
+    const int digit = fontMetrics().horizontalAdvance('0');
+    list_->resizeColumnToContents(Name);
+    list_->setColumnWidth(Name, std::clamp(list_->columnWidth(Name) + digit, 34 * digit, 50 * digit));
     refresh();
 }
 

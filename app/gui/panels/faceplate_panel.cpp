@@ -95,6 +95,7 @@ void Faceplate::showSettings()
         button->setEnabled(controlling);
         button->setChecked(controlling &&
                            numberIn(held, loop_->id("auto")) == (button == automatic_ ? 1 : 0));
+        button->setIcon(icon(button->isChecked() ? "good" : "idle")); // A dark button hardly looks pressed.
     }
     notes_->setText(controlling || !loop_->enabled.evaluate(held)
                         ? notesOf(*loop_, held).join(' ')

@@ -89,6 +89,7 @@ void ChangesDialog::listChanges()
             new QTreeWidgetItem({panelCodeOf(instrument.plugin(), id), nameOf(instrument.plugin(), id),
                                  instrument.text(id), after}));
     }
+    list_->setColumnHidden(0, !hasPanelCodes(instrument.plugin()));
     fitColumns(list_);
 }
 
@@ -164,8 +165,8 @@ void ChangesDialog::showReport(const Result<WriteReport>& report)
     banner_->say(report->succeeded() ? tone : Tone::Bad,
                  (remarks + report->troubles() + report->warnings.mid(0, 8)).join('\n'));
     consent_->hide();
+    buttons_->setStandardButtons(QDialogButtonBox::Close); // This shows all the box's buttons.
     write_->hide();
-    buttons_->setStandardButtons(QDialogButtonBox::Close);
     buttons_->button(QDialogButtonBox::Close)->setDefault(true);
     edits_->instrument().learn(report->values);
     edits_->takeResults(report->results);

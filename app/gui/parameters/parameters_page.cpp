@@ -118,12 +118,14 @@ void ParametersPage::startEditing(const QModelIndex& index)
 
 void ParametersPage::showHelp()
 {
-    const Parameter* parameter =
-        edits_->instrument().plugin().find(tree_->currentIndex().data(parameterIdRole).toString());
+    const Plugin& plugin = edits_->instrument().plugin();
+    const Parameter* parameter = plugin.find(tree_->currentIndex().data(parameterIdRole).toString());
     if (parameter == nullptr) {
         help_->setText(
-            Tr::tr("To edit a value, double-click it or click in the column \"New value\". Nothing "
-                   "reaches the instrument until you write the changes."));
+            std::ranges::none_of(plugin.parameters, &Parameter::isWritable)
+                ? Tr::tr("Etalon only reads this model, and changes nothing in it.")
+                : Tr::tr("To edit a value, double-click it or click in the column \"New value\". Nothing "
+                         "reaches the instrument until you write the changes."));
         return;
     }
     const auto result = edits_->result(parameter->id);

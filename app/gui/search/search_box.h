@@ -21,7 +21,7 @@ public:
     /// `views` shows what is chosen in the tree.
     SearchBox(const Workspace& workspace, const QMenuBar& menus, LineTree& tree, const QStackedWidget& views);
 
-    /// Ctrl+F searches within a page, and on X11 a text field keeps Ctrl+E and Ctrl+K for itself.
+    /// Ctrl+F searches within a page, and on X11 a text field keeps Ctrl+E and Ctrl+U for itself.
     [[nodiscard]] static QKeySequence keys() { return Qt::CTRL | Qt::Key_G; }
 
     /// Takes the focus, which Escape gives back.

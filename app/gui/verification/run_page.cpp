@@ -159,7 +159,11 @@ void RunPage::showQuestion(const Question& question)
     asked_ = question.kind;
     const bool wantsNumber = question.kind == Kind::SetSource || question.kind == Kind::Reading;
     instruction_->setText(question.text);
-    explanation_->setText(question.kind == Kind::Review ? QString() : question.detail); // The banner has it.
+    // The banner has the detail of a review.
+    explanation_->setText(
+        question.kind == Kind::Review
+            ? Tr::tr("All points are taken. Click \"Go on\", or first measure a point again.")
+            : question.detail);
     number_->clear();
     number_->setPlaceholderText(question.kind == Kind::SetSource ? actualValueHint() : QString());
     number_->setAccessibleName(question.text);
