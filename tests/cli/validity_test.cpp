@@ -1,3 +1,4 @@
+#include "support/both_books.h"
 #include "support/programs.h"
 
 #include <QJsonArray>
@@ -9,24 +10,29 @@ constexpr auto allThatIsAsked =
     " --serial 42 --verifier Petrova --inspection pass --condition temperature=21 "
     "--condition humidity=50 --condition pressure=100 ";
 
-void importCalibrator()
+class ValidityInBook : public BookTest {};
+
+RUN_ON_BOTH_BOOKS(ValidityInBook);
+
+void importCalibrator(const QString& bookFlags)
 {
     const QString file =
         writeScratch("standards.csv", "type,serial,unit,low,high,accuracy,certificate,due\n"
                                       "Calibrator,C1,kPa,0,250,0.01 % + 0.002 % FS,A,2099-01-01\n"
                                       "Calibrator,C1,mA,0,25,0.001,A,2019-05-01\n");
-    EXPECT_EQ(cli("standards import --json " + file).json().value("added"), 2);
-    EXPECT_EQ(cli("standards import --json " + file).json().value("updated"), 2);
+    EXPECT_EQ(cli("standards import --json " + file + bookFlags).json().value("added"), 2);
+    EXPECT_EQ(cli("standards import --json " + file + bookFlags).json().value("updated"), 2);
 }
 
-TEST(ValidityCommands, ATableIsValidOnlyWithAStandardInDateForItsQuantity)
+TEST_P(ValidityInBook, ATableIsValidOnlyWithAStandardInDateForItsQuantity)
 {
-    importCalibrator();
-    EXPECT_EQ(cli("laboratory name=Lab country=ru prefix=L --json").json().value("country"), "RU");
-    EXPECT_EQ(cli("laboratory approval=maybe").status, 2);
+    importCalibrator(bookFlags());
+    EXPECT_EQ(cli("laboratory name=Lab country=ru prefix=L --json" + bookFlags()).json().value("country"),
+              "RU");
+    EXPECT_EQ(cli("laboratory approval=maybe" + bookFlags()).status, 2);
     const QString table = writeScratch("t.csv", "reference,reading\n0,0.01\n10,10\n20,20\n");
     const QString evaluate =
-        "evaluate --strict --range 0:20 --limit 0.5 --interval 12 " + table + allThatIsAsked;
+        "evaluate --strict --range 0:20 --limit 0.5 --interval 12 " + table + bookFlags() + allThatIsAsked;
 
     const Finished valid = cli(evaluate + "--json --unit kPa --standard C1");
     EXPECT_EQ(valid.status, 0) << valid.out.toStdString();
