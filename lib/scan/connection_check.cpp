@@ -3,6 +3,7 @@
 #include "base/tr.h"
 #include "instrument/recognition.h"
 #include "plugin/configuration.h"
+#include "plugin/naming.h"
 #include "scan/scanner.h"
 
 namespace etalon {
@@ -22,7 +23,8 @@ QString describeStranger(const Plugin& expected, const Finding& found)
 QString describeAnswering(const Plugin& plugin, const Identity& identity, const Values& values)
 {
     const QString serialNumber = serialNumberIn(plugin, values);
-    QStringList facts{(identity.maker.shown() + ' ' + identity.model.shown()).trimmed(), identity.text,
+    const QString maker = identity.isSimulated() ? QString() : identity.maker.shown();
+    QStringList facts{(maker + ' ' + identity.model.shown()).trimmed(), identity.text,
                       serialNumber.isEmpty() ? QString() : Tr::tr("No. %1").arg(serialNumber)};
     facts.removeAll({});
     return facts.isEmpty() ? plugin.name.shown() : plugin.name.shown() + " (" + facts.join(", ") + ')';
@@ -60,7 +62,7 @@ ConnectionCheck checkConnection(const PluginPtr& expected, const QList<PluginPtr
         return {Doubtful, who + ' ' + main.value.error().text()};
     const Parameter& measured = expected->at(expected->mainValue);
     return {Answers,
-            who + ' ' + measured.label.shown() + ": " + measured.formatWithUnit(*main.value, values)};
+            who + ' ' + nameOf(*expected, measured.id) + ": " + measured.formatWithUnit(*main.value, values)};
 }
 
 } // namespace etalon

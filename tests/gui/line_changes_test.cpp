@@ -26,6 +26,14 @@ protected:
     }
 };
 
+TEST_F(LineChanges, ATestNamesTheChannelAndGivesASimulatorNoMaker)
+{
+    openDemo("TT-101", "Overview");
+    trigger("testLine");
+    waitForText("lineTestState", "9 of 9");
+    EXPECT_THAT(textOf("lineTest"), says("Channel 1 · Pressure: ", "HART (PT-608 SIMULATED"));
+}
+
 TEST_F(LineChanges, ALineIsRenamedMovedTestedAndRemoved)
 {
     const Simulator simulator("--device npt-cm --listen pty");

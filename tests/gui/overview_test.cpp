@@ -49,8 +49,9 @@ TEST_F(Passport, TakesTheRangeFromTheInstrumentsSettingsAndClaimsNoneThatItDoesN
     waitForText("valueRange", "Range 0 … 100 kPa");
     clickCell("liveValues", row("liveValues", "Secondary variable"));
     EXPECT_EQ(textOf("valueRange"), "Set limits to see this value on a scale.");
-    EXPECT_FALSE(find("overview")->findChild<QWidget*>("rangeBar")->isVisible());
     click("setLimits");
+    const QWidget* first = find("lowLimit");
+    waitFor([first] { return first->window()->focusWidget() == first; }, "the first field to take the keys");
     type("highLimit", "60");
     acceptDialog();
     waitForText("valueRange", "The range is not known  ·  limits ≤ 60 °C");
@@ -78,6 +79,17 @@ TEST_F(Passport, OfAMeterWithoutSettingsOffersNoBackupAndNoEditing)
     const QString name = row("dashboard", "SDM120").data().toString();
     EXPECT_GT(dashboard->columnWidth(0),
               dashboard->indentation() + dashboard->fontMetrics().horizontalAdvance(name));
+}
+
+TEST_F(Passport, KeepsItsListInPlaceWhicheverValueIsChosen)
+{
+    openDemo("LI-201", "Overview");
+    waitForText("valueRange", "Range 0 … 100");
+    const int top = find("liveValues")->y();
+    clickCell("liveValues", row("liveValues", "Relay 1"));
+    QCoreApplication::processEvents();
+    EXPECT_EQ(textOf("valueRange"), "");
+    EXPECT_EQ(find("liveValues")->y(), top);
 }
 
 TEST_F(Passport, FollowsTheChannelThatIsChosen)

@@ -12,8 +12,30 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 
 namespace etalon::gui {
+namespace {
+
+/// Left to itself, a form gives the keyboard to its OK button, which was made before its fields.
+void focusFirstField(const QDialog* dialog)
+{
+    const auto isField = [](const QWidget* widget) {
+        return widget != nullptr && widget->isVisible() && widget->isEnabled() &&
+               (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+               qobject_cast<const QPushButton*>(widget) == nullptr;
+    };
+    if (isField(dialog->focusWidget()))
+        return;
+    for (QWidget* each = dialog->nextInFocusChain(); each != dialog; each = each->nextInFocusChain()) {
+        if (isField(each)) {
+            each->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
+}
+
+} // namespace
 
 QLineEdit* makeField(const QString& name, const QString& text, const QString& hint)
 {
@@ -151,6 +173,8 @@ FormDialog::FormDialog(const QString& title, QWidget* parent)
     connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &FormDialog::reject);
     setMinimumWidth(fontMetrics().averageCharWidth() * 80);
+    // Later, once the caller has added the fields.
+    QMetaObject::invokeMethod(this, [this] { focusFirstField(this); }, Qt::QueuedConnection);
 }
 
 void FormDialog::onAccept(const std::function<Result<>()>& apply)

@@ -65,6 +65,8 @@ void RangeBar::paintEvent(QPaintEvent* /*event*/)
     painter.setPen(Qt::NoPen);
     painter.setBrush(faded(palette().color(QPalette::Text), 26));
     painter.drawRoundedRect(track(), 3, 3);
+    if (!shown_.hasScale())
+        return;
     paintTicks(painter);
     paintLimits(painter);
     if (shown_.value)

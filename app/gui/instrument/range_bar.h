@@ -18,6 +18,8 @@ public:
         std::optional<double> high;
         bool alarmed = false;
 
+        /// Without one, the bar stays empty.
+        [[nodiscard]] bool hasScale() const { return range || low || high; }
         bool operator==(const Shown&) const = default;
     };
 

@@ -46,6 +46,10 @@ ValueCard::ValueCard(Workspace& workspace, LiveInstrument& instrument)
 {
     setTitle(nameOf(instrument.plugin(), chosen_));
     caption_->setForegroundRole(QPalette::PlaceholderText);
+    // The list must not move under the pointer when a value without a bar is clicked in it.
+    QSizePolicy steady = bar_->sizePolicy();
+    steady.setRetainSizeWhenHidden(true);
+    bar_->setSizePolicy(steady);
     trend_->setObjectName("smallTrend");
     trend_->setFrameShape(QFrame::NoFrame);
     trend_->setFocusPolicy(Qt::NoFocus);
@@ -155,11 +159,10 @@ void ValueCard::refreshBar()
     // A code or a text has no place on a scale.
     const bool isQuantity = parameter.encoding.type != Encoding::Type::Text && parameter.flags.isEmpty() &&
                             parameter.traits(values).value_or(Traits()).options.isEmpty();
-    const bool hasScale = shown.range || shown.low || shown.high;
-    if (!hasScale)
+    if (!shown.hasScale())
         caption = QStringList{shown.value ? Tr::tr("Set limits to see this value on a scale.") : QString()};
     bar_->display(shown);
-    bar_->setVisible(isQuantity && hasScale);
+    bar_->setVisible(isQuantity);
     caption_->setText(isQuantity ? caption.join("  ·  ") : QString());
 }
 
