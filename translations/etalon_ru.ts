@@ -2514,22 +2514,6 @@ It is free software under the GNU General Public License, version 3, and comes w
         <translation>Наибольшая погрешность %1, предел %2.</translation>
     </message>
     <message>
-        <source>Outside the method&apos;s limits: %1.</source>
-        <translation>Вне пределов методики: %1.</translation>
-    </message>
-    <message>
-        <source>The certificate of %1 has expired.</source>
-        <translation>Срок свидетельства истёк: %1.</translation>
-    </message>
-    <message>
-        <source>Some points are outside the range of %1.</source>
-        <translation>Часть точек вне диапазона эталона %1.</translation>
-    </message>
-    <message>
-        <source>%1 is too coarse: its error exceeds a third of the permitted one.</source>
-        <translation>Эталон %1 недостаточно точен: его погрешность больше трети допускаемой.</translation>
-    </message>
-    <message>
         <source>The SCPI instrument: %1</source>
         <translation>Прибор SCPI: %1</translation>
     </message>

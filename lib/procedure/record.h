@@ -250,7 +250,5 @@ struct Record {
                                         Language language = currentLanguage());
 /// The greatest error against the limit; empty while nothing is measured.
 [[nodiscard]] QString summaryText(const Record& record, const Points& pass);
-/// What is wrong with the conditions and the standards, a sentence each.
-[[nodiscard]] QStringList warningsOf(const Record& record);
 
 } // namespace etalon

@@ -84,21 +84,4 @@ QString summaryText(const Record& record, const Points& pass)
     return text;
 }
 
-QStringList warningsOf(const Record& record)
-{
-    QStringList warnings;
-    for (const MeasuredCondition& measured : record.conditions) {
-        if (measured.isOutside())
-            warnings << Tr::tr("Outside the method's limits: %1.").arg(measured.condition.label.shown());
-    }
-    const QStringList texts{Tr::tr("The certificate of %1 has expired."),
-                            Tr::tr("Some points are outside the range of %1."),
-                            Tr::tr("%1 is too coarse: its error exceeds a third of the permitted one.")};
-    for (const Standard& standard : record.standards) {
-        for (const Concern concern : record.concerns(standard))
-            warnings << texts.at(static_cast<int>(concern)).arg(standard.type);
-    }
-    return warnings;
-}
-
 } // namespace etalon

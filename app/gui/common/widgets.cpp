@@ -145,20 +145,6 @@ void scrollIn(QScrollArea* area, QWidget* content)
     area->viewport()->setAutoFillBackground(false);
 }
 
-void addLazyTab(QTabWidget* tabs, const QString& title, const std::function<QWidget*()>& make)
-{
-    auto* holder = new QWidget;
-    auto* layout = new QVBoxLayout(holder);
-    layout->setContentsMargins({});
-    tabs->addTab(holder, QString(title).replace('&', "&&"));
-    QObject::connect(tabs, &QTabWidget::currentChanged, holder, [=] {
-        if (tabs->currentWidget() == holder && layout->isEmpty()) {
-            layout->addWidget(make());
-            layout->itemAt(0)->widget()->show();
-        }
-    });
-}
-
 void repeatWhileShown(QWidget* widget, int milliseconds, const std::function<void()>& step)
 {
     (new Repeater(widget, step))->setInterval(milliseconds);

@@ -45,9 +45,6 @@ void fitColumns(QTreeWidget* list);
 /// Puts a page that may be too long into its scroll area.
 void scrollIn(QScrollArea* area, QWidget* content);
 
-/// The page is made when its tab is first chosen.
-void addLazyTab(QTabWidget* tabs, const QString& title, const std::function<QWidget*()>& make);
-
 /// Calls `step` whenever the widget comes into sight, and again and again while it is.
 void repeatWhileShown(QWidget* widget, int milliseconds, const std::function<void()>& step);
 
