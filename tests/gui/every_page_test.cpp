@@ -120,13 +120,12 @@ protected:
 
     void inspectPagesOfTheTree()
     {
-        auto* tree = find<QTreeWidget>("lines");
-        for (QTreeWidgetItemIterator item(tree); *item != nullptr; ++item) {
-            tree->setCurrentItem(*item);
+        for (int place = 0; chooseInTheTree(place); ++place) {
+            const QString chosen = find<QTreeWidget>("lines")->currentItem()->text(0);
             auto* pages = find<gui::Pages>();
             for (const auto& [id, title] : pages->names()) {
                 pages->open(id);
-                inspectWithDialogs(window(), (*item)->text(0) + ' ' + id);
+                inspectWithDialogs(window(), chosen + ' ' + id);
             }
         }
     }

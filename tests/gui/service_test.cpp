@@ -100,7 +100,7 @@ TEST_F(BesideAService, AParameterIsOpenedToOpcUaUsersByATick)
     find<QTreeWidget>("writable")->topLevelItem(0)->setExpanded(true);
     find<QTreeWidget>("writable")
         ->model()
-        ->setData(row("writable", "Filter"), Qt::Checked, Qt::CheckStateRole);
+        ->setData(row("writable", "Averaging time"), Qt::Checked, Qt::CheckStateRole);
     settle();
     EXPECT_THAT(cli("writable").out.simplified(), says("TT-1 FiLt"));
 }

@@ -222,6 +222,15 @@ QModelIndex WindowTest::row(const QString& view, const QString& start) const
     return {};
 }
 
+bool WindowTest::chooseInTheTree(int place) const
+{
+    auto* tree = find<QAbstractItemView>("lines");
+    const QModelIndexList rows = rowsOf(tree);
+    if (place < rows.size())
+        tree->setCurrentIndex(rows[place]);
+    return place < rows.size();
+}
+
 void WindowTest::clickCell(const QString& view, const QModelIndex& cell) const
 {
     if (!cell.isValid())

@@ -52,6 +52,9 @@ protected:
 
     /// The first row that starts so; invalid if there is none.
     [[nodiscard]] QModelIndex row(const QString& view, const QString& start) const;
+    /// Goes to a row of the tree, counted from the top; false past the last one. The tree may be rebuilt at
+    /// any time, so a walk over it cannot keep an item.
+    [[nodiscard]] bool chooseInTheTree(int place) const;
     void clickCell(const QString& view, const QModelIndex& cell) const;
     /// Types into the cell, or picks from its list.
     void editCell(const QString& view, const QModelIndex& cell, const QString& text) const;

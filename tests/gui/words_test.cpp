@@ -71,9 +71,7 @@ TEST_F(WindowWords, NoPageShowsTheIdThatAnImportMadeOfARussianName)
     waitForText("lines", "45 %");
 
     QStringList texts;
-    auto* tree = find<QTreeWidget>("lines");
-    for (QTreeWidgetItemIterator item(tree); *item != nullptr; ++item) {
-        tree->setCurrentItem(*item);
+    for (int place = 0; chooseInTheTree(place); ++place) {
         auto* pages = find<gui::Pages>();
         for (const gui::Pages::Name& page : pages->names()) {
             pages->open(page.id);

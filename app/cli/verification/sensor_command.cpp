@@ -50,7 +50,7 @@ Exit convertSensor(const Common& common, const SensorArguments& arguments)
         if (!result)
             return report(result.error());
         json << *result;
-        lines << formatNumber(*result, {}, Language::English);
+        lines << formatNumber(withoutNoise(*result), {}, Language::English);
     }
     if (common.json)
         print(QJsonObject{{"unit", forward ? curve->signalUnit().en : "°C"}, {"values", json}});

@@ -11,7 +11,6 @@ class QDialog;
 class QLabel;
 class QPushButton;
 class QScrollArea;
-class QTabWidget;
 class QTreeWidget;
 class QWidget;
 
