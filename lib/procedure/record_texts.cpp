@@ -7,6 +7,22 @@
 #include <cmath>
 
 namespace etalon {
+namespace {
+
+/// Channels are mostly known by a number or a letter. Those of a transmitter have names, as "Digital value".
+QString someChannelsText(const QStringList& names, int all, Language language)
+{
+    const auto isNumberOrLetter = [](const QString& name) { return name.size() <= 2; };
+    if (!std::ranges::all_of(names, isNumberOrLetter)) {
+        const LocalText named{"%1 (%2 of %3 channels)", "%1 (каналов: %2 из %3)"};
+        return named.in(language).arg(names.join(", "), QString::number(names.size()), QString::number(all));
+    }
+    const LocalText form = names.size() == 1 ? LocalText{"channel %1 of %2", "канал %1 из %2"}
+                                             : LocalText{"channels %1 of %2", "каналы %1 из %2"};
+    return form.in(language).arg(names.join(", "), QString::number(all));
+}
+
+} // namespace
 
 QString Record::reducedScope(Language language) const
 {
@@ -15,9 +31,7 @@ QString Record::reducedScope(Language language) const
         QStringList names;
         for (const RecordChannel& channel : channels)
             names << (channel.label.isEmpty() ? channel.parameter : channel.label.in(language));
-        const LocalText form = names.size() == 1 ? LocalText{"channel %1 of %2", "канал %1 из %2"}
-                                                 : LocalText{"channels %1 of %2", "каналы %1 из %2"};
-        parts << form.in(language).arg(names.join(", "), QString::number(fullScope.channels));
+        parts << someChannelsText(names, fullScope.channels, language);
     }
     const auto rangeText = [&](double low, double high) {
         return withUnit(formatRange(low, high, language), scale.unit.in(language)).replace('-', u'−');

@@ -121,6 +121,9 @@ TEST(RunPlans, FewerChannelsOrPartOfTheRangeIsAReducedScopeAndIsRepeated)
     const OwnMethod own{.parameter = "ch5.PV", .range = {0.2, 0.6}, .limit = {ErrorKind::Reduced, 1}};
     EXPECT_THAT(planAt(pecont, {.own = own}).draft.record.reducedScope(),
                 says("channel 5 of 12", "0.2 … 0.6"));
+    BenchRun transmitter("hart", "");
+    EXPECT_EQ(planAt(transmitter, {.channels = {1}}).draft.record.reducedScope(),
+              "Digital value (1 of 2 channels)");
 
     BenchRun converter("npt-cm", "");
     for (const RunChoices& choices : {RunChoices{.part = Range{0, 200}, .dwellSeconds = 7},
