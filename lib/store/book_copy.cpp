@@ -59,7 +59,7 @@ public:
     {
     }
 
-    Result<> bringUpTo(const ServerContact& now) const
+    [[nodiscard]] Result<> bringUpTo(const ServerContact& now) const
     {
         const std::optional<ServerContact> before = contactNotedIn(*copy_);
         const auto follows = before ? canFollow(*before, now) : false;

@@ -195,7 +195,7 @@ Error EditConflict::error() const
 {
     QStringList lines{message};
     for (const FieldVersions& field : fields)
-        lines << "  " + Tr::tr("%1: yours is \"%2\", the book has \"%3\".")
+        lines << "  " + Tr::tr(R"(%1: yours is "%2", the book has "%3".)")
                             .arg(field.title, field.mine.simplified(), field.theirs.simplified());
     lines << Tr::tr("Nothing was changed. Make your change again on what the book has now.");
     return {Fault::BadInput, lines.join('\n')};

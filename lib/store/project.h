@@ -150,11 +150,11 @@ public:
     [[nodiscard]] Result<> keepDraft(const QString& key, const Draft& draft);
 
     [[nodiscard]] Result<std::vector<Standard>> standards() const;
-    [[nodiscard]] Result<> saveStandard(const Standard& standard);
-    [[nodiscard]] Result<> removeStandard(const QString& id);
+    [[nodiscard]] Result<> saveStandard(const Standard& standard) const;
+    [[nodiscard]] Result<> removeStandard(const QString& id) const;
 
     [[nodiscard]] Laboratory laboratory() const;
-    [[nodiscard]] Result<> setLaboratory(const Laboratory& laboratory);
+    [[nodiscard]] Result<> setLaboratory(const Laboratory& laboratory) const;
 
     /// A choice that belongs to the project; empty if it was never made.
     [[nodiscard]] QString preference(const QString& name) const;

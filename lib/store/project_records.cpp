@@ -186,14 +186,14 @@ Result<std::vector<Standard>> Project::standards() const
         });
 }
 
-Result<> Project::saveStandard(const Standard& standard)
+Result<> Project::saveStandard(const Standard& standard) const
 {
     return book()->execute(
         "INSERT INTO standards (id, json) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET json = excluded.json",
         {standard.id, jsonText(standard)});
 }
 
-Result<> Project::removeStandard(const QString& id)
+Result<> Project::removeStandard(const QString& id) const
 {
     return book()->execute("DELETE FROM standards WHERE id = ?", {id});
 }
@@ -206,7 +206,7 @@ Laboratory Project::laboratory() const
     return parseRow<Laboratory>(rows->front()).value_or(Laboratory());
 }
 
-Result<> Project::setLaboratory(const Laboratory& laboratory)
+Result<> Project::setLaboratory(const Laboratory& laboratory) const
 {
     return book()->execute("INSERT INTO preferences (name, value) VALUES ('laboratory', ?)"
                            " ON CONFLICT (name) DO UPDATE SET value = excluded.value",

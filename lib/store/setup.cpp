@@ -70,11 +70,11 @@ Result<Setup> Setup::of(const Project& project)
 
 Result<std::optional<Setup>> SetupWatch::readIfChanged(const Project& project)
 {
+    constexpr auto preferences = "SELECT * FROM preferences WHERE name IN ('published', 'writable', "
+                                 "'read_only', 'any_model', 'line_names') OR name LIKE 'trend %'";
     Database::Rows now;
     for (const char* query : {"SELECT * FROM instruments", "SELECT * FROM lines",
-                              "SELECT subject, parameter, unit, low, high, deadband FROM limits",
-                              "SELECT * FROM preferences WHERE name IN ('published', 'writable', "
-                              "'read_only', 'any_model', 'line_names') OR name LIKE 'trend %'",
+                              "SELECT subject, parameter, unit, low, high, deadband FROM limits", preferences,
                               "SELECT id FROM drafts"}) {
         const auto rows = project.database()->select(query);
         if (!rows)

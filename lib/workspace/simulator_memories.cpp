@@ -49,17 +49,17 @@ void SimulatorMemories::forget(const QString& instrumentId)
 
 void SimulatorMemories::save()
 {
-    for (auto kept = kept_.begin(); kept != kept_.end(); ++kept) {
-        const QJsonObject memory = kept->unit ? kept->unit->memory() : kept->saved;
-        if (memory == kept->saved)
+    for (auto&& [instrumentId, kept] : kept_.asKeyValueRange()) {
+        const QJsonObject memory = kept.unit ? kept.unit->memory() : kept.saved;
+        if (memory == kept.saved)
             continue;
-        kept->saved = memory;
-        const QString text = QJsonDocument(QJsonObject{{"model", kept->model}, {"memory", memory}})
+        kept.saved = memory;
+        const QString text = QJsonDocument(QJsonObject{{"model", kept.model}, {"memory", memory}})
                                  .toJson(QJsonDocument::Compact);
         store_->run(
-            [id = kept.key(), text](Project& project) { return setSimulatorMemory(project, id, text); },
+            [id = instrumentId, text](Project& project) { return setSimulatorMemory(project, id, text); },
             &guard_,
-            [this, id = kept.key()](const Result<>& stored) {
+            [this, id = instrumentId](const Result<>& stored) {
                 if (!stored && kept_.contains(id))
                     kept_[id].saved = {}; // So that it is tried again.
             });
