@@ -33,8 +33,7 @@ TEST_P(TwoEditors, TheSecondIsShownBothVersionsOfWhateverIsEdited)
             .error()
             .text();
     };
-    const auto bothVersions =
-        says("Somebody else has changed", "yours is \"Second\", the book has \"First\"");
+    const auto bothVersions = says("Somebody else has changed", R"(yours is "Second", the book has "First")");
     const InventoryEntry entry = must(Book(first).saveEntry({.type = "A", .serialNumber = "1"}));
     EXPECT_THAT(told(entryEdit, entry, &InventoryEntry::owner), bothVersions);
     EXPECT_EQ(must(Book(second).entry(entry.id)).owner, "First");
