@@ -287,7 +287,8 @@ TEST_F(BookOnServer, ARunGoesOnWhileTheServerHangs)
     closeDialog();
     waitForText("bookState", "cannot be reached");
 
-    restart(workspace().path());
+    const QString path = workspace().path(); // The workspace, which owns it, ends with the restart.
+    restart(path);
     relay.set(ServerRelay::State::Open);
     waitForText("bookState", "Protocols sent to the server: 1.");
     EXPECT_EQ(must(office.record(1)).points.size(), 12);
