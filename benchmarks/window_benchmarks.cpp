@@ -1,5 +1,6 @@
 #include "benchmarks/measures.h"
 #include "benchmarks/targets.h"
+#include "gui/common/pages.h"
 #include "gui/monitoring/trend_plot.h"
 #include "gui/window/line_tree.h"
 #include "gui/window/main_window.h"
@@ -9,11 +10,11 @@
 
 #include <QApplication>
 #include <QLineEdit>
-#include <QTabWidget>
 
 #include <benchmark/benchmark.h>
 
 #include <ctime>
+#include <stdexcept>
 
 namespace etalon::test {
 namespace {
@@ -23,15 +24,12 @@ std::unique_ptr<Workspace> newWorkspace()
     return must(Workspace::open(scratch(Project::newId())));
 }
 
-void showTab(const gui::MainWindow& window, const QObject* subject, const QString& title)
+void showPage(const gui::MainWindow& window, const QObject* subject, const QString& id)
 {
     window.findChild<gui::LineTree*>()->choose(subject);
-    for (QTabWidget* tabs : window.findChildren<QTabWidget*>("pages")) {
-        for (int tab = 0; tabs->isVisible() && tab < tabs->count(); ++tab) {
-            if (tabs->tabText(tab) == title)
-                tabs->setCurrentIndex(tab);
-        }
-    }
+    const auto opensIt = [&](gui::Pages* pages) { return pages->isVisible() && pages->open(id) != nullptr; };
+    if (std::ranges::none_of(window.findChildren<gui::Pages*>(), opensIt))
+        throw std::runtime_error("there is no page " + id.toStdString());
     QApplication::processEvents();
 }
 
@@ -68,8 +66,8 @@ void largePlugin(benchmark::State& state)
     while (state.KeepRunning()) {
         const double time = millisecondsOf([&] {
             workspace->reloadCatalog();
-            showTab(window, addTo(*workspace, {Endpoint::Kind::Simulated}, {.device = "large"}),
-                    "Parameters");
+            showPage(window, addTo(*workspace, {Endpoint::Kind::Simulated}, {.device = "large"}),
+                     "parameters");
             benchmark::DoNotOptimize(window.grab());
         });
         expectAtMost(state, "shown_after_ms", time, 1000);
@@ -111,7 +109,7 @@ void recording(benchmark::State& state)
     gui::MainWindow window(*workspace);
     window.resize(1700, 800);
     window.show();
-    showTab(window, &workspace->monitor(), "Trend");
+    showPage(window, &workspace->monitor(), "trend");
     runFor(std::chrono::seconds(state.range(0)));
 
     const double memory = residentMegabytes();

@@ -4,7 +4,7 @@
 #include "base/files.h"
 #include "fuzz/fuzz_targets.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 #include <iostream>
 #include <span>
@@ -18,7 +18,8 @@ void (*feed)(const QByteArray&) = nullptr;
 // NOLINTBEGIN(readability-identifier-naming, readability-non-const-parameter): libFuzzer looks for these.
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv)
 {
-    static const QCoreApplication application(*argc, *argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen"); // A record's documents need fonts.
+    static const QGuiApplication application(*argc, *argv);
     for (const etalon::test::FuzzTarget& target : etalon::test::fuzzTargets()) {
         if (qgetenv("FUZZ_TARGET").isEmpty())
             std::cout << target.name

@@ -1,9 +1,11 @@
+#include "gui/clipping.h"
 #include "gui/laboratory/book_list.h"
 #include "support/laboratory.h"
 #include "support/programs.h"
 #include "window_test.h"
 
 #include <QAbstractItemModelTester>
+#include <QDialog>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPlainTextEdit>
@@ -127,6 +129,9 @@ TEST_F(LaboratoryArea, GaugesAreVerifiedFromTheKeyboardThenApprovedAndExported)
     closeDialog();
     find<gui::BookList>("register")->selectRow(0);
     click("approve");
+    acceptDialog();
+    waitForText("problem", "approves");
+    EXPECT_THAT(clippedIn(*find<QDialog>()), testing::IsEmpty());
     pick("approver", "Demo head of laboratory");
     acceptDialog();
     waitForText("register", "-0015");
@@ -137,9 +142,10 @@ TEST_F(LaboratoryArea, GaugesAreVerifiedFromTheKeyboardThenApprovedAndExported)
     closeDialog();
     EXPECT_THAT(QString(contentOf(scratch("arshin.xml"))), says("00107", "<inapplicable>"));
     click("arshinNumber");
-    type("arshinEntry", "C-1/77");
+    type("arshinEntry", "C-1/77-12-2026/123456789");
     acceptDialog();
     waitForText("register", "C-1/77");
+    EXPECT_THAT(clippedIn(window()), testing::IsEmpty());
     click("labels");
     pick("labelTarget", "A PDF file");
     acceptDialog();

@@ -86,10 +86,16 @@ void ColumnFit::fitContents()
         header_->resizeSection(each.column, each.widthUpTo(most) + gap);
 }
 
+void ColumnFit::refit()
+{
+    if (followsWidth_)
+        fitContents();
+}
+
 bool ColumnFit::eventFilter(QObject* /*watched*/, QEvent* event)
 {
-    if (event->type() == QEvent::Resize && followsWidth_ && view_->viewport()->width() != fittedWidth_)
-        fitContents();
+    if (event->type() == QEvent::Resize && view_->viewport()->width() != fittedWidth_)
+        refit();
     const auto* help = event->type() == QEvent::ToolTip ? dynamic_cast<const QHelpEvent*>(event) : nullptr;
     return help != nullptr && showCutText(help->pos());
 }

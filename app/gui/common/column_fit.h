@@ -22,6 +22,9 @@ public:
     /// It does so again whenever the view is resized, until the user drags a column.
     void fitContents();
 
+    /// Fits the columns to contents that have changed, unless the user has dragged one.
+    void refit();
+
 private:
     ColumnFit(QAbstractItemView* view, QHeaderView* header);
 

@@ -196,10 +196,14 @@ void FormDialog::accept()
 void FormDialog::finish(const Result<>& outcome)
 {
     buttons_->setEnabled(true);
-    if (outcome)
+    if (outcome) {
         QDialog::accept();
-    else
-        problem_->say(Tone::Bad, outcome.error().text());
+        return;
+    }
+    problem_->say(Tone::Bad, outcome.error().text());
+    // A dialog does not grow by itself for text that wraps: it would cut the last lines off.
+    layout()->activate();
+    resize(width(), std::max(height(), heightForWidth(width())));
 }
 
 void FormDialog::reject()

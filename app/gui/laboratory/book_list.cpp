@@ -279,6 +279,7 @@ void BookList::returnToPlace()
         selectionModel()->select(chosen, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     }
     scrollTo(topmost.isValid() ? topmost : model_->index(0, 0), PositionAtTop);
+    ColumnFit::of(this, horizontalHeader()).refit();
 }
 
 void BookList::fitToRows()
