@@ -16,6 +16,7 @@ namespace etalon {
 namespace {
 
 constexpr int newestSearchedFirst = 20'000;
+constexpr int newestSampled = 2'000;
 
 /// The number of the last record that is not among the newest. It is 0 in a project and in a short book.
 Result<int> lastOldRecord(const Project& project)
@@ -68,6 +69,18 @@ book::Where recordsByIndex(const RecordFilter& filter)
     return where;
 }
 
+/// Whether none of the very newest records matches. The other new ones are then unlikely to fill a page, so
+/// they are not read one by one.
+bool skipsTheNewest(const SqlConnection& database, const RecordFilter& filter, int lastOld)
+{
+    if (lastOld == 0)
+        return false;
+    const book::Where where = recordsAfter(filter, lastOld + newestSearchedFirst - newestSampled);
+    const auto found = database.select(
+        "SELECT record FROM history" + where.sql() + " ORDER BY record DESC LIMIT 1", where.values);
+    return found && found->isEmpty();
+}
+
 Result<std::vector<HistoryEntry>> recordsAmong(const SqlConnection& database, const QString& numbers,
                                                const QVariantList& values)
 {
@@ -88,6 +101,8 @@ Result<int> Book::countRecords(const RecordFilter& filter, int most) const
                                                where.values + QVariantList{most}));
     };
     return lastOldRecord(project_).and_then([&](int lastOld) {
+        if (skipsTheNewest(*database_, filter, lastOld))
+            return count(recordsByIndex(filter));
         const auto newest = count(recordsAfter(filter, lastOld));
         return lastOld == 0 || newest.value_or(most) == most ? newest : count(recordsByIndex(filter));
     });
@@ -102,9 +117,11 @@ Result<std::vector<HistoryEntry>> Book::records(const RecordFilter& filter, Page
                             where.values + QVariantList{page.size, page.offset});
     };
     return lastOldRecord(project_).and_then([&](int lastOld) {
-        auto newest = list(recordsAfter(filter, lastOld), "record");
-        if (!newest || lastOld == 0 || std::ssize(*newest) == page.size)
-            return newest;
+        if (!skipsTheNewest(*database_, filter, lastOld)) {
+            auto newest = list(recordsAfter(filter, lastOld), "record");
+            if (!newest || lastOld == 0 || std::ssize(*newest) == page.size)
+                return newest;
+        }
         // No index has the order of a sum. A list of nearly everything is best read in the order of the
         // numbers.
         const bool isNarrow =
