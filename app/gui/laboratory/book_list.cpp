@@ -209,6 +209,7 @@ BookList::BookList(Workspace& workspace, const QStringList& titles, const QStrin
 
     connect(model_, &BookModel::modelAboutToBeReset, this, &BookList::notePlace);
     connect(model_, &BookModel::modelReset, this, &BookList::returnToPlace);
+    connect(model_, &BookModel::loaded, &ColumnFit::of(this, horizontalHeader()), &ColumnFit::refit);
     connect(model_, &BookModel::loaded, this, &BookList::choiceChanged);
     connect(model_, &BookModel::dataChanged, this, &BookList::choiceChanged);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &BookList::choiceChanged);
@@ -279,7 +280,6 @@ void BookList::returnToPlace()
         selectionModel()->select(chosen, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     }
     scrollTo(topmost.isValid() ? topmost : model_->index(0, 0), PositionAtTop);
-    ColumnFit::of(this, horizontalHeader()).refit();
 }
 
 void BookList::fitToRows()
