@@ -50,6 +50,13 @@ book::Where recordsAfter(const RecordFilter& filter, int after)
     return where;
 }
 
+/// It relies on the server's usual escape, the backslash. With an ESCAPE clause, the server would rewrite a
+/// pattern that it cannot see for every row.
+QString patternWithoutEscapeClause(QString word)
+{
+    return '%' + word.replace('\\', R"(\\)").replace('%', R"(\%)").replace('_', R"(\_)") + '%';
+}
+
 book::Where recordsByIndex(const RecordFilter& filter)
 {
     static const QRegularExpression trigram(R"([\p{L}\d]{3})");
@@ -60,7 +67,7 @@ book::Where recordsByIndex(const RecordFilter& filter)
         // The planner takes a pattern that it cannot see to be rare. A short word only sifts what a long one
         // finds.
         if (word.contains(trigram))
-            where.add("words LIKE (SELECT ?) ESCAPE '!'", book::patternOfWord(word));
+            where.add("words LIKE (SELECT ?)", patternWithoutEscapeClause(word));
         else if (anyTrigram)
             where.add("words || '' LIKE ? ESCAPE '!'", book::patternOfWord(word));
         else

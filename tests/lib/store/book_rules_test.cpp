@@ -163,9 +163,9 @@ TEST_P(BookRules, AnyPartOfAWordFindsOldRecordsAndNewOnesInOrder)
         return Result<>();
     }));
     const QList<std::pair<QString, QList<int>>> searches{
-        {"юз", {2, 1}}, {"Ю", {2, 1}},  {"з-5", {1}},    {"-7", {900'000, 2}},
-        {"юз 7", {2}},  {"abc 5", {1}}, {"abc", {2, 1}}, {"a_b", {1}},
-        {"%", {2}},     {"зю", {}},     {"nothing", {}}, {"", {900'000, 2, 1}}};
+        {"юз", {2, 1}}, {"Ю", {2, 1}},   {"з-5", {1}},    {"-7", {900'000, 2}}, {"юз 7", {2}},
+        {"abc 5", {1}}, {"abc", {2, 1}}, {"a_b", {1}},    {"%", {2}},           {"abc_", {}},
+        {"abc%", {}},   {"зю", {}},      {"nothing", {}}, {"", {900'000, 2, 1}}};
     for (const auto& [words, expected] : searches) {
         QList<int> found;
         for (int offset = 0; offset < 3; ++offset) {
