@@ -129,11 +129,13 @@ TEST(Serve, OutlivesADeadHostAndAMissingAdapterAndPublishes)
     };
     waitForQuality("A", "good");
     waitForQuality("B", "failed");
-    EXPECT_NEAR(published().section("[0]: ", 1).toDouble(), 100, 0.01);
+    // The printed line and the published register are updated independently.
+    runUntil([&] { return qAbs(published().section("[0]: ", 1).toDouble() - 100) < 0.01; },
+             "the published value");
 
     host.reset();
     waitForQuality("A", "failed");
-    EXPECT_THAT(published(), says("[0]: nan"));
+    runUntil([&] { return published().contains("[0]: nan"); }, "the withdrawn value");
     host.emplace("--device npt-cm --listen " + link);
     waitForQuality("A", "good");
 

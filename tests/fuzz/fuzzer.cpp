@@ -36,6 +36,12 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv)
     return 0;
 }
 
+/// Qt keeps the fonts that it has loaded until the process ends.
+extern "C" const char* __lsan_default_suppressions() // NOLINT(bugprone-reserved-identifier)
+{
+    return "leak:libQt6Gui\nleak:libfreetype\nleak:libfontconfig\n";
+}
+
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     feed(QByteArray(data, static_cast<qsizetype>(size)));

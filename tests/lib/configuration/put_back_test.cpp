@@ -2,14 +2,23 @@
 #include "store/past_writes.h"
 #include "support/journal_rig.h"
 
+#include <QThread>
+
 namespace etalon::test {
 namespace {
 
 using testing::IsEmpty;
 using testing::SizeIs;
 
+/// The audit trail tells writes apart by the millisecond, and this rig's line takes no time at all.
+void pauseBetweenWrites()
+{
+    QThread::msleep(2);
+}
+
 PastWrite writeToPutBack(JournalRig& rig, const QString& assignments, const QString& serialNumber = {})
 {
+    pauseBetweenWrites();
     const WriteReport report = must(writeChanges(rig.instrument(), changesIn(assignments), Consent::Given));
     EXPECT_TRUE(report.succeeded());
     return pastWriteOf(*rig.plugin(), report, serialNumber);
@@ -25,6 +34,7 @@ PastWrite auditedWriteOf(JournalRig& rig, const QString& id, PutBackScope scope)
 
 Result<WriteReport> putBackUnasked(JournalRig& rig, const PastWrite& write)
 {
+    pauseBetweenWrites();
     return planPutBack(rig.instrument(), write, {}).and_then([&](const RestorePlan& plan) {
         return restore(rig.instrument(), plan, Consent::NotGiven);
     });
