@@ -135,6 +135,8 @@ class Reader:
             return ""
         process = self._shell(text)
         printed = process.communicate(timeout=PATIENCE_S)[0].decode("utf-8-sig")
+        # A scan reports its progress every few seconds, so whether it does depends on the speed of the computer.
+        printed = re.sub(r"(?m)^Tried \d+ of \d+; found \d+\.\n", "", printed)
         if process.returncode != command.expected_status():
             raise BrokenExample(f"{command.text}\nexited with {process.returncode}:\n{printed}")
         if command.output and not shows(printed, command.output):
